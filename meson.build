@@ -1,0 +1,109 @@
+project(
+  'glcp',
+  'c',
+  version: '1.0.0',
+  meson_version: '>=0.61',
+  default_options: ['c_std=c11', 'warning_level=2', 'optimization=3', 'debug=true'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments('-D_GNU_SOURCE', '-D_FILE_OFFSET_BITS=64', language: 'c')
+
+# For the source, not the tests. CI makes them errors with -Dwerror=true.
+strict = [
+  '-Wconversion',
+  '-Wshadow',
+  '-Wstrict-prototypes',
+  '-Wmissing-prototypes',
+  '-Wwrite-strings',
+  '-Wvla',
+]
+includes = include_directories('src', 'algorithms', 'generators')
+
+library_dependencies = [
+  dependency('zlib'),
+  dependency('libdivsufsort'),
+  dependency('openmp'),
+]
+
+library_sources = []
+bench_sources = []
+program_sources = []
+subdir('src/base')
+subdir('src/succinct')
+subdir('src/graph')
+subdir('src/formats')
+subdir('algorithms')
+subdir('generators')
+subdir('src/pipeline')
+
+# Everything below the bench, with its internal names visible: for the program and the tests.
+core = static_library(
+  'glcp-core',
+  library_sources,
+  c_args: strict,
+  include_directories: includes,
+  dependencies: library_dependencies,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+core_dependency = declare_dependency(
+  link_with: core,
+  include_directories: includes,
+  dependencies: library_dependencies,
+)
+
+wants_program = get_option('program')
+if wants_program.enabled() or (wants_program.auto() and not meson.is_subproject())
+  flags = ['-O' + get_option('optimization')] + get_option('c_args')
+  if get_option('b_sanitize') != 'none'
+    flags += '-fsanitize=' + get_option('b_sanitize')
+  endif
+  version_header = vcs_tag(
+    command: ['git', 'describe', '--always', '--dirty', '--abbrev=12', '--exclude=*'],
+    fallback: 'unknown',
+    input: configure_file(
+      input: 'src/version.h.in',
+      output: 'version.h.in',
+      configuration: {
+        'version': meson.project_version(),
+        'compiler': cc.get_id() + ' ' + cc.version(),
+        'flags': ' '.join(flags).replace('\\', '\\\\').replace('"', '\\"'),
+        'VCS_TAG': '@VCS_TAG@',
+      },
+    ),
+    output: 'version.h',
+  )
+
+  subdir('src/bench')
+  subdir('src/cli')
+  bench_dependencies = [
+    core_dependency,
+    dependency('yaml-0.1'),
+    dependency('jansson'),
+    cc.find_library('m'),
+  ]
+  bench_dependency = declare_dependency(
+    link_with: static_library(
+      'glcp-bench',
+      bench_sources,
+      version_header,
+      c_args: strict,
+      dependencies: bench_dependencies,
+    ),
+    dependencies: bench_dependencies,
+  )
+  program = executable(
+    'glcp',
+    program_sources,
+    version_header,
+    c_args: strict,
+    dependencies: bench_dependency,
+    install: true,
+  )
+
+  cmocka = dependency('cmocka', required: get_option('tests'))
+  if cmocka.found()
+    subdir('tests')
+  endif
+endif

@@ -1,0 +1,62 @@
+/* What one call into the library carries along: its settings, its memory account and its error.
+ *
+ * A function that can fail takes a context and returns false or NULL, having left the status and
+ * the message here. What it was to fill in is then still safe to free. */
+#ifndef GLCP_BASE_CONTEXT_H
+#define GLCP_BASE_CONTEXT_H
+
+#include "glcp.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
+
+enum { MESSAGE_SIZE = 1024, MAX_THREADS = 256 };
+
+/* `total` is 0 where it is not known. */
+typedef void progress_function(void *user, const char *phase, uint64_t done, uint64_t total);
+
+struct context {
+    uint32_t threads;
+    bool vector; /* run the vector kernels; only ever true on a CPU that has them */
+
+    progress_function *progress;
+    void *progress_user;
+
+    int64_t live_bytes; /* signed: a block may be freed under another context than made it */
+    int64_t peak_bytes;
+    uint64_t memory_limit;       /* 0 for none */
+    uint64_t allocations;        /* made so far */
+    uint64_t failing_allocation; /* the one that is refused, from 1, to test recovery; 0 for none */
+
+    glcp_status status;
+    char message[MESSAGE_SIZE];
+};
+
+/* One thread, the best kernels that the CPU has, no limits. */
+struct context context_default(void);
+
+/* The first error stands; later ones are its consequences. */
+void set_error(struct context *ctx, glcp_status status, const char *format, ...) PRINTF_LIKE(3, 4);
+void set_system_error(struct context *ctx, int number, const char *action, const char *path);
+void clear_error(struct context *ctx);
+
+/* Puts "PLACE: " before the message of the error that stands. */
+void locate_error(struct context *ctx, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* For `return fail(...)`. Macros, so that static analysis sees the false. */
+#define fail(...) (set_error(__VA_ARGS__), false)
+/* "PATH: cannot ACTION: reason", with the status that fits errno `number`. */
+#define fail_system(ctx, number, action, path) (set_system_error(ctx, number, action, path), false)
+
+static inline void report_progress(const struct context *ctx, const char *phase, uint64_t done,
+                                   uint64_t total)
+{
+    if (ctx->progress != NULL)
+        ctx->progress(ctx->progress_user, phase, done, total);
+}
+
+#endif

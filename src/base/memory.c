@@ -1,0 +1,200 @@
+#include "base/memory.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+/* A block follows a cache line that holds its size. Large blocks are mappings of their own: they
+ * come zeroed, go back to the system when freed, grow without a copy and can use huge pages. */
+enum { HEADER = CACHE_LINE, HUGE_PAGE = 2 << 20 };
+
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define __SANITIZE_ADDRESS__ 1
+#endif
+#endif
+
+static bool is_mapped(size_t bytes)
+{
+#ifdef __SANITIZE_ADDRESS__
+    return bytes == SIZE_MAX; /* never: the sanitizer guards only what malloc gives */
+#else
+    return bytes >= 128 << 10;
+#endif
+}
+
+static size_t mapping_length(size_t bytes)
+{
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    return (HEADER + bytes + page - 1) / page * page;
+}
+
+static char *map_aligned(size_t length)
+{
+    const size_t slack = length >= HUGE_PAGE ? HUGE_PAGE : 0;
+    char *const raw =
+        mmap(NULL, length + slack, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (raw == MAP_FAILED)
+        return NULL;
+    if (slack == 0)
+        return raw;
+    const size_t skip = (HUGE_PAGE - (uintptr_t)raw % HUGE_PAGE) % HUGE_PAGE;
+    if (skip > 0)
+        munmap(raw, skip);
+    munmap(raw + skip + length, slack - skip);
+    madvise(raw + skip, length, MADV_HUGEPAGE);
+    return raw + skip;
+}
+
+static char *obtain(size_t bytes)
+{
+    if (is_mapped(bytes))
+        return map_aligned(mapping_length(bytes));
+    void *start = NULL;
+    return posix_memalign(&start, CACHE_LINE, HEADER + bytes) == 0
+               ? memset(start, 0, HEADER + bytes)
+               : NULL;
+}
+
+static void give_back(char *start, size_t bytes)
+{
+    if (is_mapped(bytes))
+        munmap(start, mapping_length(bytes));
+    else
+        free(start);
+}
+
+static char *remap(char *start, size_t old_bytes, size_t bytes)
+{
+    const size_t old_length = mapping_length(old_bytes);
+    const size_t length = mapping_length(bytes);
+    if (length <= old_length) {
+        if (length < old_length)
+            munmap(start + length, old_length - length);
+        if (bytes < old_bytes)
+            memset(start + HEADER + bytes, 0, length - HEADER - bytes);
+        return start;
+    }
+    char *const target = map_aligned(length);
+    if (target == NULL)
+        return NULL;
+    if (mremap(start, old_length, length, MREMAP_MAYMOVE | MREMAP_FIXED, target) == MAP_FAILED) {
+        munmap(target, length);
+        return NULL;
+    }
+    madvise(target, length, MADV_HUGEPAGE);
+    return target;
+}
+
+static char *move(char *start, size_t old_bytes, size_t bytes)
+{
+    if (is_mapped(old_bytes) && is_mapped(bytes))
+        return remap(start, old_bytes, bytes);
+    char *const target = obtain(bytes);
+    if (target != NULL) {
+        memcpy(target + HEADER, start + HEADER, old_bytes < bytes ? old_bytes : bytes);
+        give_back(start, old_bytes);
+    }
+    return target;
+}
+
+static void *reallocate(struct context *ctx, char *block, size_t count, size_t size)
+{
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 4) {
+        set_error(ctx, GLCP_ERROR_MEMORY, "out of memory: %zu items of %zu bytes", count, size);
+        return NULL;
+    }
+    const size_t old_bytes = block_size(block);
+    const int64_t live = ctx->live_bytes + (int64_t)bytes - (int64_t)old_bytes;
+    if (ctx->memory_limit != 0 && live > 0 && (uint64_t)live > ctx->memory_limit) {
+        set_error(ctx, GLCP_ERROR_MEMORY, "out of memory: over the limit of %" PRIu64 " bytes",
+                  ctx->memory_limit);
+        return NULL;
+    }
+    char *start = NULL;
+    if (++ctx->allocations != ctx->failing_allocation)
+        start = block == NULL ? obtain(bytes) : move(block - HEADER, old_bytes, bytes);
+    if (start == NULL) {
+        set_error(ctx, GLCP_ERROR_MEMORY, "out of memory: cannot allocate %zu bytes", bytes);
+        return NULL;
+    }
+    memcpy(start, &bytes, sizeof bytes);
+    ctx->live_bytes = live;
+    if (live > ctx->peak_bytes)
+        ctx->peak_bytes = live;
+    return start + HEADER;
+}
+
+void *allocate(struct context *ctx, size_t count, size_t size)
+{
+    return reallocate(ctx, NULL, count, size);
+}
+
+void release(struct context *ctx, void *block)
+{
+    if (block == NULL)
+        return;
+    ctx->live_bytes -= (int64_t)block_size(block);
+    give_back((char *)block - HEADER, block_size(block));
+}
+
+bool resize(struct context *ctx, void *pointer_address, size_t count, size_t size)
+{
+    void *block = NULL;
+    memcpy(&block, pointer_address, sizeof block);
+    block = reallocate(ctx, block, count, size);
+    if (block != NULL)
+        memcpy(pointer_address, &block, sizeof block);
+    return block != NULL;
+}
+
+bool reserve(struct context *ctx, void *pointer_address, size_t count, size_t size)
+{
+    void *block = NULL;
+    memcpy(&block, pointer_address, sizeof block);
+    const size_t room = block_size(block) / size;
+    if (block != NULL && count <= room)
+        return true;
+    const size_t grown = room + room / 2 + 8;
+    return resize(ctx, pointer_address, count > grown ? count : grown, size);
+}
+
+char *copy_text(struct context *ctx, const char *text)
+{
+    return format_text(ctx, "%s", text);
+}
+
+char *format_text(struct context *ctx, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    va_end(arguments);
+    char *const text = allocate(ctx, size, 1);
+    if (text != NULL) {
+        va_start(arguments, format);
+        vsnprintf(text, size, format, arguments);
+        va_end(arguments);
+    }
+    return text;
+}
+
+struct meter meter_start(struct context *ctx)
+{
+    const struct meter meter = {.base = ctx->live_bytes, .outer_peak = ctx->peak_bytes};
+    ctx->peak_bytes = ctx->live_bytes;
+    return meter;
+}
+
+uint64_t meter_stop(struct context *ctx, struct meter meter)
+{
+    const uint64_t peak = (uint64_t)(ctx->peak_bytes - meter.base);
+    if (meter.outer_peak > ctx->peak_bytes)
+        ctx->peak_bytes = meter.outer_peak;
+    return peak;
+}

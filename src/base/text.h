@@ -1,0 +1,31 @@
+/* Numbers to and from text, and help with misspelt names. */
+#ifndef GLCP_BASE_TEXT_H
+#define GLCP_BASE_TEXT_H
+
+#include "base/context.h"
+
+enum { DECIMAL_ROOM = 24 };
+
+/* Writes the digits, without a NUL, into DECIMAL_ROOM bytes of room, and gives their number. */
+size_t format_decimal(char *room, uint64_t value);
+
+/* Digits alone; false if there are none, or others, or the value does not fit. */
+bool parse_decimal(const char *text, size_t length, uint64_t *value);
+
+/* A whole number as people type it: 1000000, 1_000_000, 1e6, 2.5e6 or 2^20. */
+bool parse_count(const char *text, uint64_t *value);
+
+/* Gathers the names that would have been right, to say what is wrong with one that is not. */
+struct suggestion {
+    const char *given;
+    const char *nearest; /* NULL until a name is near enough */
+    size_t distance;
+    char all[400];
+};
+struct suggestion suggestion_for(const char *given);
+/* True if `name` is the given one. */
+bool suggestion_offer(struct suggestion *suggestion, const char *name);
+/* "unknown KIND 'given'; did you mean 'nearest'? (known: a, b, c)", as GLCP_ERROR_ARGUMENT. */
+void set_unknown_error(struct context *ctx, const char *kind, const struct suggestion *suggestion);
+
+#endif

@@ -1,0 +1,5 @@
+program_sources += files(
+  'arguments.c',
+  'list.c',
+  'main.c',
+)

@@ -1,0 +1,40 @@
+/* Reading and writing graph files, whatever their format. */
+#ifndef GLCP_FORMATS_FORMATS_H
+#define GLCP_FORMATS_FORMATS_H
+
+#include "graph/dataset.h"
+#include "graph/sequences.h"
+
+/* All zero asks for the defaults. The strings are the values of the flags of the same name. */
+struct read_options {
+    const char *from;   /* the format; NULL to tell it from content and extension */
+    const char *labels; /* "list" or "whole"; NULL refuses a label that could be either */
+    bool keep_names;    /* without it the nodes' names may be left out, to save memory */
+};
+
+/* A path of "-" is standard input. A graph that is read has at least one node. */
+bool read_dataset(struct context *ctx, const char *path, const struct read_options *options,
+                  struct dataset *dataset);
+
+/* Adds the records of a FASTA or FASTQ file, or any other file's bytes as one record, without
+ * names. `has_records` tells which it was. */
+bool read_sequences(struct context *ctx, const char *path, struct sequences *sequences,
+                    bool *has_records);
+
+struct format {
+    const char *name;
+    const char *summary;
+    bool needs_forest; /* it can hold nothing but a pseudoforest */
+};
+
+/* The registry: NULL past its end. */
+const struct format *format_at(size_t index);
+
+/* The format named by `to`, else by the extension of `path`; DOT for standard output (NULL or "-").
+ * NULL, with an error, if there is none or it cannot be written. */
+const struct format *choose_output_format(struct context *ctx, const char *to, const char *path);
+
+bool write_dataset(struct context *ctx, const char *path, const struct format *format,
+                   const struct dataset *dataset);
+
+#endif

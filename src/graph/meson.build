@@ -1,0 +1,7 @@
+library_sources += files(
+  'alphabet.c',
+  'forest.c',
+  'graph.c',
+  'node_names.c',
+  'sequences.c',
+)

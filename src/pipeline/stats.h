@@ -1,0 +1,49 @@
+/* The figures of one run of the pipeline, as `glcp lcp --stats` writes them. */
+#ifndef GLCP_PIPELINE_STATS_H
+#define GLCP_PIPELINE_STATS_H
+
+#include "base/context.h"
+#include "counters.h"
+
+enum { STATS_VERSION = 1 };
+
+struct stats {
+    uint64_t nodes, edges, alphabet, forest_nodes;
+    const char *algorithm;
+    const char *sorter; /* the one that ran; "none" for a pseudoforest */
+    uint64_t threads;
+    double read_s, reduce_s, index_s, lcp_s, expand_s, verify_s, write_s;
+    uint64_t reduce_bytes; /* step 1's peak, beyond the graph */
+    uint64_t index_bytes;
+    uint64_t work_bytes; /* step 2's peak, beyond the index and the output array */
+    uint64_t peak_bytes; /* the whole run's peak */
+    struct counters counters;
+    uint64_t max_lcp; /* the largest finite value */
+    uint64_t checksum;
+};
+
+enum figure_kind {
+    FIGURE_SIZE,    /* uint64_t: a property of the input, the result or the settings */
+    FIGURE_NAME,    /* const char * */
+    FIGURE_SECONDS, /* double */
+    FIGURE_BYTES,   /* uint64_t, the same in every run of one binary on one case */
+    FIGURE_COUNTER, /* uint64_t, likewise */
+    FIGURE_DIGEST   /* uint64_t, written as a string of 16 hexadecimal digits */
+};
+
+struct figure {
+    const char *name;
+    enum figure_kind kind;
+    size_t offset; /* in struct stats */
+};
+
+/* The figures in the order they are written: NULL past the last. */
+const struct figure *figure_at(size_t index);
+
+/* The value of a figure other than a name or a digest. */
+double figure_value(const struct stats *stats, const struct figure *figure);
+
+/* Appends one JSON line: "version", then every figure. */
+bool stats_append(struct context *ctx, const char *path, const struct stats *stats);
+
+#endif

@@ -1,0 +1,5 @@
+foreach name : [
+  'base',
+]
+  tests += {name: files('test_' + name + '.c')}
+endforeach

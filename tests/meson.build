@@ -1,0 +1,21 @@
+# Each folder adds its programs to `tests`, by name, with their sources.
+tests = {}
+subdir('core')
+subdir('formats')
+subdir('bench')
+
+support = static_library(
+  'support',
+  'support/testing.c',
+  dependencies: [core_dependency, cmocka],
+)
+
+foreach name, sources : tests
+  test(
+    name,
+    executable('test_' + name, sources, link_with: support, dependencies: [bench_dependency, cmocka]),
+    depends: program,
+    env: {'GLCP': program.full_path(), 'GLCP_SOURCE': meson.project_source_root()},
+    timeout: 1200,
+  )
+endforeach
