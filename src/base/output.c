@@ -206,16 +206,23 @@ void output_number(struct output *out, uint64_t value)
     out->used += length;
 }
 
-static bool take_name(struct output *out)
+bool output_prepare(struct output *out)
 {
+    if (!output_flush(out))
+        return false;
+    if (out->target == NULL || !out->owns_descriptor)
+        return true;
     if (out->durable && fsync(out->descriptor) != 0)
         return broke(out, errno, "write");
     if (out->temporary == NULL && !name_temporary(out))
         return false;
     /* A network file system may report a full disk only now. */
     out->owns_descriptor = false;
-    if (close(out->descriptor) != 0)
-        return broke(out, errno, "write");
+    return close(out->descriptor) == 0 || broke(out, errno, "write");
+}
+
+static bool take_name(struct output *out)
+{
     if (rename(out->temporary, out->target) != 0)
         return broke(out, errno, "replace");
     RELEASE(out->ctx, out->temporary);
@@ -224,7 +231,7 @@ static bool take_name(struct output *out)
 
 bool output_commit(struct output *out)
 {
-    const bool ok = output_flush(out) && (out->target == NULL || take_name(out));
+    const bool ok = output_prepare(out) && (out->target == NULL || take_name(out));
     output_discard(out);
     return ok;
 }

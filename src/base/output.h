@@ -33,7 +33,7 @@ void output_text(struct output *out, const char *text);
 void output_format(struct output *out, const char *format, ...) PRINTF_LIKE(2, 3);
 void output_number(struct output *out, uint64_t value);
 
-/* Writes the buffer out. Flush each of several outputs before committing any of them. */
+/* Writes the buffer out. */
 bool output_flush(struct output *out);
 
 /* Room for up to OUTPUT_BUFFER bytes; add what was filled to `used`. */
@@ -49,6 +49,10 @@ static inline void output_char(struct output *out, char c)
     *output_room(out, 1) = c;
     out->used++;
 }
+
+/* Does all of a commit that can run out of memory or disk. Nothing may be written afterwards.
+ * Prepare each of several outputs before committing any of them. */
+bool output_prepare(struct output *out);
 
 /* Both close the output. Commit gives the data its name; discard leaves the old file as it was. */
 bool output_commit(struct output *out);

@@ -82,4 +82,43 @@ static inline struct span span_cut(struct span *rest, char separator)
     return part;
 }
 
+/* Takes the next stretch without blanks off `rest`; it is empty if there is none. */
+static inline struct span span_next_word(struct span *rest)
+{
+    const char *at = rest->text;
+    const char *const end = at + rest->length;
+    while (at < end && is_blank(*at))
+        at++;
+    const char *const start = at;
+    while (at < end && !is_blank(*at))
+        at++;
+    *rest = span_between(at, end);
+    return span_between(start, at);
+}
+
+static inline size_t count_words(struct span span)
+{
+    size_t count = 0;
+    while (span_next_word(&span).length > 0)
+        count++;
+    return count;
+}
+
+/* Whether the span is one of `words`, which blanks separate, in any letter case. */
+static inline bool span_is_one_of(struct span span, const char *words)
+{
+    for (struct span rest = span_of(words), word; (word = span_next_word(&rest)).length > 0;)
+        if (word.length == span.length && strncasecmp(word.text, span.text, span.length) == 0)
+            return true;
+    return false;
+}
+
+static inline bool is_number(struct span span)
+{
+    for (size_t i = 0; i < span.length; i++)
+        if (!is_digit(span.text[i]))
+            return false;
+    return span.length > 0;
+}
+
 #endif

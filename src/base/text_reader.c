@@ -202,6 +202,7 @@ static bool add_chunk(struct text_reader *reader)
         *reader->end++ = '\n';
     if (reader->end > start)
         reader->line_open = reader->end[-1] != '\n';
+    reader->size += (uint64_t)(reader->end - start);
     return true;
 }
 

@@ -22,6 +22,7 @@ struct text_reader {
     char *at; /* the window: a caller takes text by moving `at` towards `end` */
     char *end;
     uint64_t lines; /* taken so far; a caller that moves `at` over a '\n' adds it */
+    uint64_t size;  /* of all the text up to `end` */
     char *buffer;
     struct decoder *decoder; /* NULL for UTF-8 */
     bool after_return;       /* the last byte was '\r', so a '\n' now is the same line end */

@@ -7,9 +7,12 @@
 
 /* All zero asks for the defaults. The strings are the values of the flags of the same name. */
 struct read_options {
-    const char *from;   /* the format; NULL to tell it from content and extension */
-    const char *labels; /* "list" or "whole"; NULL refuses a label that could be either */
-    bool keep_names;    /* without it the nodes' names may be left out, to save memory */
+    const char *from;       /* the format; NULL to tell it from content and extension */
+    const char *labels;     /* "list" or "whole"; NULL refuses a label that could be either */
+    const char *encoding;   /* of text without a byte-order mark; NULL for UTF-8 */
+    const char *columns;    /* of an edge list, as "label,from,to"; NULL to go by its header */
+    const char *skip_lines; /* how many lines precede an edge list's data or header */
+    bool keep_names;        /* without it the nodes' names may be left out, to save memory */
 };
 
 /* A path of "-" is standard input. A graph that is read has at least one node. */
@@ -21,10 +24,19 @@ bool read_dataset(struct context *ctx, const char *path, const struct read_optio
 bool read_sequences(struct context *ctx, const char *path, struct sequences *sequences,
                     bool *has_records);
 
+struct reading;
+
 struct format {
     const char *name;
     const char *summary;
-    bool needs_forest; /* it can hold nothing but a pseudoforest */
+    bool needs_forest;      /* it can hold nothing but a pseudoforest */
+    const char *extensions; /* separated by blanks, without their dots */
+
+    /* What is open by the time that `read` is called. */
+    enum { OPENS_ITS_FILES, READS_BYTES, READS_TEXT } access;
+    bool (*read)(struct reading *reading, struct dataset *dataset);
+    /* NULL for a format that is only read. */
+    bool (*write)(struct context *ctx, const char *path, const struct dataset *dataset);
 };
 
 /* The registry: NULL past its end. */

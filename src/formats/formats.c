@@ -1,0 +1,199 @@
+#include "base/text.h"
+#include "formats/detect.h"
+#include "formats/reading.h"
+#include "formats/triple_files.h"
+
+static const struct format formats[] = {
+    {"dot", "Graphviz's language, directed, with a label on each edge", false, "dot gv", READS_TEXT,
+     read_dot, write_dot},
+    {"edges", "`from to label` on each line: edge lists, CSV, TSV and OpenFst text", false,
+     "edges edgelist el csv tsv att", READS_TEXT, read_edges, write_edges},
+    {"inter", "an automaton as `n m source finals`, then `from label to` on each line", false,
+     "inter dfa", READS_TEXT, read_inter, NULL},
+    {"triple", "a pseudoforest as BASE.L, BASE.out and BASE.in", true, "L", OPENS_ITS_FILES,
+     read_triple, write_triple},
+    {"gfa", "GFA 1: a node per base, on both strands", false, "gfa gfa1", READS_TEXT, read_gfa,
+     NULL},
+    {"fasta", "FASTA or FASTQ: the suffixes of each record", false,
+     "fa fasta fna faa ffn frn fas fq fastq", READS_TEXT, read_fasta, NULL},
+    {"text", "the suffixes of a file's bytes", false, "", READS_BYTES, read_text, NULL},
+    {"glcp", "glcp's own binary file, for a graph or a pseudoforest", false, "glcp", READS_BYTES,
+     read_glcp, write_glcp},
+};
+
+const struct format *format_at(size_t index)
+{
+    return index < COUNT_OF(formats) ? &formats[index] : NULL;
+}
+
+static const struct format *format_named(struct context *ctx, const char *name, bool to_write)
+{
+    struct suggestion suggestion = suggestion_for(name);
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if ((!to_write || formats[i].write != NULL) &&
+            suggestion_offer(&suggestion, formats[i].name))
+            return &formats[i];
+    set_unknown_error(ctx, to_write ? "output format" : "format", &suggestion);
+    return NULL;
+}
+
+static const struct format *format_by_extension(const char *path)
+{
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if (span_is_one_of(extension_of(path), formats[i].extensions))
+            return &formats[i];
+    return NULL;
+}
+
+/* `guessed` is set if the extension does not vouch for the format. */
+static const struct format *tell_format(struct reading *reading, bool *guessed)
+{
+    const struct guess guess = guess_format(&reading->input);
+    const struct format *const named = format_by_extension(reading->path);
+    if (named != NULL && !guess.certain)
+        return named;
+    *guessed = !guess.certain;
+    return format_named(reading->ctx, guess.format != NULL ? guess.format : "edges", false);
+}
+
+static bool check_options(struct context *ctx, const struct read_options *options)
+{
+    if (options->labels == NULL)
+        return true;
+    struct suggestion suggestion = suggestion_for(options->labels);
+    if (suggestion_offer(&suggestion, "list") || suggestion_offer(&suggestion, "whole"))
+        return true;
+    set_unknown_error(ctx, "value of --labels", &suggestion);
+    return false;
+}
+
+/* Gives the outcome of a text format's reader, with the place of its error. */
+static bool finish_text(struct reading *reading, bool ok)
+{
+    if (ok || reading->text.failed)
+        return !reading->text.failed;
+    const uint64_t line = reading->error_line != 0 ? reading->error_line : reading->text.lines;
+    if (line != NO_LINE && line != 0)
+        return text_locate_error(&reading->text, line);
+    locate_error(reading->ctx, "%s", reading->input.name);
+    return false;
+}
+
+static bool read_as(struct reading *reading, const struct format *format, struct dataset *dataset)
+{
+    const struct read_options *const options = reading->options;
+    if (format->read != read_edges && (options->columns != NULL || options->skip_lines != NULL))
+        return fail(reading->ctx, GLCP_ERROR_ARGUMENT,
+                    "--columns and --skip-lines are for edge lists, but %s is read as %s",
+                    reading->path, format->name);
+    if (format->access != READS_TEXT)
+        return format->read(reading, dataset);
+    if (!check_not_foreign(&reading->input) ||
+        !text_open(&reading->input, options->encoding, &reading->text))
+        return false;
+    if (reading->text.at == reading->text.end)
+        return fail_input(reading->ctx, "%s: the file is empty", reading->input.name);
+    return finish_text(reading, format->read(reading, dataset));
+}
+
+static void mention_guess(struct context *ctx, const struct format *format)
+{
+    char cause[MESSAGE_SIZE];
+    memcpy(cause, ctx->message, sizeof cause);
+    const glcp_status status = ctx->status;
+    clear_error(ctx);
+    set_error(ctx, status, "%s (the format was taken to be %s; --from names another, such as text)",
+              cause, format->name);
+}
+
+static bool open_and_read(struct reading *reading, struct dataset *dataset)
+{
+    struct context *const ctx = reading->ctx;
+    const char *from = reading->options->from;
+    if (from == NULL && names_a_triple(reading->path))
+        from = "triple";
+    const struct format *format = NULL;
+    if (from != NULL && (format = format_named(ctx, from, false)) == NULL)
+        return false;
+    if ((format == NULL || format->access != OPENS_ITS_FILES) &&
+        !input_open(ctx, reading->path, &reading->input))
+        return false;
+    bool guessed = false;
+    if (format == NULL && (format = tell_format(reading, &guessed)) == NULL)
+        return false;
+    if (read_as(reading, format, dataset))
+        return true;
+    if (guessed && !reading->input.failed && reading->text.size > 0 &&
+        (ctx->status == GLCP_ERROR_INPUT || ctx->status == GLCP_ERROR_LIMIT))
+        mention_guess(ctx, format);
+    return false;
+}
+
+static void close_reading(struct reading *reading)
+{
+    text_close(&reading->text);
+    input_close(&reading->input);
+}
+
+bool read_dataset(struct context *ctx, const char *path, const struct read_options *options,
+                  struct dataset *dataset)
+{
+    *dataset = (struct dataset){0};
+    struct reading reading = {.ctx = ctx, .path = path, .options = options};
+    const bool ok = check_options(ctx, options) && open_and_read(&reading, dataset);
+    close_reading(&reading);
+    if (!ok)
+        dataset_free(ctx, dataset);
+    return ok;
+}
+
+bool read_sequences(struct context *ctx, const char *path, struct sequences *sequences,
+                    bool *has_records)
+{
+    struct reading reading = {.ctx = ctx, .path = path, .options = &(struct read_options){0}};
+    if (!input_open(ctx, path, &reading.input))
+        return false;
+    bool guessed = false;
+    const struct format *const format = tell_format(&reading, &guessed);
+    *has_records = format != NULL && format->read == read_fasta;
+    const bool ok = *has_records ? check_not_foreign(&reading.input) &&
+                                       text_open(&reading.input, NULL, &reading.text) &&
+                                       finish_text(&reading, read_records(&reading, sequences))
+                                 : read_bytes_as_record(&reading, sequences);
+    close_reading(&reading);
+    return ok;
+}
+
+const struct format *choose_output_format(struct context *ctx, const char *to, const char *path)
+{
+    const bool standard = path == NULL || strcmp(path, "-") == 0;
+    if (!standard && has_gzip_extension(path)) {
+        set_error(ctx, GLCP_ERROR_ARGUMENT,
+                  "%s: glcp does not compress; write to standard output and pipe it into gzip",
+                  path);
+        return NULL;
+    }
+    const struct format *const format = to != NULL ? format_named(ctx, to, true)
+                                        : standard ? format_named(ctx, "dot", true)
+                                                   : format_by_extension(path);
+    if (format == NULL || format->write == NULL)
+        set_error(ctx, GLCP_ERROR_ARGUMENT,
+                  "%s: the extension names no format that glcp writes; use .dot, .edges, .glcp or "
+                  ".L, or give --to",
+                  path);
+    else if (standard && format->access == OPENS_ITS_FILES)
+        set_error(ctx, GLCP_ERROR_ARGUMENT, "a %s is several files, so it needs -o BASE",
+                  format->name);
+    else
+        return format;
+    return NULL;
+}
+
+bool write_dataset(struct context *ctx, const char *path, const struct format *format,
+                   const struct dataset *dataset)
+{
+    if (format->needs_forest && !dataset->is_forest)
+        return fail(ctx, GLCP_ERROR_ARGUMENT, "a %s holds a pseudoforest; reduce the graph first",
+                    format->name);
+    return format->write(ctx, path, dataset);
+}

@@ -1,0 +1,65 @@
+/* While a file is read, a handle stands for each node name.
+ *
+ * Most files call their nodes by one prefix and a number: 7, S7, q7. Such a name's handle is that
+ * number, which takes no memory and no look-up. Any other name gets NAMED plus its index in a hash
+ * table. In the end the nodes are numbered in the order of their handles. */
+#ifndef GLCP_FORMATS_HANDLES_H
+#define GLCP_FORMATS_HANDLES_H
+
+#include "base/cpu.h"
+#include "formats/name_table.h"
+
+#define NAMED 0x80000000U
+
+enum { MAX_PREFIX_LENGTH = 32, HANDLE_TEXT_ROOM = MAX_PREFIX_LENGTH + 24 };
+
+/* All zero is an empty table. */
+struct handles {
+    bool has_prefix; /* the first name that ends in a number settles it */
+    size_t prefix_length;
+    char prefix[MAX_PREFIX_LENGTH];
+    struct name_table others;
+};
+
+/* A number below NAMED, without leading zeros. */
+ALWAYS_INLINE bool parse_handle_number(struct span digits, uint32_t *number)
+{
+    if (digits.length == 0 || digits.length > 10 || (digits.text[0] == '0' && digits.length > 1))
+        return false;
+    uint64_t value = 0;
+    for (size_t i = 0; i < digits.length; i++) {
+        if (!is_digit(digits.text[i]))
+            return false;
+        value = value * 10 + (uint64_t)(digits.text[i] - '0');
+    }
+    *number = (uint32_t)value;
+    return value < NAMED;
+}
+
+void handles_settle_prefix(struct handles *handles, struct span name);
+
+/* True if the name is the prefix and a number. */
+ALWAYS_INLINE bool numbered_handle(struct handles *handles, struct span name, uint32_t *handle)
+{
+    if (!handles->has_prefix)
+        handles_settle_prefix(handles, name);
+    if (!handles->has_prefix || name.length <= handles->prefix_length)
+        return false;
+    for (size_t i = 0; i < handles->prefix_length; i++)
+        if (name.text[i] != handles->prefix[i])
+            return false;
+    return parse_handle_number(span_after(name, handles->prefix_length), handle);
+}
+
+/* GLCP_ERROR_LIMIT for a name or a label of more than MAX_NAME_LENGTH bytes. */
+bool check_name_length(struct context *ctx, struct span name);
+
+/* The same for a record or a segment, whose nodes' names add a strand and an offset to its own. */
+bool check_name_with_suffix(struct context *ctx, struct span name);
+
+bool handle_of(struct context *ctx, struct handles *handles, struct span name, uint32_t *handle);
+
+/* The name behind a handle, perhaps written into HANDLE_TEXT_ROOM bytes of room. */
+struct span handle_text(const struct handles *handles, uint32_t handle, char *room);
+
+#endif
