@@ -6,8 +6,6 @@
 #include <iconv.h>
 #include <inttypes.h>
 
-enum { TEXT_CHUNK = 1 << 16 };
-
 struct decoder {
     iconv_t converter;
     const char *encoding;

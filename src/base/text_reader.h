@@ -12,6 +12,7 @@
 
 enum {
     MAX_LINE_LENGTH = 1 << 20, /* for text_next_line; pieces have no limit */
+    TEXT_CHUNK = 1 << 16,      /* the most that a refill adds */
     TEXT_PADDING = 64          /* the NULs after the window, for loads that run over its end */
 };
 
