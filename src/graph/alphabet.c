@@ -35,14 +35,20 @@ bool alphabet_subset(struct context *ctx, const struct alphabet *whole, uint32_t
 {
     *subset = (struct alphabet){0};
     for (uint32_t c = 0; c < alphabet_size(whole); c++) {
-        if (kept[c] == 0)
+        if (kept != NULL && kept[c] == 0)
             continue;
-        kept[c] = alphabet_size(subset);
+        if (kept != NULL)
+            kept[c] = alphabet_size(subset);
         if (!string_list_add(ctx, &subset->names, label_name(whole, c),
                              string_length(&whole->names, c)))
             return false;
     }
     return true;
+}
+
+bool alphabet_copy(struct context *ctx, const struct alphabet *alphabet, struct alphabet *copy)
+{
+    return alphabet_subset(ctx, alphabet, NULL, copy);
 }
 
 void alphabet_free(struct context *ctx, struct alphabet *alphabet)

@@ -32,6 +32,8 @@ bool alphabet_of_bytes(struct context *ctx, const bool occurs[256], struct alpha
 bool alphabet_subset(struct context *ctx, const struct alphabet *whole, uint32_t *kept,
                      struct alphabet *subset);
 
+bool alphabet_copy(struct context *ctx, const struct alphabet *alphabet, struct alphabet *copy);
+
 void alphabet_free(struct context *ctx, struct alphabet *alphabet);
 
 #endif

@@ -146,10 +146,8 @@ bool forest_to_graph(struct context *ctx, const struct forest *forest, struct gr
         !node_names_add(ctx, &graph->names, "", 0, (struct name_run){.start = 1, .step = 1}))
         return false;
     uint32_t *const parent = forest_parents(ctx, forest);
-    bool ok = parent != NULL;
+    const bool ok = parent != NULL && alphabet_copy(ctx, &forest->alphabet, &graph->alphabet);
     for (uint32_t c = 0; ok && c < alphabet_size(&forest->alphabet); c++) {
-        ok = string_list_add(ctx, &graph->alphabet.names, label_name(&forest->alphabet, c),
-                             string_length(&forest->alphabet.names, c));
         for (uint32_t v = forest->first_with[c]; v < forest->first_with[c + 1]; v++) {
             const uint32_t edge = v - forest->sources;
             graph->from[edge] = parent[v];
