@@ -2,11 +2,28 @@
 #ifndef GLCP_ALGORITHMS_ALGORITHM_H
 #define GLCP_ALGORITHMS_ALGORITHM_H
 
-#include "base/context.h"
+#include "counters.h"
+#include "graph/fm_index.h"
+#include "sink.h"
+
+/* What one run works with. */
+struct lcp_task {
+    struct context *ctx;
+    const struct fm_index *index; /* the shared index, unless the algorithm has one of its own */
+    void *own_index;
+    struct sink *sink;
+    struct counters *counters;
+};
 
 struct algorithm {
     const char *name;
     const char *summary;
+    /* Hands the values to the sink. */
+    bool (*run)(const struct lcp_task *task);
+    /* Both NULL for the shared FM-index. An index needs nothing of the forest once it is built,
+     * and serves one run. */
+    void *(*build_index)(struct context *ctx, const struct forest *forest);
+    void (*free_index)(struct context *ctx, void *index);
 };
 
 /* The registry, the default first: NULL past its end. */

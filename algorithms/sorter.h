@@ -2,14 +2,27 @@
 #ifndef GLCP_ALGORITHMS_SORTER_H
 #define GLCP_ALGORITHMS_SORTER_H
 
-#include "base/context.h"
+#include "counters.h"
+#include "graph/reduction.h"
+
+struct sort_task {
+    struct context *ctx;
+    const struct graph *graph;
+    bool needs_map; /* if not, the sorter may leave the map out */
+    struct reduction *reduction;
+    struct counters *counters;
+};
 
 struct sorter {
     const char *name;
     const char *summary;
+    /* Fills in a zeroed reduction. GLCP_ERROR_INPUT says why the graph is not of its kind. */
+    bool (*sort)(const struct sort_task *task);
+    /* A quick look, for `auto`: false if the sorter would refuse the graph. May be NULL. */
+    bool (*may_apply)(const struct graph *graph);
 };
 
-/* The registry, the default first: NULL past its end. */
+/* The registry: `auto`, then the others with the fastest first. NULL past its end. */
 const struct sorter *sorter_at(size_t index);
 
 /* NULL gives the default; an unknown name gives NULL and an error that suggests the right one. */
