@@ -6,11 +6,13 @@
 
 enum { MAX_PARAMETERS = 8 };
 
+#define DERIVED UINT64_MAX
+
 struct parameter {
     const char *name;
     const char *summary;
     uint64_t min, max;
-    uint64_t fallback; /* the default; below `min` where the summary tells how it is derived */
+    uint64_t fallback; /* the default; DERIVED if the summary tells how it follows from others */
     bool is_path;      /* a file or a glob pattern, not a number */
 };
 

@@ -1,0 +1,57 @@
+#include "generator.h"
+
+#include "base/text.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+const struct parameter *find_parameter(struct context *ctx, const struct generator *generator,
+                                       const char *name)
+{
+    struct suggestion suggestion = suggestion_for(name);
+    for (size_t i = 0; i < generator->parameter_count; i++)
+        if (suggestion_offer(&suggestion, generator->parameters[i].name))
+            return &generator->parameters[i];
+    char kind[96];
+    snprintf(kind, sizeof kind, "%s parameter", generator->name);
+    set_unknown_error(ctx, kind, &suggestion);
+    return NULL;
+}
+
+bool generator_set(struct context *ctx, const struct generator *generator, const char *key,
+                   const char *value, struct generator_arguments *arguments)
+{
+    const struct parameter *const parameter = find_parameter(ctx, generator, key);
+    if (parameter == NULL)
+        return false;
+    const size_t index = (size_t)(parameter - generator->parameters);
+    if (arguments->given[index])
+        return fail(ctx, GLCP_ERROR_ARGUMENT, "%s: %s is given twice", generator->name, key);
+    arguments->given[index] = true;
+    if (parameter->is_path) {
+        arguments->path = value;
+        return true;
+    }
+    uint64_t *const number = &arguments->numbers[index];
+    const bool is_switch = parameter->min == 0 && parameter->max == 1;
+    if (is_switch && (strcmp(value, "true") == 0 || strcmp(value, "false") == 0))
+        value = value[0] == 't' ? "1" : "0";
+    if (parse_count(value, number) && *number >= parameter->min && *number <= parameter->max)
+        return true;
+    return fail(ctx, GLCP_ERROR_ARGUMENT,
+                "%s: %s must be a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
+                generator->name, key, parameter->min, parameter->max, value);
+}
+
+bool generator_settle(struct context *ctx, const struct generator *generator,
+                      struct generator_arguments *arguments)
+{
+    for (size_t i = 0; i < generator->parameter_count; i++)
+        if (!arguments->given[i])
+            arguments->numbers[i] = generator->parameters[i].fallback;
+    if (generator->settle == NULL || generator->settle(ctx, arguments))
+        return true;
+    locate_error(ctx, "%s", generator->name);
+    return false;
+}
