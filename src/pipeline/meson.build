@@ -1,1 +1,10 @@
-library_sources += files('stats.c')
+library_sources += files(
+  'expand.c',
+  'pipeline.c',
+  'stats.c',
+  'stream.c',
+  'summary.c',
+  'verify.c',
+  'write_table.c',
+  'write_values.c',
+)

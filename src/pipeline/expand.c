@@ -1,0 +1,71 @@
+#include "pipeline/expand.h"
+
+enum { LOOKAHEAD = 32 };
+
+/* No finite string is this long, so these mark lengths that are yet to be found. */
+#define UNKNOWN (LCP_INFINITE - 1)
+#define ON_WALK (LCP_INFINITE - 2)
+
+/* For a node of G_is: how many infima and suprema are its string, and that string's length. */
+struct tie {
+    uint32_t copies;
+    uint32_t length;
+};
+
+static uint32_t step_back(const struct graph *graph, const uint32_t *map, uint32_t x)
+{
+    return 2 * graph->from[best_in_edge(graph, map, x / 2, x % 2)] + x % 2;
+}
+
+/* Walks back to a known length or round a cycle, then again to fill in the way. It walks in G, not
+ * in G_is: an input's neighbouring nodes tend to lie near each other, sorted strings do not. */
+static void find_length(const struct graph *graph, const uint32_t *map, uint32_t start,
+                        struct tie *ties)
+{
+    uint32_t steps = 0;
+    uint32_t x = start;
+    for (; ties[map[x]].length == UNKNOWN; x = step_back(graph, map, x), steps++)
+        ties[map[x]].length = ON_WALK;
+    const uint32_t rest = ties[map[x]].length;
+    for (x = start; steps > 0; x = step_back(graph, map, x), steps--)
+        ties[map[x]].length = rest >= ON_WALK ? LCP_INFINITE : rest + steps;
+}
+
+static void find_ties(const struct graph *graph, const uint32_t *map, uint32_t strings,
+                      struct tie *ties)
+{
+    for (uint32_t r = 0; r < strings; r++)
+        ties[r].length = UNKNOWN;
+    for (uint32_t v = 0; v < graph->nodes; v++)
+        if (in_degree(graph, v) == 0)
+            ties[0].length = 0;
+    for (uint32_t x = 0; x < 2 * graph->nodes; x++) {
+        if (2 * graph->nodes - x > LOOKAHEAD)
+            __builtin_prefetch(&ties[map[x + LOOKAHEAD]], 1);
+        if (++ties[map[x]].copies == 2)
+            find_length(graph, map, x, ties);
+    }
+}
+
+bool expand_lcp(struct context *ctx, const struct graph *graph, const uint32_t *map,
+                const struct lcp_array *reduced, struct lcp_array *full)
+{
+    struct tie *ties = NULL;
+    report_progress(ctx, "expand", 0, 0);
+    const bool ok =
+        ALLOCATE(ctx, ties, reduced->count) && lcp_array_create(ctx, 2 * graph->nodes, full);
+    if (ok) {
+        find_ties(graph, map, reduced->count, ties);
+        /* Nothing is stored yet that would have to be widened. */
+        full->width = sizeof(uint32_t);
+        const struct lcp_array from = *reduced;
+        const struct lcp_array to = *full;
+        for (uint32_t r = 0, i = 0; r < from.count; r++) {
+            lcp_array_set(to, i++, lcp_array_at(from, r));
+            for (uint32_t copy = 1; copy < ties[r].copies; copy++)
+                lcp_array_set(to, i++, ties[r].length);
+        }
+    }
+    release(ctx, ties);
+    return ok;
+}

@@ -1,0 +1,22 @@
+/* The largest finite value of a result, and its checksum. */
+#ifndef GLCP_PIPELINE_SUMMARY_H
+#define GLCP_PIPELINE_SUMMARY_H
+
+#include "graph/lcp_array.h"
+#include "pipeline/checksum.h"
+
+struct summary {
+    uint32_t largest;
+    uint64_t checksum;
+};
+
+ALWAYS_INLINE void summary_add(struct summary *summary, uint32_t index, uint32_t value)
+{
+    /* Infinity wraps round to 0. */
+    summary->largest = value + 1 > summary->largest ? value : summary->largest;
+    summary->checksum += checksum_term(index, value);
+}
+
+struct summary summarize_array(const struct context *ctx, const struct lcp_array *array);
+
+#endif
