@@ -4,6 +4,13 @@
 
 #include "cli/arguments.h"
 
+extern const struct command lcp_command;
+extern const struct command reduce_command;
+extern const struct command convert_command;
+extern const struct command gen_command;
 extern const struct command list_command;
+
+/* For the help of the commands that take --sorter. */
+void print_sorters(void);
 
 #endif

@@ -1,5 +1,6 @@
 #include "base/text.h"
 #include "cli/commands.h"
+#include "cli/progress.h"
 #include "version.h"
 
 #include <errno.h>
@@ -8,7 +9,7 @@
 #include <string.h>
 
 static const struct command *const commands[] = {
-    &list_command,
+    &lcp_command, &reduce_command, &convert_command, &gen_command, &list_command,
 };
 
 static void print_overview(FILE *stream)
@@ -75,6 +76,7 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN);
     struct context ctx = context_default();
     const enum exit_status status = dispatch(&ctx, argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
+    hide_progress();
     if (fflush(stdout) != 0)
         set_system_error(&ctx, errno, "write", "standard output");
     if (ctx.status == GLCP_OK)

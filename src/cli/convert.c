@@ -1,0 +1,32 @@
+#include "cli/commands.h"
+#include "cli/input_flags.h"
+#include "cli/write_graph.h"
+
+enum { OUTPUT = INPUT_FLAG_COUNT, TO };
+
+static const struct flag flags[] = {INPUT_FLAGS, [OUTPUT] = OUTPUT_FLAG, [TO] = TO_FLAG};
+
+static enum exit_status run(struct context *ctx, const struct arguments *arguments)
+{
+    const char *const path = arguments->flags[OUTPUT];
+    const struct format *const format = choose_output_format(ctx, arguments->flags[TO], path);
+    struct dataset dataset = {0};
+    const bool ok = format != NULL && read_input(ctx, arguments, !format->needs_forest, &dataset) &&
+                    write_graph(ctx, path, format, &dataset);
+    dataset_free(ctx, &dataset);
+    return ok ? EXIT_DONE : EXIT_USAGE;
+}
+
+const struct command convert_command = {
+    .name = "convert",
+    .summary = "write a graph in another format",
+    .usage = "INPUT [-o OUTPUT] [OPTION ...]",
+    .description =
+        "Writes the graph as dot, edges or glcp. A triple holds only a pseudoforest, so for\n"
+        "that a graph is reduced first.",
+    .flags = flags,
+    .flag_count = COUNT_OF(flags),
+    .min_operands = 1,
+    .max_operands = 1,
+    .run = run,
+};
