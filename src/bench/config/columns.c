@@ -1,0 +1,64 @@
+#include "bench/config/columns.h"
+
+#include "bench/config/values.h"
+#include "pipeline/stats.h"
+
+struct words measured_columns(void)
+{
+    struct words columns = {0};
+    WORDS_ADD(&columns, "algorithm", "sorter", "threads", "status", "check", "runs", "wall_s",
+              "wall_min_s", "wall_max_s", "wall_mad_s", "cpu_s", "peak_rss_bytes", "bits_per_node",
+              "index_bits_per_node", "work_bits_per_node", "rss_bits_per_node");
+    for (size_t i = 0; figure_at(i) != NULL; i++)
+        words_add_once(&columns, figure_at(i)->name);
+    WORDS_ADD(&columns, "sorter_used", "note");
+    return columns;
+}
+
+bool column_is_text(const char *name)
+{
+    for (const char *const *text = NAMES("input", "family", "algorithm", "sorter", "status",
+                                         "check", "checksum", "sorter_used", "note");
+         *text != NULL; text++)
+        if (same_text(name, *text))
+            return true;
+    return false;
+}
+
+const char *column_label(const char *expression)
+{
+    static const char *const labels[][2] = {
+        {"wall_s", "wall time (s)"},
+        {"wall_min_s", "least wall time (s)"},
+        {"wall_max_s", "greatest wall time (s)"},
+        {"wall_mad_s", "deviation of wall time (s)"},
+        {"cpu_s", "CPU time (s)"},
+        {"read_s", "time to read (s)"},
+        {"reduce_s", "time of step 1 (s)"},
+        {"index_s", "time to index (s)"},
+        {"lcp_s", "time of step 2 (s)"},
+        {"expand_s", "time of step 3 (s)"},
+        {"write_s", "time to write (s)"},
+        {"peak_rss_bytes", "peak resident memory (bytes)"},
+        {"reduce_bytes", "working space of step 1 (bytes)"},
+        {"index_bytes", "index (bytes)"},
+        {"work_bytes", "working space of step 2 (bytes)"},
+        {"peak_bytes", "peak allocated memory (bytes)"},
+        {"bits_per_node", "index and working space (bits per node)"},
+        {"index_bits_per_node", "index (bits per node)"},
+        {"work_bits_per_node", "working space (bits per node)"},
+        {"rss_bits_per_node", "peak resident memory (bits per node)"},
+        {"alphabet", "alphabet size (labels)"},
+        {"sigma", "alphabet size (labels)"},
+        {"forest_nodes", "nodes of the pseudoforest"},
+        {"forward_steps", "forward steps"},
+        {"tree_visits", "tree nodes visited"},
+        {"pieces_deleted", "pieces deleted"},
+        {"edge_visits", "edge visits"},
+        {"max_lcp", "largest finite LCP (symbols)"},
+    };
+    for (size_t i = 0; i < COUNT_OF(labels); i++)
+        if (same_text(expression, labels[i][0]))
+            return labels[i][1];
+    return expression;
+}

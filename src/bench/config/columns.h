@@ -1,0 +1,14 @@
+/* The columns of results.csv, other than the generators' parameters. */
+#ifndef GLCP_BENCH_COLUMNS_H
+#define GLCP_BENCH_COLUMNS_H
+
+#include "bench/util/words.h"
+
+/* In their order, from `algorithm` on. */
+struct words measured_columns(void);
+bool column_is_text(const char *name);
+
+/* What an axis calls a column, with its unit; any other expression stands for itself. */
+const char *column_label(const char *expression);
+
+#endif

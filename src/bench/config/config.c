@@ -1,0 +1,336 @@
+#include "bench/config/config.h"
+
+#include "algorithm.h"
+#include "base/memory.h"
+#include "base/text_file.h"
+#include "bench/config/template.h"
+#include "bench/util/files.h"
+#include "bench/util/statistics.h"
+#include "formats/formats.h"
+#include "sorter.h"
+
+#include <math.h>
+
+const char *const form_names[] = {"glcp", "triple", "dot", "edges", "original", NULL};
+const char *const result_format_names[] = {"none", "u32", "u64", "text", "pairs", NULL};
+
+static bool read_template(struct context *ctx, const struct node *node, const char **text)
+{
+    return node == NULL ||
+           (read_string(ctx, node, text) && (check_template(ctx, *text) || blame(ctx, node)));
+}
+
+static bool read_tool_words(struct context *ctx, const struct node *run, struct tool *tool)
+{
+    if (run->kind != NODE_LIST || run->count == 0)
+        return fail_at(ctx, run, "'run' is a list of words, the program first; no shell reads it");
+    for (size_t i = 0; i < run->count; i++) {
+        const char *word = "";
+        const bool is_empty = i > 0 && run->items[i]->kind == NODE_TEXT && !*run->items[i]->text;
+        if (!is_empty && !read_template(ctx, run->items[i], &word))
+            return false;
+        words_add(&tool->words, word);
+        tool->takes_threads |= strstr(word, "{threads}") != NULL;
+    }
+    return true;
+}
+
+static bool read_tool_result(struct context *ctx, const struct node *result,
+                             const struct config *config, struct tool *tool)
+{
+    tool->reduced = config->reduced || !config->whole_pipeline || tool->form == FORM_TRIPLE;
+    return result == NULL || (check_keys(ctx, result, NAMES("file", "format", "reduced")) &&
+                              require_key(ctx, result, "format") &&
+                              read_template(ctx, node_at(result, "file"), &tool->result_file) &&
+                              read_choice(ctx, node_at(result, "format"), "result format",
+                                          result_format_names, &tool->result_format) &&
+                              read_flag(ctx, node_at(result, "reduced"), &tool->reduced));
+}
+
+static bool read_tool(struct context *ctx, const struct node *node, struct config *config)
+{
+    struct tool *const tool = PUSH(config->tools, config->tool_count);
+    *tool = (struct tool){.node = node, .name = "", .form = config->form};
+    if (!check_keys(ctx, node, NAMES("name", "run", "input", "result", "directory")) ||
+        !require_key(ctx, node, "name") || !require_key(ctx, node, "run") ||
+        !read_name(ctx, node_at(node, "name"), &tool->name) ||
+        !read_tool_words(ctx, node_at(node, "run"), tool) ||
+        !read_choice(ctx, node_at(node, "input"), "input format", form_names, &tool->form) ||
+        !read_template(ctx, node_at(node, "directory"), &tool->folder) ||
+        !read_tool_result(ctx, node_at(node, "result"), config, tool))
+        return false;
+    if (words_have(&config->tool_names, tool->name) || words_have(&config->algorithms, tool->name))
+        return fail_at(ctx, node_at(node, "name"),
+                       "an algorithm or a command is already named '%s'", tool->name);
+    words_add(&config->tool_names, tool->name);
+    return true;
+}
+
+static struct words registered_algorithms(void)
+{
+    struct words names = {0};
+    for (size_t i = 0; algorithm_at(i) != NULL; i++)
+        words_add(&names, algorithm_at(i)->name);
+    return names;
+}
+
+/* These three keys stand in the config, and in an input to replace the config's. */
+static bool read_contenders(struct context *ctx, const struct node *map, bool whole_pipeline,
+                            struct words *algorithms, struct words *sorters, uint32_t *form)
+{
+    const struct words all_algorithms = registered_algorithms();
+    struct words all_sorters = {0};
+    for (size_t i = 0; sorter_at(i) != NULL; i++)
+        words_add(&all_sorters, sorter_at(i)->name);
+    const struct node *const sorting = node_at(map, "sorters");
+    if (!read_names(ctx, node_at(map, "algorithms"), "algorithm", &all_algorithms, algorithms) ||
+        !read_names(ctx, sorting, "sorter", &all_sorters, sorters) ||
+        !read_choice(ctx, node_at(map, "format"), "input format", form_names, form))
+        return false;
+    if (sorting != NULL && (!whole_pipeline || sorters->count == 0))
+        return fail_at(ctx, sorting, "'sorters' takes one or more, and needs 'scope: pipeline'");
+    const struct node *const format = node_at(map, "format");
+    if (format == NULL || *form == FORM_GLCP || whole_pipeline == (*form != FORM_TRIPLE))
+        return true;
+    return fail_at(ctx, format, "'format: %s' needs 'scope: %s'", form_names[*form],
+                   whole_pipeline ? "forest" : "pipeline");
+}
+
+static bool read_grid(struct context *ctx, const struct node *node, const struct config *config,
+                      struct entry *entry)
+{
+    const char *name = "";
+    if (!read_string(ctx, node_at(node, "generator"), &name))
+        return false;
+    if ((entry->generator = find_generator(ctx, name)) == NULL)
+        return blame(ctx, node_at(node, "generator"));
+    const struct node *const params = node_at(node, "params");
+    if (params != NULL && params->kind != NODE_MAP)
+        return fail_at(ctx, params, "expected parameters such as {n: [1000, 2000]}");
+    for (size_t i = 0; params != NULL && i < params->count; i++) {
+        const struct parameter *const parameter =
+            find_parameter(ctx, entry->generator, params->keys[i]->text);
+        if (parameter == NULL)
+            return blame(ctx, params->keys[i]);
+        if (!read_axis(ctx, params->items[i],
+                       &entry->parameters[parameter - entry->generator->parameters]))
+            return false;
+    }
+    for (size_t i = 0; i < entry->generator->parameter_count; i++)
+        if (same_text(entry->generator->parameters[i].name, "seed") &&
+            entry->parameters[i].count == 0)
+            entry->parameters[i] = config->seeds;
+    return true;
+}
+
+static bool read_files(struct context *ctx, const struct node *node, struct entry *entry)
+{
+    struct words formats = {0};
+    for (size_t i = 0; format_at(i) != NULL; i++)
+        words_add(&formats, format_at(i)->name);
+    uint32_t choice = 0;
+    return read_axis(ctx, node_at(node, "file"), &entry->files) &&
+           read_choice(ctx, node_at(node, "from"), "format", formats.items, &choice) &&
+           read_string(ctx, node_at(node, "from"), &entry->from) &&
+           read_choice(ctx, node_at(node, "labels"), "value", NAMES("list", "whole"), &choice) &&
+           read_string(ctx, node_at(node, "labels"), &entry->labels);
+}
+
+static bool check_entry_keys(struct context *ctx, const struct node *node)
+{
+    if (!check_keys(ctx, node,
+                    NAMES("generator", "params", "file", "from", "labels", "name", "algorithms",
+                          "sorters", "commands", "format")))
+        return false;
+    const bool generated = node_at(node, "generator") != NULL;
+    if (generated == (node_at(node, "file") != NULL))
+        return fail_at(ctx, node, "an input has either a 'generator' or a 'file'");
+    for (const char *const *key = generated ? NAMES("from", "labels") : NAMES("params"); *key;
+         key++)
+        if (node_at(node, *key) != NULL)
+            return fail_at(ctx, node_at(node, *key), "'%s' goes with '%s'", *key,
+                           generated ? "file'; a generator's parameters go in 'params"
+                                     : "generator");
+    return true;
+}
+
+static bool read_entry(struct context *ctx, const struct node *node, struct config *config)
+{
+    struct entry *const entry = PUSH(config->entries, config->entry_count);
+    *entry = (struct entry){.node = node,
+                            .algorithms = config->algorithms,
+                            .sorters = config->sorters,
+                            .tools = config->tool_names,
+                            .form = config->form};
+    if (!check_entry_keys(ctx, node) || !read_name(ctx, node_at(node, "name"), &entry->name) ||
+        !read_contenders(ctx, node, config->whole_pipeline, &entry->algorithms, &entry->sorters,
+                         &entry->form) ||
+        !read_names(ctx, node_at(node, "commands"), "command", &config->tool_names, &entry->tools))
+        return false;
+    if (entry->algorithms.count + entry->tools.count == 0)
+        return fail_at(ctx, node, "no algorithm and no command runs on this input");
+    return node_at(node, "file") != NULL ? read_files(ctx, node, entry)
+                                         : read_grid(ctx, node, config, entry);
+}
+
+static bool read_threads(struct context *ctx, const struct node *node, struct config *config)
+{
+    struct axis axis = {0};
+    if (!read_axis(ctx, node, &axis))
+        return false;
+    bool seen[MAX_THREADS + 1] = {false};
+    for (size_t i = 0; i < axis.count || i == 0; i++) {
+        uint32_t threads = 1;
+        if (axis.count > 0 && !read_count(ctx, axis.values[i], 1, MAX_THREADS, &threads))
+            return false;
+        if (seen[threads])
+            return fail_at(ctx, axis.values[i], "%u is listed twice", threads);
+        seen[threads] = true;
+        *PUSH(config->threads, config->thread_count) = threads;
+    }
+    return true;
+}
+
+static bool read_caps(struct context *ctx, const struct node *caps, struct config *config)
+{
+    struct words names = registered_algorithms();
+    words_add_all(&names, config->tool_names.items);
+    if (!check_keys(ctx, caps, names.items))
+        return false;
+    for (size_t i = 0; caps != NULL && i < caps->count; i++) {
+        double nodes = 0;
+        if (!read_number(ctx, caps->items[i], &nodes))
+            return false;
+        put_number(config->max_nodes, caps->keys[i]->text, nodes);
+    }
+    return true;
+}
+
+/* Slurm's own forms of a time have a colon or a dash; ours become its minutes. */
+static bool read_slurm_time(struct context *ctx, const struct node *node, const char **time)
+{
+    if (node == NULL)
+        return true;
+    if (strpbrk(node->text, ":-") != NULL && node->text[strspn(node->text, "0123456789:-")] == '\0')
+        return read_name(ctx, node, time);
+    double seconds = 0;
+    if (*node->text != '\0' && node->text[strspn(node->text, "0123456789")] == '\0')
+        return fail_at(ctx, node, "give the time a unit, such as 90m or 2h");
+    if (!read_seconds(ctx, node, &seconds))
+        return false;
+    *time = pool_text("%.0f", ceil(seconds / 60));
+    return true;
+}
+
+static bool read_slurm(struct context *ctx, const struct node *node, struct slurm_settings *slurm)
+{
+    return check_keys(
+               ctx, node,
+               NAMES("shards", "partition", "account", "time", "memory", "cpus", "exclusive")) &&
+           read_count(ctx, node_at(node, "shards"), 1, 1000, &slurm->shards) &&
+           read_count(ctx, node_at(node, "cpus"), 1, 4096, &slurm->cpus) &&
+           read_name(ctx, node_at(node, "partition"), &slurm->partition) &&
+           read_name(ctx, node_at(node, "account"), &slurm->account) &&
+           read_slurm_time(ctx, node_at(node, "time"), &slurm->time) &&
+           read_bytes(ctx, node_at(node, "memory"), &slurm->bytes) &&
+           read_flag(ctx, node_at(node, "exclusive"), &slurm->exclusive);
+}
+
+bool read_tolerances(struct context *ctx, const struct node *node, struct tolerances *tolerances)
+{
+    *tolerances = (struct tolerances){
+        .time = 0.05, .bytes = 0.01, .instructions = 0.01, .confidence = 0.95, .pairs = 20};
+    const struct node *const confidence = node_at(node, "confidence");
+    return check_keys(
+               ctx, node,
+               NAMES("threshold", "counters", "bytes", "instructions", "confidence", "pairs")) &&
+           read_fraction(ctx, node_at(node, "threshold"), &tolerances->time) &&
+           read_fraction(ctx, node_at(node, "counters"), &tolerances->counters) &&
+           read_fraction(ctx, node_at(node, "bytes"), &tolerances->bytes) &&
+           read_fraction(ctx, node_at(node, "instructions"), &tolerances->instructions) &&
+           read_count(ctx, node_at(node, "pairs"), 1, MAX_PAIRS / 2, &tolerances->pairs) &&
+           read_fraction(ctx, confidence, &tolerances->confidence) &&
+           ((tolerances->confidence >= 0.5 && tolerances->confidence <= 0.99991) ||
+            fail_at(ctx, confidence, "the confidence is from 50%% to 99.99%%"));
+}
+
+static bool read_measuring(struct context *ctx, const struct node *root, struct config *config)
+{
+    uint32_t scope = node_at(root, "sorters") != NULL;
+    if (!read_choice(ctx, node_at(root, "scope"), "scope", NAMES("forest", "pipeline"), &scope))
+        return false;
+    config->whole_pipeline = scope == 1;
+    words_add(&config->sorters, config->whole_pipeline ? sorter_at(0)->name : "none");
+    return read_contenders(ctx, root, config->whole_pipeline, &config->algorithms, &config->sorters,
+                           &config->form) &&
+           read_threads(ctx, node_at(root, "threads"), config) &&
+           read_axis(ctx, node_at(root, "seeds"), &config->seeds) &&
+           read_flag(ctx, node_at(root, "reduced"), &config->reduced) &&
+           read_flag(ctx, node_at(root, "verify"), &config->verify) &&
+           read_choice(ctx, node_at(root, "output"), "output format", result_format_names,
+                       &config->result_format) &&
+           read_count(ctx, node_at(root, "runs"), 0, MAX_RUNS, &config->runs) &&
+           read_count(ctx, node_at(root, "warmup"), 0, MAX_RUNS, &config->warmup) &&
+           read_seconds(ctx, node_at(root, "timeout"), &config->limits.seconds) &&
+           read_bytes(ctx, node_at(root, "memory"), &config->limits.bytes);
+}
+
+static bool read_each(struct context *ctx, const struct node *list, struct config *config,
+                      bool (*read)(struct context *, const struct node *, struct config *))
+{
+    for (size_t i = 0; i < item_count(list); i++)
+        if (!read(ctx, item_at(list, i), config))
+            return false;
+    return true;
+}
+
+static const char *stem_of(const char *path)
+{
+    const char *const name = base_name(path) + strspn(base_name(path), ".");
+    const char *const dot = strrchr(name, '.');
+    return printable(dot != NULL ? pool_text("%.*s", (int)(dot - name), name) : name);
+}
+
+bool config_parse(struct context *ctx, const char *path, const char *text, size_t size,
+                  struct config *config)
+{
+    const struct node *const root = parse_tree(ctx, path, text, size);
+    *config = (struct config){.path = path,
+                              .text = text,
+                              .root = root,
+                              .name = stem_of(path),
+                              .algorithms = registered_algorithms(),
+                              .max_nodes = json_object(),
+                              .verify = true,
+                              .runs = 5,
+                              .warmup = 1,
+                              .limits.seconds = 600};
+    const struct node *const inputs = node_at(root, "inputs");
+    return root != NULL &&
+           check_keys(ctx, root,
+                      NAMES("name", "inputs", "algorithms", "sorters", "threads", "seeds",
+                            "commands", "max_nodes", "scope", "format", "reduced", "output",
+                            "verify", "runs", "warmup", "timeout", "memory", "plots", "claims",
+                            "title", "slurm", "compare")) &&
+           require_key(ctx, root, "inputs") &&
+           (item_count(inputs) > 0 || fail_at(ctx, inputs, "the list of inputs is empty")) &&
+           read_file_name(ctx, node_at(root, "name"), &config->name) &&
+           read_measuring(ctx, root, config) &&
+           read_each(ctx, node_at(root, "commands"), config, read_tool) &&
+           read_each(ctx, inputs, config, read_entry) &&
+           read_caps(ctx, node_at(root, "max_nodes"), config) &&
+           read_views(ctx, root, &config->views) &&
+           read_slurm(ctx, node_at(root, "slurm"), &config->slurm) &&
+           read_tolerances(ctx, node_at(root, "compare"), &config->tolerances);
+}
+
+bool config_load(struct context *ctx, const char *path, struct config *config)
+{
+    char *text = NULL;
+    size_t size = 0;
+    if (!read_text_file(ctx, path, MAX_CONFIG_BYTES, &text, &size))
+        return false;
+    const char *const kept = memcpy(pool_take(size + 1, 1), text, size);
+    release(ctx, text);
+    return config_parse(ctx, path, kept, size, config);
+}

@@ -1,0 +1,87 @@
+/* An experiment as its YAML file describes it. Reading one looks at no other file. */
+#ifndef GLCP_BENCH_CONFIG_H
+#define GLCP_BENCH_CONFIG_H
+
+#include "bench/config/values.h"
+#include "bench/config/view.h"
+#include "bench/util/launcher.h"
+#include "generator.h"
+
+/* The file format that a case is fed. ORIGINAL is an input file as it is. */
+enum form { FORM_GLCP, FORM_TRIPLE, FORM_DOT, FORM_EDGES, FORM_ORIGINAL };
+extern const char *const form_names[];
+
+enum result_format { RESULT_NONE, RESULT_U32, RESULT_U64, RESULT_TEXT, RESULT_PAIRS };
+extern const char *const result_format_names[];
+
+/* An outside tool. Its texts are templates. */
+struct tool {
+    const struct node *node;
+    const char *name;
+    struct words words;
+    const char *folder;      /* NULL for the work folder */
+    const char *result_file; /* NULL for standard output */
+    uint32_t form;
+    uint32_t result_format; /* RESULT_NONE leaves it unchecked */
+    bool reduced;           /* its result is LCP*, not LCP_G */
+    bool takes_threads;
+};
+
+/* An item of `inputs`: files, or a grid of a generator's parameters. */
+struct entry {
+    const struct node *node;
+    const char *name; /* may be NULL */
+    struct axis files;
+    const char *from, *labels; /* as the flags; may be NULL */
+    const struct generator *generator;
+    struct axis parameters[MAX_PARAMETERS]; /* by index; empty where none is given */
+    struct words algorithms, sorters, tools;
+    uint32_t form;
+};
+
+struct slurm_settings {
+    uint32_t shards, cpus; /* 0 to have them derived */
+    const char *partition, *account, *time;
+    uint64_t bytes;
+    bool exclusive;
+};
+
+/* What `glcp compare` lets pass, as shares of the base's figure. */
+struct tolerances {
+    double time, counters, bytes, instructions;
+    double confidence; /* for all the cases together */
+    uint32_t pairs;
+};
+
+struct config {
+    const char *path, *text;
+    const struct node *root;
+    const char *name;
+    struct entry *entries;
+    size_t entry_count;
+    struct tool *tools;
+    size_t tool_count;
+    struct words algorithms, sorters, tool_names;
+    uint32_t *threads;
+    size_t thread_count;
+    struct axis seeds;
+    json_t *max_nodes; /* by algorithm or tool */
+    bool whole_pipeline, reduced, verify;
+    uint32_t form, result_format;
+    uint32_t runs, warmup;
+    struct limits limits;
+    struct views views;
+    struct slurm_settings slurm;
+    struct tolerances tolerances;
+};
+
+enum { MAX_RUNS = 10000 };
+
+bool config_load(struct context *ctx, const char *path, struct config *config);
+bool config_parse(struct context *ctx, const char *path, const char *text, size_t size,
+                  struct config *config);
+
+/* From the `compare` key, which may be NULL. */
+bool read_tolerances(struct context *ctx, const struct node *node, struct tolerances *tolerances);
+
+#endif

@@ -1,0 +1,313 @@
+#include "bench/config/inputs.h"
+
+#include "base/text.h"
+#include "bench/config/template.h"
+#include "bench/util/expression.h"
+#include "bench/util/files.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+const char *const triple_endings[3] = {".L", ".out", ".in"};
+
+struct expansion {
+    struct context *ctx;
+    const char *folder; /* the config's, absolute */
+    struct inputs *inputs;
+    json_t *labels;       /* those taken */
+    json_t *file_digests; /* by path: a grid may name one file many times */
+};
+
+static bool has_triple(const char *base)
+{
+    for (size_t i = 0; i < COUNT_OF(triple_endings); i++)
+        if (!path_exists(pool_text("%s%s", base, triple_endings[i])))
+            return false;
+    return true;
+}
+
+const char *triple_base(const char *path)
+{
+    const char *const dot = strrchr(path, '.');
+    for (size_t i = 0; dot != NULL && i < COUNT_OF(triple_endings); i++) {
+        const char *const base = pool_text("%.*s", (int)(dot - path), path);
+        if (same_text(dot, triple_endings[i]) && has_triple(base))
+            return base;
+    }
+    return !path_exists(path) && has_triple(path) ? path : NULL;
+}
+
+/* Adds a file's digest to `parts`, and its size to the input's weight. */
+static bool take_content(struct expansion *expansion, const char *path, struct input *input,
+                         struct words *parts)
+{
+    const char *digest = text_at(expansion->file_digests, path);
+    if (*digest == '\0' && (digest = digest_file(expansion->ctx, path)) == NULL)
+        return false;
+    put_text(expansion->file_digests, path, digest);
+    words_add(parts, digest);
+    input->weight += (double)file_size(path);
+    return true;
+}
+
+struct matches {
+    const char *pattern; /* absolute */
+    struct words paths;
+    const char *skip;
+};
+
+static bool match_files(const struct expansion *expansion, const struct node *node,
+                        struct matches *matches)
+{
+    struct filling plain = {0};
+    const char *const path = path_in(expansion->folder, fill_template(node->text, &plain));
+    const char *const pattern = fill_template(node->text, &(struct filling){.for_glob = true});
+    *matches = (struct matches){.pattern = path};
+    if (plain.unset != NULL) {
+        matches->skip = pool_text("%s is not set", plain.unset);
+    } else if (path_exists(path) || triple_base(path) != NULL) {
+        words_add(&matches->paths, path);
+    } else {
+        matches->pattern = path_in(glob_literal(expansion->folder), pattern);
+        matches->paths = find_paths(expansion->folder, pattern);
+    }
+    return matches->skip != NULL || matches->paths.count > 0 ||
+           fail_at(expansion->ctx, node, "no file matches '%s'", path);
+}
+
+static struct input new_input(const struct entry *entry, const char *family)
+{
+    return (struct input){.entry = entry,
+                          .family = entry->name != NULL ? entry->name : family,
+                          .parameters = json_object(),
+                          .written = json_object()};
+}
+
+static bool add_input(struct expansion *expansion, struct input *input, const struct words *parts)
+{
+    const struct node *const node = input->entry->node;
+    input->label = printable(input->label);
+    input->digest = digest_text(words_join(parts, "\n"));
+    if (json_object_get(expansion->labels, input->label) != NULL)
+        return fail_at(expansion->ctx, node,
+                       "the input '%s' comes twice; if the two differ, give each its own 'name'",
+                       input->label);
+    if (expansion->inputs->count == MAX_CASES)
+        return fail_at(expansion->ctx, node, "more than %d inputs", MAX_CASES);
+    put_text(expansion->labels, input->label, "");
+    *PUSH(expansion->inputs->items, expansion->inputs->count) = *input;
+    return true;
+}
+
+/* As many of the path's last parts as the pattern has: all of a relative one, and those from the
+ * first wildcard on of one that is tied to this machine. */
+static const char *short_path(const char *written, const char *path)
+{
+    const bool is_local = *written != '/' && strstr(written, "${") == NULL;
+    const char *const from = is_local ? written : written + strcspn(written, "*?[");
+    const char *start = base_name(path);
+    for (const char *slash = strchr(from, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
+        const char *const before =
+            start > path ? memrchr(path, '/', (size_t)(start - path - 1)) : NULL;
+        start = before != NULL ? before + 1 : start;
+    }
+    return start;
+}
+
+static bool add_file(struct expansion *expansion, const struct entry *entry, const char *label,
+                     const char *path, const char *skip)
+{
+    struct input input = new_input(entry, "files");
+    input.label = label;
+    input.path = path;
+    input.skip = skip;
+    struct words parts = {0};
+    /* The name counts too: its extension can decide how the content is read. */
+    WORDS_ADD(&parts, base_name(path), entry->from != NULL ? entry->from : "",
+              entry->labels != NULL ? entry->labels : "");
+    const char *const base = triple_base(path);
+    for (size_t i = 0; skip == NULL && i < (base != NULL ? COUNT_OF(triple_endings) : 1); i++)
+        if (!take_content(expansion,
+                          base != NULL ? pool_text("%s%s", base, triple_endings[i]) : path, &input,
+                          &parts))
+            return blame(expansion->ctx, entry->node);
+    return add_input(expansion, &input, &parts);
+}
+
+static bool expand_files(struct expansion *expansion, const struct entry *entry,
+                         const struct node *node)
+{
+    struct matches matches;
+    if (!match_files(expansion, node, &matches))
+        return false;
+    if (matches.skip != NULL)
+        words_add(&matches.paths, node->text);
+    const bool alone = entry->files.count == 1 && matches.paths.count == 1;
+    for (size_t i = 0; i < matches.paths.count; i++) {
+        const char *const path = matches.paths.items[i];
+        const char *const base = triple_base(path);
+        /* A pattern that matches all three files of a triple means it once. */
+        if (base != NULL && !same_text(path, pool_text("%s.L", base)) &&
+            words_have(&matches.paths, pool_text("%s.L", base)))
+            continue;
+        const char *label = matches.skip != NULL ? path : short_path(node->text, path);
+        if (entry->name != NULL)
+            label = alone ? entry->name : pool_text("%s %s", entry->name, label);
+        if (!add_file(expansion, entry, label, path, matches.skip))
+            return false;
+    }
+    return true;
+}
+
+/* One point of a grid: a value's node for each parameter that is given. */
+struct grid_point {
+    const struct node *nodes[MAX_PARAMETERS];
+    const char *values[MAX_PARAMETERS];
+    struct generator_arguments arguments;
+    struct input input;
+    struct words parts; /* of the digest */
+};
+
+static bool settle_path(struct expansion *expansion, struct grid_point *point, size_t index)
+{
+    const struct node *const node = point->nodes[index];
+    const char *const name = point->input.entry->generator->parameters[index].name;
+    struct matches matches;
+    if (!match_files(expansion, node, &matches))
+        return false;
+    for (size_t i = 0; i < matches.paths.count; i++)
+        if (!take_content(expansion, matches.paths.items[i], &point->input, &point->parts))
+            return blame(expansion->ctx, node);
+    point->input.skip = matches.skip;
+    point->values[index] = matches.pattern;
+    put_text(point->input.parameters, name, short_path(node->text, node->text));
+    return true;
+}
+
+/* Leaves the value NULL while it waits for another parameter's. */
+static bool settle_number(struct context *ctx, struct grid_point *point, size_t index)
+{
+    const struct node *const node = point->nodes[index];
+    const char *const name = point->input.entry->generator->parameters[index].name;
+    struct words given = {0};
+    for (size_t i = 0; i < MAX_PARAMETERS; i++)
+        if (point->nodes[i] != NULL && i != index)
+            words_add(&given, point->input.entry->generator->parameters[i].name);
+    uint64_t number = same_text(node->text, "true");
+    if (number == 0 && !same_text(node->text, "false") && !parse_count(node->text, &number)) {
+        struct words names = {0};
+        if (!expression_names(ctx, node->text, &names))
+            return blame(ctx, node);
+        for (size_t i = 0; i < names.count; i++) {
+            if (!words_require(ctx, &given, "parameter", names.items[i]))
+                return blame(ctx, node);
+            if (json_object_get(point->input.parameters, names.items[i]) == NULL)
+                return true;
+        }
+        const double value = expression_value(node->text, point->input.parameters);
+        if (!(value >= 0 && value < 0x1p63) ||
+            (names.count == 0 && fabs(value - round(value)) > 1e-6))
+            return fail_at(ctx, node, "'%s' gives %g, which is no value for %s", node->text, value,
+                           name);
+        number = (uint64_t)(value + 1e-6);
+    }
+    point->values[index] = pool_text("%" PRIu64, number);
+    put_number(point->input.parameters, name, (double)number);
+    return true;
+}
+
+static bool settle_values(struct expansion *expansion, struct grid_point *point)
+{
+    const struct generator *const generator = point->input.entry->generator;
+    for (size_t pass = 0; pass < generator->parameter_count; pass++)
+        for (size_t i = 0; i < generator->parameter_count; i++)
+            if (point->nodes[i] != NULL && point->values[i] == NULL &&
+                !(generator->parameters[i].is_path ? settle_path(expansion, point, i)
+                                                   : settle_number(expansion->ctx, point, i)))
+                return false;
+    for (size_t i = 0; i < generator->parameter_count; i++) {
+        const char *const name = generator->parameters[i].name;
+        if (point->nodes[i] == NULL)
+            continue;
+        if (point->values[i] == NULL)
+            return fail_at(expansion->ctx, point->nodes[i], "%s depends on itself", name);
+        if (!generator_set(expansion->ctx, generator, name, point->values[i], &point->arguments))
+            return blame(expansion->ctx, point->nodes[i]);
+    }
+    return generator_settle(expansion->ctx, generator, &point->arguments) ||
+           blame(expansion->ctx, point->input.entry->node);
+}
+
+/* A named entry's label shows only the parameters that vary. */
+static bool add_grid_point(struct expansion *expansion, struct grid_point *point)
+{
+    struct input *const input = &point->input;
+    const struct entry *const entry = input->entry;
+    if (!settle_values(expansion, point))
+        return false;
+    struct words label = {0};
+    words_add(&label, input->family);
+    words_add(&point->parts, entry->generator->name);
+    for (size_t i = 0; i < entry->generator->parameter_count; i++) {
+        const struct parameter *const parameter = &entry->generator->parameters[i];
+        if (point->nodes[i] == NULL) {
+            if (!parameter->is_path && point->arguments.path == NULL)
+                put_number(input->parameters, parameter->name, (double)point->arguments.numbers[i]);
+            continue;
+        }
+        const char *const argument = pool_text("%s=%s", parameter->name, point->values[i]);
+        const char *const shown =
+            parameter->is_path
+                ? pool_text("%s=%s", parameter->name, text_at(input->parameters, parameter->name))
+                : argument;
+        words_add(&input->arguments, argument);
+        words_add(&point->parts, shown);
+        put_text(input->written, parameter->name,
+                 parameter->is_path ? strchr(shown, '=') + 1 : point->nodes[i]->text);
+        if (entry->name == NULL || entry->parameters[i].count > 1)
+            words_add(&label, shown);
+    }
+    input->label = words_join(&label, " ");
+    input->weight = fmax(
+        input->weight, fmax(number_at(input->parameters, "n"), number_at(input->parameters, "m")));
+    return add_input(expansion, input, &point->parts);
+}
+
+/* The first parameter, which is the size, turns fastest. */
+static bool expand_grid(struct expansion *expansion, const struct entry *entry)
+{
+    double points = 1;
+    for (size_t i = 0; i < MAX_PARAMETERS; i++)
+        points *= fmax((double)entry->parameters[i].count, 1);
+    if (points > MAX_CASES)
+        return fail_at(expansion->ctx, entry->node, "the grid has %.0f inputs; the limit is %d",
+                       points, MAX_CASES);
+    for (size_t number = 0; number < (size_t)points; number++) {
+        struct grid_point point = {.input = new_input(entry, entry->generator->name)};
+        for (size_t i = 0, rest = number; i < MAX_PARAMETERS; i++) {
+            const struct axis *const axis = &entry->parameters[i];
+            if (axis->count > 0) {
+                point.nodes[i] = axis->values[rest % axis->count];
+                rest /= axis->count;
+            }
+        }
+        if (!add_grid_point(expansion, &point))
+            return false;
+    }
+    return true;
+}
+
+bool expand_inputs(struct context *ctx, const struct config *config, struct inputs *inputs)
+{
+    struct expansion expansion = {ctx, absolute_path(folder_of(config->path)), inputs,
+                                  json_object(), json_object()};
+    for (size_t i = 0; i < config->entry_count; i++) {
+        const struct entry *const entry = &config->entries[i];
+        if (entry->generator != NULL && !expand_grid(&expansion, entry))
+            return false;
+        for (size_t k = 0; k < entry->files.count; k++)
+            if (!expand_files(&expansion, entry, entry->files.values[k]))
+                return false;
+    }
+    return true;
+}

@@ -1,0 +1,199 @@
+#include "bench/config/plan.h"
+
+#include "bench/config/columns.h"
+#include "bench/config/template.h"
+#include "bench/util/files.h"
+
+json_t *case_fields(const struct planned_case *planned)
+{
+    json_t *const fields = json_object();
+    put_text(fields, "input", planned->input->label);
+    put_text(fields, "algorithm", planned->name);
+    put_text(fields, "sorter", planned->sorter);
+    if (planned->threads > 0)
+        put_number(fields, "threads", planned->threads);
+    return fields;
+}
+
+const char *case_key(const json_t *record)
+{
+    return pool_text("%s\t%s\t%s\t%u", text_at(record, "input"), text_at(record, "algorithm"),
+                     text_at(record, "sorter"), count_at(record, "threads"));
+}
+
+const char *case_contender(const json_t *record)
+{
+    const char *const sorter = text_at(record, "sorter");
+    struct words parts = {0};
+    words_add(&parts, text_at(record, "algorithm"));
+    if (*sorter != '\0' && !same_text(sorter, "none") && !same_text(sorter, "auto"))
+        words_add(&parts, sorter);
+    if (count_at(record, "threads") > 1)
+        words_add(&parts, pool_text("%u threads", count_at(record, "threads")));
+    return words_join(&parts, ", ");
+}
+
+static const char *or_empty(const char *text)
+{
+    return text != NULL ? text : "";
+}
+
+/* What all the cases of a tool share. The content of its program counts in the digest, and so does
+ * that of the files among its words, such as a script; where they lie does not. */
+static bool prepare_tool(struct context *ctx, const struct plan *plan, const struct tool *tool,
+                         struct planned_case *model)
+{
+    struct filling filling = {
+        .values = {[PLACE_CONFIG] = plan->folder, [PLACE_GLCP] = own_program()}};
+    struct words words = {0};
+    for (size_t i = 0; i < tool->words.count; i++)
+        words_add(&words, fill_template(tool->words.items[i], &filling));
+    fill_template(or_empty(tool->folder), &filling);
+    fill_template(or_empty(tool->result_file), &filling);
+    *model = (struct planned_case){.name = tool->name, .tool = tool, .digest = ""};
+    if (filling.unset != NULL || words.count == 0) {
+        model->skip = pool_text("%s is not set", or_empty(filling.unset));
+        return true;
+    }
+    const char *const name = words.items[0];
+    model->program = find_program(strchr(name, '/') != NULL ? path_in(plan->folder, name) : name);
+    if (model->program == NULL)
+        return fail_at(ctx, node_at(tool->node, "run"), "there is no program '%s' to run", name);
+    words.items[0] = model->program;
+    for (size_t i = 0; i < words.count; i++) {
+        const char *const word = words.items[i];
+        if (*word == '/' && file_size(word) > 0 && !is_folder(word))
+            words.items[i] = digest_file(ctx, word);
+        else if (*word == '/')
+            words.items[i] = tool->words.items[i];
+        if (words.items[i] == NULL)
+            return blame(ctx, node_at(tool->node, "run"));
+    }
+    model->digest =
+        pool_text("%s\n%s\n%s\n%u %u %d", words_join(&words, "\n"), or_empty(tool->folder),
+                  or_empty(tool->result_file), tool->form, tool->result_format, tool->reduced);
+    return true;
+}
+
+static const char *series_key(const struct plan *plan, const struct planned_case *planned)
+{
+    json_t *const others = json_copy(planned->input->written);
+    json_object_del(others, "n");
+    json_object_del(others, "seed");
+    return pool_text("%td\t%s\t%s\t%u\t%s", planned->input->entry - plan->config.entries,
+                     planned->name, or_empty(planned->sorter), planned->threads,
+                     record_line(others));
+}
+
+static bool add_case(struct context *ctx, struct plan *plan, json_t *series,
+                     struct planned_case planned)
+{
+    const struct config *const config = &plan->config;
+    const struct entry *const entry = planned.input->entry;
+    const uint32_t form = planned.tool != NULL ? planned.tool->form : entry->form;
+    if (plan->case_count == MAX_CASES)
+        return fail_at(ctx, entry->node, "more than %d cases", MAX_CASES);
+    if (form == FORM_ORIGINAL && entry->generator != NULL)
+        return fail_at(ctx, entry->node, "a generated input has no original file to give %s",
+                       planned.name);
+    if (planned.input->skip != NULL)
+        planned.skip = planned.input->skip;
+    planned.digest = digest_text(pool_text(
+        "%s %d %d %u %u %s", planned.input->digest, config->whole_pipeline, config->reduced, form,
+        planned.tool != NULL ? 0 : config->result_format, or_empty(planned.digest)));
+    const char *const key = series_key(plan, &planned);
+    if (json_object_get(series, key) == NULL)
+        put_number(series, key, (double)plan->series_count++);
+    planned.series = count_at(series, key);
+    *PUSH(plan->cases, plan->case_count) = planned;
+    return true;
+}
+
+static bool add_for_threads(struct context *ctx, struct plan *plan, json_t *series,
+                            struct planned_case planned)
+{
+    if (planned.tool != NULL && !planned.tool->takes_threads)
+        return add_case(ctx, plan, series, planned);
+    for (size_t i = 0; i < plan->config.thread_count; i++) {
+        planned.threads = plan->config.threads[i];
+        if (!add_case(ctx, plan, series, planned))
+            return false;
+    }
+    return true;
+}
+
+static bool add_cases(struct context *ctx, struct plan *plan, json_t *series, struct input *input,
+                      const struct planned_case *tools)
+{
+    const struct entry *const entry = input->entry;
+    input->first_case = plan->case_count;
+    for (size_t a = 0; a < entry->algorithms.count; a++)
+        for (size_t s = 0; s < entry->sorters.count; s++)
+            if (!add_for_threads(ctx, plan, series,
+                                 (struct planned_case){.input = input,
+                                                       .name = entry->algorithms.items[a],
+                                                       .sorter = entry->sorters.items[s]}))
+                return false;
+    for (size_t t = 0; t < entry->tools.count; t++) {
+        struct planned_case planned =
+            tools[words_index(&plan->config.tool_names, entry->tools.items[t])];
+        planned.input = input;
+        if (!add_for_threads(ctx, plan, series, planned))
+            return false;
+    }
+    input->case_count = plan->case_count - input->first_case;
+    return true;
+}
+
+static struct vocabulary vocabulary_of(const struct plan *plan)
+{
+    struct vocabulary known = {0};
+    const struct words measured = measured_columns();
+    for (size_t i = 0; i < measured.count; i++)
+        words_add(column_is_text(measured.items[i]) ? &known.text_columns : &known.columns,
+                  measured.items[i]);
+    words_add(&known.text_columns, "family");
+    for (size_t e = 0; e < plan->config.entry_count; e++) {
+        const struct entry *const entry = &plan->config.entries[e];
+        for (size_t i = 0; entry->generator != NULL && i < entry->generator->parameter_count; i++)
+            words_add_once(entry->generator->parameters[i].is_path ? &known.text_columns
+                                                                   : &known.columns,
+                           entry->generator->parameters[i].name);
+    }
+    for (size_t i = 0; i < plan->case_count; i++) {
+        words_add_once(&known.algorithms, plan->cases[i].name);
+        if (plan->cases[i].sorter != NULL)
+            words_add_once(&known.sorters, plan->cases[i].sorter);
+    }
+    for (size_t i = 0; i < plan->inputs.count; i++)
+        if (i == 0 || !same_text(plan->inputs.items[i].family, plan->inputs.items[i - 1].family))
+            words_add(&known.inputs, plan->inputs.items[i].family);
+    for (size_t i = 0; i < plan->inputs.count; i++)
+        if (!same_text(plan->inputs.items[i].label, plan->inputs.items[i].family))
+            words_add(&known.inputs, plan->inputs.items[i].label);
+    return known;
+}
+
+bool plan_cases(struct context *ctx, struct plan *plan)
+{
+    const struct config *const config = &plan->config;
+    plan->folder = absolute_path(folder_of(config->path));
+    struct planned_case *const tools = pool_take(config->tool_count, sizeof *tools);
+    for (size_t i = 0; i < config->tool_count; i++)
+        if (!prepare_tool(ctx, plan, &config->tools[i], &tools[i]))
+            return false;
+    if (!expand_inputs(ctx, config, &plan->inputs))
+        return false;
+    json_t *const series = json_object();
+    for (size_t i = 0; i < plan->inputs.count; i++)
+        if (!add_cases(ctx, plan, series, &plan->inputs.items[i], tools))
+            return false;
+    const struct vocabulary known = vocabulary_of(plan);
+    return check_views(ctx, &config->views, &known);
+}
+
+bool plan_load(struct context *ctx, const char *config_path, struct plan *plan)
+{
+    *plan = (struct plan){0};
+    return config_load(ctx, config_path, &plan->config) && plan_cases(ctx, plan);
+}

@@ -1,0 +1,14 @@
+/* Finding configs: by path, or by name among those that come with glcp. */
+#ifndef GLCP_BENCH_SHIPPED_H
+#define GLCP_BENCH_SHIPPED_H
+
+#include "bench/util/words.h"
+
+struct found_configs {
+    struct words paths;
+    const char *folder_name; /* if a folder was named; else NULL, and there is one path */
+};
+
+bool find_configs(struct context *ctx, const char *name, struct found_configs *found);
+
+#endif

@@ -1,0 +1,245 @@
+#include "bench/config/view.h"
+
+#include "bench/config/values.h"
+#include "bench/util/expression.h"
+
+#include <math.h>
+
+enum { MAX_VIEWS = 200 };
+
+const char *const claim_names[] = {"exponent", "slope", "growth", "range", "ratio", NULL};
+
+#define SHARED_KEYS                                                                                \
+    "x", "y", "title", "input", "inputs", "algorithm", "algorithms", "sorter", "sorters",          \
+        "threads", "where", "against", "invert"
+
+static bool read_filter(struct context *ctx, const char *column, const struct node *node,
+                        struct view *view)
+{
+    if (node == NULL)
+        return true;
+    struct filter *const filter = PUSH(view->filters, view->filter_count);
+    *filter = (struct filter){.node = node, .column = column, .min = -INFINITY, .max = INFINITY};
+    if (node->kind != NODE_MAP)
+        return read_names(ctx, node, "value", NULL, &filter->values) &&
+               (filter->values.count > 0 || fail_at(ctx, node, "the list is empty"));
+    return check_keys(ctx, node, NAMES("min", "max")) &&
+           read_number(ctx, node_at(node, "min"), &filter->min) &&
+           read_number(ctx, node_at(node, "max"), &filter->max);
+}
+
+static bool read_filters(struct context *ctx, const struct node *node, struct view *view)
+{
+    for (const char *const *column = NAMES("input", "algorithm", "sorter", "threads"); *column;
+         column++)
+        if (!read_filter(ctx, *column, node_at(node, *column), view) ||
+            !read_filter(ctx, *column, node_at(node, pool_text("%ss", *column)), view))
+            return false;
+    const struct node *const where = node_at(node, "where");
+    if (where != NULL && where->kind != NODE_MAP)
+        return fail_at(ctx, where, "expected columns and their values, such as {sigma: 4}");
+    for (size_t i = 0; where != NULL && i < where->count; i++)
+        if (!read_filter(ctx, where->keys[i]->text, where->items[i], view))
+            return false;
+    return true;
+}
+
+static bool read_expression(struct context *ctx, const struct node *node, const char **text)
+{
+    if (node == NULL || !read_string(ctx, node, text))
+        return node == NULL;
+    struct words names = {0};
+    return expression_names(ctx, *text, &names) || blame(ctx, node);
+}
+
+static bool read_shared(struct context *ctx, const struct node *node, struct view *view)
+{
+    view->node = node;
+    if (!read_name(ctx, node_at(node, "title"), &view->title) ||
+        !read_expression(ctx, node_at(node, "x"), &view->x) ||
+        !read_expression(ctx, node_at(node, "y"), &view->y) || !read_filters(ctx, node, view) ||
+        !read_names(ctx, node_at(node, "against"), "name", NULL, &view->against) ||
+        !read_flag(ctx, node_at(node, "invert"), &view->invert))
+        return false;
+    return !view->invert || view->against.count > 0 ||
+           fail_at(ctx, node_at(node, "invert"),
+                   "'invert' turns a ratio over, so it needs 'against'");
+}
+
+/* Plots over inputs have no x; the others have one by default. */
+static bool settle_axes(struct context *ctx, const struct node *node, struct view *plot)
+{
+    const bool by_input = plot->x != NULL && same_text(plot->x, "input");
+    plot->kind = !by_input ? PLOT_LINES : plot->log_y ? PLOT_DOTS : PLOT_BARS;
+    if (!read_choice(ctx, node_at(node, "kind"), "kind of plot",
+                     NAMES("lines", "bars", "dots", "scatter", "phases"), &plot->kind))
+        return false;
+    const bool has_x = plot->kind == PLOT_LINES || plot->kind == PLOT_SCATTER;
+    if (plot->x != NULL && has_x == by_input)
+        return fail_at(ctx, node_at(node, "x"),
+                       "bars, dots and phases take 'x: input'; lines and scatter take a number");
+    if (plot->log_y && (plot->kind == PLOT_BARS || plot->kind == PLOT_PHASES))
+        return fail_at(ctx, node_at(node, "scale"), "bars start at 0; for a log scale use dots");
+    if (plot->kind == PLOT_PHASES && (plot->y != NULL || plot->against.count > 0))
+        return fail_at(ctx, node, "a plot of phases takes no 'y' and no 'against'");
+    if (!has_x)
+        plot->x = NULL;
+    else if (plot->x == NULL)
+        plot->x = plot->kind == PLOT_LINES ? "nodes" : "rss_bits_per_node";
+    if (plot->y == NULL)
+        plot->y = "wall_s";
+    return true;
+}
+
+static bool read_plot(struct context *ctx, const struct node *node, struct view *plot)
+{
+    uint32_t scale = 0;
+    const struct node *const cross = node_at(node, "cross");
+    if (!check_keys(
+            ctx, node,
+            NAMES(SHARED_KEYS, "kind", "name", "scale", "xlabel", "ylabel", "fit", "cross")) ||
+        !read_shared(ctx, node, plot) || !read_file_name(ctx, node_at(node, "name"), &plot->name) ||
+        !read_name(ctx, node_at(node, "xlabel"), &plot->x_label) ||
+        !read_name(ctx, node_at(node, "ylabel"), &plot->y_label) ||
+        !read_names(ctx, cross, "name", NULL, &plot->cross) ||
+        !read_choice(ctx, node_at(node, "scale"), "scale",
+                     NAMES("linear", "logx", "logy", "loglog"), &scale))
+        return false;
+    plot->log_x = (scale & 1) != 0;
+    plot->log_y = (scale & 2) != 0;
+    plot->fit = plot->log_x && plot->log_y;
+    if (!settle_axes(ctx, node, plot) || !read_flag(ctx, node_at(node, "fit"), &plot->fit))
+        return false;
+    return cross == NULL || (plot->cross.count == 2 && plot->kind == PLOT_LINES) ||
+           fail_at(ctx, cross, "'cross' names two series of a plot of lines");
+}
+
+static bool read_bounds(struct context *ctx, const struct node *node, struct view *claim)
+{
+    const struct node *bounds = NULL;
+    for (uint32_t kind = 0; claim_names[kind] != NULL; kind++) {
+        const struct node *const given = node_at(node, claim_names[kind]);
+        if (given != NULL && bounds != NULL)
+            return fail_at(ctx, given, "a claim makes one test; write another claim for this one");
+        if (given != NULL) {
+            bounds = given;
+            claim->kind = kind;
+        }
+    }
+    if (bounds == NULL)
+        return fail_at(ctx, node, "a claim needs one of exponent, slope, growth, range and ratio");
+    if (bounds->kind != NODE_LIST || bounds->count != 2)
+        return fail_at(ctx, bounds, "expected [least, greatest]");
+    return read_number(ctx, bounds->items[0], &claim->low) &&
+           read_number(ctx, bounds->items[1], &claim->high) &&
+           (claim->low <= claim->high || fail_at(ctx, bounds, "the lower bound comes first"));
+}
+
+static bool read_claim(struct context *ctx, const struct node *node, struct view *claim)
+{
+    const struct node *const r2 = node_at(node, "r2");
+    if (!check_keys(ctx, node,
+                    NAMES(SHARED_KEYS, "exponent", "slope", "growth", "range", "ratio", "r2")) ||
+        !require_key(ctx, node, "y") || !read_shared(ctx, node, claim) ||
+        !read_bounds(ctx, node, claim) || !read_number(ctx, r2, &claim->min_r2))
+        return false;
+    if (r2 != NULL && (claim->kind > CLAIM_SLOPE || claim->min_r2 < 0 || claim->min_r2 > 1))
+        return fail_at(ctx, r2, "'r2' is from 0 to 1, and goes with an exponent or a slope");
+    if (claim->x == NULL && claim->kind <= CLAIM_GROWTH)
+        claim->x = "nodes";
+    return claim->kind != CLAIM_RATIO || claim->against.count > 0 ||
+           fail_at(ctx, node, "a ratio needs 'against'");
+}
+
+static bool check_plot_names(struct context *ctx, const struct views *views)
+{
+    struct words names = {0};
+    for (size_t i = 0; i < views->plot_count; i++) {
+        const struct view *const plot = &views->plots[i];
+        if (plot->name != NULL && words_have(&names, plot->name))
+            return fail_at(ctx, node_at(plot->node, "name"), "another plot has this name");
+        if (plot->name != NULL)
+            words_add(&names, plot->name);
+    }
+    return true;
+}
+
+bool read_views(struct context *ctx, const struct node *root, struct views *views)
+{
+    const struct node *const plots = node_at(root, "plots");
+    const struct node *const claims = node_at(root, "claims");
+    *views = (struct views){.has_plots = plots != NULL};
+    if (item_count(plots) + item_count(claims) > MAX_VIEWS)
+        return fail_at(ctx, root, "more than %d plots and claims", MAX_VIEWS);
+    for (size_t i = 0; i < item_count(plots); i++)
+        if (!read_plot(ctx, item_at(plots, i), PUSH(views->plots, views->plot_count)))
+            return false;
+    for (size_t i = 0; i < item_count(claims); i++)
+        if (!read_claim(ctx, item_at(claims, i), PUSH(views->claims, views->claim_count)))
+            return false;
+    return check_plot_names(ctx, views) && read_name(ctx, node_at(root, "title"), &views->title);
+}
+
+static bool check_all(struct context *ctx, const struct node *node, const struct words *names,
+                      const char *kind, const struct words *known)
+{
+    for (size_t i = 0; node != NULL && i < names->count; i++)
+        if (!words_require(ctx, known, kind, names->items[i]))
+            return blame(ctx, item_count(node) == names->count ? item_at(node, i) : node);
+    return true;
+}
+
+static bool check_expression(struct context *ctx, const struct node *node, const char *text,
+                             const struct vocabulary *known)
+{
+    struct words names = {0};
+    return text == NULL || (expression_names(ctx, text, &names) &&
+                            check_all(ctx, node, &names, "numeric column", &known->columns));
+}
+
+static bool check_filter(struct context *ctx, const struct filter *filter,
+                         const struct vocabulary *known)
+{
+    const char *const column = filter->column;
+    const struct words *const values = same_text(column, "input")       ? &known->inputs
+                                       : same_text(column, "algorithm") ? &known->algorithms
+                                       : same_text(column, "sorter")    ? &known->sorters
+                                                                        : NULL;
+    if (values != NULL)
+        return check_all(ctx, filter->node, &filter->values, column, values);
+    if (words_have(&known->text_columns, column))
+        return true;
+    if (!words_require(ctx, &known->columns, "column", column))
+        return blame(ctx, filter->node);
+    double number = 0;
+    for (size_t i = 0; i < filter->values.count; i++)
+        if (!read_number(ctx, item_at(filter->node, i), &number))
+            return false;
+    return true;
+}
+
+static bool check_view(struct context *ctx, const struct view *view, const struct vocabulary *known)
+{
+    struct words rivals = {0};
+    words_add_all(&rivals, known->algorithms.items);
+    words_add_all(&rivals, known->sorters.items);
+    for (size_t i = 0; i < view->filter_count; i++)
+        if (!check_filter(ctx, &view->filters[i], known))
+            return false;
+    const char *const kind = "algorithm, command or sorter";
+    return check_expression(ctx, node_at(view->node, "x"), view->x, known) &&
+           check_expression(ctx, node_at(view->node, "y"), view->y, known) &&
+           check_all(ctx, node_at(view->node, "against"), &view->against, kind, &rivals) &&
+           check_all(ctx, node_at(view->node, "cross"), &view->cross, kind, &rivals);
+}
+
+bool check_views(struct context *ctx, const struct views *views, const struct vocabulary *known)
+{
+    for (size_t i = 0; i < views->plot_count; i++)
+        if (!check_view(ctx, &views->plots[i], known))
+            return false;
+    for (size_t i = 0; i < views->claim_count; i++)
+        if (!check_view(ctx, &views->claims[i], known))
+            return false;
+    return true;
+}

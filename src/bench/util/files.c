@@ -1,0 +1,218 @@
+#include "bench/util/files.h"
+
+#include "base/output.h"
+#include "base/random.h"
+
+#include <errno.h>
+#include <ftw.h>
+#include <glob.h>
+#include <inttypes.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+const char *path_in(const char *folder, const char *name)
+{
+    if (name[0] == '/' || folder[0] == '\0')
+        return name;
+    return pool_text("%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", name);
+}
+
+const char *folder_of(const char *path)
+{
+    const char *const slash = strrchr(path, '/');
+    return slash == NULL ? "." : slash == path ? "/" : pool_text("%.*s", (int)(slash - path), path);
+}
+
+const char *base_name(const char *path)
+{
+    const char *const slash = strrchr(path, '/');
+    return slash == NULL ? path : slash + 1;
+}
+
+const char *absolute_path(const char *path)
+{
+    char room[PATH_MAX];
+    if (realpath(path, room) != NULL)
+        return pool_text("%s", room);
+    return getcwd(room, sizeof room) != NULL ? pool_text("%s", path_in(room, path)) : path;
+}
+
+bool path_exists(const char *path)
+{
+    return access(path, F_OK) == 0;
+}
+
+bool is_folder(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+uint64_t file_size(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 ? (uint64_t)status.st_size : 0;
+}
+
+const char *glob_literal(const char *text)
+{
+    return escape_text(text, "*?[\\", (const char *const[]){"\\*", "\\?", "\\[", "\\\\"});
+}
+
+struct words find_paths(const char *folder, const char *pattern)
+{
+    struct words paths = {0};
+    glob_t found;
+    if (glob(path_in(glob_literal(folder), pattern), 0, NULL, &found) == 0)
+        for (size_t i = 0; i < found.gl_pathc; i++)
+            words_add(&paths, pool_text("%s", found.gl_pathv[i]));
+    globfree(&found);
+    return paths;
+}
+
+/* The last link is not followed: a program may act on the name that it is called by. */
+static const char *if_program(const char *path)
+{
+    if (access(path, X_OK) != 0 || is_folder(path))
+        return NULL;
+    return path_in(absolute_path(folder_of(path)), base_name(path));
+}
+
+const char *find_program(const char *name)
+{
+    if (strchr(name, '/') != NULL)
+        return if_program(name);
+    const char *found = NULL;
+    for (const char *rest = getenv("PATH"); rest != NULL && *rest != '\0' && found == NULL;) {
+        const size_t length = strcspn(rest, ":");
+        found = if_program(path_in(pool_text("%.*s", (int)length, rest), name));
+        rest += length + (rest[length] == ':');
+    }
+    return found;
+}
+
+bool require_program(struct context *ctx, const char *name, const char *package,
+                     const char *purpose)
+{
+    return find_program(name) != NULL ||
+           fail(ctx, GLCP_ERROR_FILE,
+                "%s is needed to %s, and is not on the PATH; on Debian or Ubuntu: sudo apt install "
+                "%s. Results measured so far are kept",
+                name, purpose, package);
+}
+
+const char *own_program(void)
+{
+    return absolute_path("/proc/self/exe");
+}
+
+bool make_folder(struct context *ctx, const char *path)
+{
+    char *const partial = pool_text("%s/", path);
+    for (char *slash = strchr(partial + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        const int number = mkdir(partial, 0777) == 0 ? 0 : errno;
+        if (number != 0 && !is_folder(partial))
+            return fail_system(ctx, number, "make the folder", partial);
+        *slash = '/';
+    }
+    return true;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
+{
+    (void)status, (void)kind, (void)place;
+    return remove(path);
+}
+
+bool remove_tree(struct context *ctx, const char *path)
+{
+    return nftw(path, remove_entry, 16, FTW_DEPTH | FTW_PHYS) == 0 || errno == ENOENT ||
+           fail_system(ctx, errno, "remove", path);
+}
+
+bool empty_folder(struct context *ctx, const char *path)
+{
+    return remove_tree(ctx, path) && make_folder(ctx, path);
+}
+
+static FILE *open_to_read(struct context *ctx, const char *path)
+{
+    FILE *const file = fopen(path, "rbe");
+    if (file == NULL)
+        set_system_error(ctx, errno, "read", path);
+    return file;
+}
+
+static bool close_after_reading(struct context *ctx, FILE *file, const char *path)
+{
+    const bool ok = !ferror(file) || fail_system(ctx, errno, "read", path);
+    fclose(file);
+    return ok;
+}
+
+const char *load_file(struct context *ctx, const char *path, size_t *size)
+{
+    FILE *const file = open_to_read(ctx, path);
+    if (file == NULL)
+        return NULL;
+    /* The files of /proc have no size. */
+    size_t room = (size_t)file_size(path) + 4096;
+    char *text = pool_take(room + 1, 1);
+    size_t used = 0;
+    while ((used += fread(text + used, 1, room - used, file)) == room) {
+        room *= 2;
+        text = memcpy(pool_take(room + 1, 1), text, used);
+    }
+    if (size != NULL)
+        *size = used;
+    return close_after_reading(ctx, file, path) ? text : NULL;
+}
+
+bool save_file(struct context *ctx, const char *path, const char *text)
+{
+    struct output out;
+    if (!output_open(ctx, path, &out))
+        return false;
+    output_text(&out, text);
+    return output_commit(&out);
+}
+
+static uint64_t digest_more(uint64_t digest, const char *bytes, size_t size)
+{
+    for (size_t i = 0; i < size; i += sizeof(uint64_t)) {
+        uint64_t word = 0;
+        memcpy(&word, bytes + i, size - i < sizeof word ? size - i : sizeof word);
+        digest = mix_bits(digest ^ word) + 1;
+    }
+    return mix_bits(digest + size);
+}
+
+const char *digest_text(const char *text)
+{
+    return pool_text("%016" PRIx64, digest_more(1, text, strlen(text)));
+}
+
+const char *digest_file(struct context *ctx, const char *path)
+{
+    FILE *const file = open_to_read(ctx, path);
+    if (file == NULL)
+        return NULL;
+    char chunk[1 << 16];
+    uint64_t digest = 1;
+    for (size_t size = 0; (size = fread(chunk, 1, sizeof chunk, file)) > 0;)
+        digest = digest_more(digest, chunk, size);
+    return close_after_reading(ctx, file, path) ? pool_text("%016" PRIx64, digest) : NULL;
+}
+
+const char *file_stamp(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return "";
+    return pool_text("%ju %jd.%ld", (uintmax_t)status.st_ino, (intmax_t)status.st_ctim.tv_sec,
+                     status.st_ctim.tv_nsec);
+}
