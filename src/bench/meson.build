@@ -1,1 +1,57 @@
-bench_sources += files()
+# Where `glcp run NAME` looks for the shipped configs.
+configs = get_option('datadir') / 'glcp' / 'configs'
+locations = configuration_data()
+locations.set_quoted('GLCP_CONFIGS_FROM_BINDIR', '..' / configs)
+locations.set_quoted('GLCP_CONFIGS_INSTALLED', get_option('prefix') / configs)
+locations.set_quoted('GLCP_CONFIGS_IN_SOURCE', meson.project_source_root() / 'configs')
+configure_file(output: 'locations.h', configuration: locations)
+
+bench_sources += files(
+  'config/columns.c',
+  'config/config.c',
+  'config/inputs.c',
+  'config/plan.c',
+  'config/shipped.c',
+  'config/template.c',
+  'config/tree.c',
+  'config/values.c',
+  'config/view.c',
+  'report/axis.c',
+  'report/chart.c',
+  'report/claims.c',
+  'report/default_plots.c',
+  'report/gnuplot.c',
+  'report/page.c',
+  'report/plots.c',
+  'report/report.c',
+  'report/results.c',
+  'report/series.c',
+  'report/tables.c',
+  'run/cache.c',
+  'run/experiment.c',
+  'run/folder.c',
+  'run/machine.c',
+  'run/manifest.c',
+  'run/measure.c',
+  'run/progress.c',
+  'run/result_file.c',
+  'run/runner.c',
+  'run/samples.c',
+  'run/slurm.c',
+  'track/compare_binaries.c',
+  'track/compare_folders.c',
+  'track/comparison.c',
+  'track/history.c',
+  'track/pairs.c',
+  'track/trends.c',
+  'track/verdicts.c',
+  'util/expression.c',
+  'util/files.c',
+  'util/launcher.c',
+  'util/pool.c',
+  'util/record.c',
+  'util/sheet.c',
+  'util/statistics.c',
+  'util/supervise.c',
+  'util/words.c',
+)

@@ -9,6 +9,10 @@ extern const struct command reduce_command;
 extern const struct command convert_command;
 extern const struct command gen_command;
 extern const struct command list_command;
+extern const struct command run_command;
+extern const struct command report_command;
+extern const struct command compare_command;
+extern const struct command history_command;
 
 /* For the help of the commands that take --sorter. */
 void print_sorters(void);

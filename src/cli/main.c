@@ -9,7 +9,8 @@
 #include <string.h>
 
 static const struct command *const commands[] = {
-    &lcp_command, &reduce_command, &convert_command, &gen_command, &list_command,
+    &lcp_command, &reduce_command, &convert_command, &gen_command,     &list_command,
+    &run_command, &report_command, &compare_command, &history_command,
 };
 
 static void print_overview(FILE *stream)

@@ -1,12 +1,16 @@
 program_sources += files(
   'arguments.c',
+  'compare.c',
   'convert.c',
   'gen.c',
+  'history.c',
   'input_flags.c',
   'lcp.c',
   'list.c',
   'main.c',
   'progress.c',
   'reduce.c',
+  'report.c',
+  'run.c',
   'write_graph.c',
 )

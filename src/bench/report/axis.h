@@ -1,0 +1,22 @@
+/* The range and the tics of a chart's axis, in gnuplot's language. */
+#ifndef GLCP_BENCH_AXIS_H
+#define GLCP_BENCH_AXIS_H
+
+#include "base/output.h"
+
+struct extent {
+    bool logarithmic;
+    bool used; /* false until it has taken a value */
+    double low, high;
+};
+
+/* Whether the axis can show the value at all. */
+bool extent_admits(const struct extent *extent, double value);
+void extent_take(struct extent *extent, double value);
+
+/* `axis` is 'x' or 'y'. With `from_zero` a linear axis reaches 0. `headroom` is the share of the
+ * range that is left free above the greatest value. */
+void write_axis(struct output *out, char axis, struct extent extent, bool from_zero,
+                double headroom);
+
+#endif

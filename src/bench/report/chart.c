@@ -1,0 +1,103 @@
+#include "bench/report/chart.h"
+
+#include "bench/config/values.h"
+#include "bench/report/gnuplot.h"
+#include "bench/util/files.h"
+#include "bench/util/launcher.h"
+
+#include <ctype.h>
+#include <math.h>
+
+enum { LONGEST_NAME = 60 };
+
+const char *file_stem(const char *hint)
+{
+    char *const name = pool_take(LONGEST_NAME + 2, 1);
+    size_t length = 0;
+    for (bool gap = false; *hint != '\0' && length < LONGEST_NAME; hint++) {
+        const bool plain = isalnum((unsigned char)*hint) || *hint == '_';
+        if (plain && gap && length > 0)
+            name[length++] = '-';
+        if (plain)
+            name[length++] = *hint;
+        gap = !plain;
+    }
+    return length > 0 ? name : "plot";
+}
+
+static bool has_chart(const struct charts *charts, const char *name)
+{
+    for (size_t i = 0; i < charts->count; i++)
+        if (same_text(charts->items[i].name, name))
+            return true;
+    return false;
+}
+
+void add_chart(struct charts *charts, struct chart chart)
+{
+    const char *const stem = chart.name;
+    for (uint32_t number = 2; has_chart(charts, chart.name); number++)
+        chart.name = pool_text("%s-%u", stem, number);
+    *PUSH(charts->items, charts->count) = chart;
+}
+
+static bool remove_files(struct context *ctx, const char *folder, const char *name)
+{
+    for (const char *const *ending = NAMES("svg", "png", "pdf", "dat", "gp"); *ending; ending++)
+        if (!remove_tree(ctx, path_in(folder, pool_text("%s.%s", name, *ending))))
+            return false;
+    return true;
+}
+
+/* A script is ours if it has the first line that we gave it under that very name: a copy that the
+ * user made to edit is left alone. */
+static bool remove_earlier(struct context *ctx, const char *folder)
+{
+    const struct words scripts = find_paths(folder, "*.gp");
+    for (size_t i = 0; i < scripts.count; i++) {
+        const char *const file = base_name(scripts.items[i]);
+        const char *const name = pool_text("%.*s", (int)(strlen(file) - strlen(".gp")), file);
+        const char *const text = load_file(ctx, scripts.items[i], NULL);
+        const char *const heading = script_heading(name);
+        if (text == NULL ||
+            (strncmp(text, heading, strlen(heading)) == 0 && !remove_files(ctx, folder, name)))
+            return false;
+    }
+    return true;
+}
+
+static bool save_with(struct context *ctx, const char *path, const struct chart *chart,
+                      void (*write)(struct output *, const struct chart *))
+{
+    struct output out;
+    if (!output_open(ctx, path, &out))
+        return false;
+    write(&out, chart);
+    return output_commit(&out);
+}
+
+bool draw_charts(struct context *ctx, const char *folder, struct charts *charts)
+{
+    if (!make_folder(ctx, folder) || !remove_earlier(ctx, folder))
+        return false;
+    for (size_t i = 0; i < charts->count; i++) {
+        const struct chart *const chart = &charts->items[i];
+        const char *const stem = path_in(folder, chart->name);
+        if (!save_with(ctx, pool_text("%s.gp", stem), chart, write_script) ||
+            !save_with(ctx, pool_text("%s.dat", stem), chart, write_data))
+            return false;
+    }
+    if (charts->count > 0 && !require_program(ctx, "gnuplot", "gnuplot-nox", "draw the plots"))
+        return false;
+    for (size_t i = 0; i < charts->count; i++) {
+        struct words words = {0};
+        WORDS_ADD(&words, "gnuplot", "--default-settings",
+                  pool_text("./%s.gp", charts->items[i].name));
+        if (ask_tool(ctx, folder, &words) == NULL) {
+            locate_error(ctx, "%s.gp", path_in(folder, charts->items[i].name));
+            return false;
+        }
+        charts->items[i].drawn = true;
+    }
+    return true;
+}

@@ -1,0 +1,133 @@
+#include "bench/report/claims.h"
+
+#include "bench/config/values.h"
+#include "bench/report/series.h"
+
+#include <math.h>
+
+struct verdict {
+    bool holds;
+    const char *measured;
+};
+
+const char *claim_title(const struct view *claim)
+{
+    if (claim->title != NULL)
+        return claim->title;
+    const char *const rivals = words_join(&claim->against, ", ");
+    const char *const subject = claim->against.count == 0 ? claim->y
+                                : claim->invert
+                                    ? pool_text("%s of %s over one's own", claim->y, rivals)
+                                    : pool_text("%s over that of %s", claim->y, rivals);
+    return claim->kind <= CLAIM_GROWTH ? pool_text("%s against %s", subject, claim->x) : subject;
+}
+
+static bool within(const struct view *claim, double value)
+{
+    return value >= claim->low && value <= claim->high;
+}
+
+static struct verdict judge_fit(const struct view *claim, const struct series *series,
+                                const struct series *valued)
+{
+    const bool logs = claim->kind == CLAIM_EXPONENT;
+    const struct line_fit fit = fit_series(series, logs, logs);
+    if (!isfinite(fit.slope))
+        return (struct verdict){false,
+                                logs ? "too little data: a fit needs positive values at 3 sizes"
+                                     : "too little data: a fit needs values at 3 sizes"};
+    return (struct verdict){
+        within(claim, fit.slope) && fit.r2 >= claim->min_r2,
+        pool_text("%.4g (r² %.4f, %zu points)", fit.slope, fit.r2, valued->point_count)};
+}
+
+static struct verdict judge_growth(const struct view *claim, const struct series *valued)
+{
+    const struct point *const first = &valued->points[0];
+    const struct point *const last = &valued->points[valued->point_count - 1];
+    if (first->x == last->x)
+        return (struct verdict){false, "too little data: growth needs values at 2 sizes"};
+    const double growth = last->y.value / first->y.value;
+    return (struct verdict){isfinite(growth) && within(claim, growth),
+                            pool_text("%.4g (%.4g to %.4g, as x grows %.4g times)", growth,
+                                      first->y.value, last->y.value, last->x / first->x)};
+}
+
+static struct verdict judge_values(const struct view *claim, const struct series *valued)
+{
+    struct sample values = {0};
+    for (size_t i = 0; i < valued->point_count; i++)
+        sample_add(&values, valued->points[i].y.value);
+    const struct interval spread = sample_spread(&values);
+    return (struct verdict){within(claim, spread.low) && within(claim, spread.high),
+                            values.count == 1 ? pool_text("%.4g", spread.value)
+                                              : pool_text("%.4g to %.4g (%zu inputs)", spread.low,
+                                                          spread.high, values.count)};
+}
+
+/* Skipped cases are no part of a claim. A fit may also do without the sizes that hit a limit, as a
+ * quadratic algorithm's largest will; any other gap could hide the value that breaks the claim. */
+static struct verdict judge_series(const struct view *claim, const struct series *series)
+{
+    const bool is_fit = claim->kind <= CLAIM_SLOPE;
+    struct series valued = {0};
+    size_t limited = 0;
+    for (size_t i = 0; i < series->point_count; i++) {
+        const char *const failure = series->points[i].failure;
+        if (failure == NULL)
+            *PUSH(valued.points, valued.point_count) = series->points[i];
+        else if (is_fit && (same_text(failure, "timeout") || same_text(failure, "memory")))
+            limited++;
+        else if (!same_text(failure, "skipped"))
+            return (struct verdict){false,
+                                    pool_text("too little data: a case gives '%s'", failure)};
+    }
+    if (valued.point_count == 0)
+        return (struct verdict){false, "too little data: no case has a value"};
+    struct verdict verdict = is_fit                        ? judge_fit(claim, series, &valued)
+                             : claim->kind == CLAIM_GROWTH ? judge_growth(claim, &valued)
+                                                           : judge_values(claim, &valued);
+    if (limited > 0)
+        verdict.measured = pool_text("%s; %zu more hit a limit", verdict.measured, limited);
+    return verdict;
+}
+
+static const char *allowed_text(const struct view *claim)
+{
+    const char *const name = claim->kind == CLAIM_RANGE ? "values" : claim_names[claim->kind];
+    const char *const bounds = isinf(claim->high)  ? pool_text("at least %g", claim->low)
+                               : isinf(claim->low) ? pool_text("at most %g", claim->high)
+                                                   : pool_text("%g to %g", claim->low, claim->high);
+    return pool_text("%s %s%s", name, bounds,
+                     claim->min_r2 > 0 ? pool_text(", r² at least %g", claim->min_r2) : "");
+}
+
+static bool judge_claim(const struct results *results, const struct view *claim,
+                        struct sheet *sheet)
+{
+    struct view view = *claim;
+    if (claim->kind > CLAIM_GROWTH)
+        view.x = NULL;
+    struct chart chart = {0};
+    gather_series(results, &view, &chart);
+    bool holds = chart.series_count > 0;
+    if (!holds)
+        WORDS_ADD(&sheet->cells, "FAILS", claim_title(claim), "",
+                  "too little data: it selects no case", allowed_text(claim));
+    for (size_t i = 0; i < chart.series_count; i++) {
+        const struct verdict verdict = judge_series(claim, &chart.series[i]);
+        WORDS_ADD(&sheet->cells, verdict.holds ? "holds" : "FAILS", claim_title(claim),
+                  chart.series[i].label, verdict.measured, allowed_text(claim));
+        holds = holds && verdict.holds;
+    }
+    return holds;
+}
+
+struct sheet judge_claims(const struct results *results, size_t *failed)
+{
+    struct sheet sheet = sheet_of(NAMES("verdict", "claim", "series", "measured", "allowed"));
+    *failed = 0;
+    for (size_t i = 0; i < results->views.claim_count; i++)
+        *failed += !judge_claim(results, &results->views.claims[i], &sheet);
+    return sheet;
+}

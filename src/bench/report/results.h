@@ -1,0 +1,50 @@
+/* A results folder as rows: the manifest's cases, each with what the samples say of it. */
+#ifndef GLCP_BENCH_RESULTS_H
+#define GLCP_BENCH_RESULTS_H
+
+#include "bench/config/view.h"
+#include "bench/run/samples.h"
+#include "bench/util/statistics.h"
+
+struct row {
+    json_t *cells;       /* by column; the status is "pending" if the case has not run */
+    json_t *low, *high;  /* the cells, with each time at its least and at its greatest */
+    const json_t *input; /* as the manifest has it */
+    const char *digest;
+    size_t first, count; /* the rows of its input */
+    uint32_t style;
+    struct sample walls;
+    const json_t *session; /* the last that measured it; NULL if none did */
+    bool unfinished;
+};
+
+/* An input is represented by its first row. */
+struct family {
+    const char *name;
+    const struct row **inputs;
+    size_t count;
+    const struct row *largest; /* in nodes */
+};
+
+struct results {
+    const json_t *manifest;
+    const struct node *config;
+    struct views views;
+    struct row *rows;
+    size_t row_count;
+    struct family *families;
+    size_t family_count;
+    struct words parameters; /* the columns that the generators add */
+    json_t *machines;        /* those that measured the rows, by kind */
+    json_t *binaries;        /* likewise, by digest */
+    struct words warnings;
+};
+
+bool results_load(struct context *ctx, const char *folder, struct results *results);
+bool results_from(struct context *ctx, const char *place, const json_t *manifest,
+                  const struct samples *samples, struct results *results);
+
+/* The nodes of the row's input; 0 if no case got as far as counting them. */
+double input_nodes(const struct results *results, const struct row *row);
+
+#endif

@@ -1,0 +1,306 @@
+#include "bench/report/series.h"
+
+#include "bench/config/columns.h"
+#include "bench/config/values.h"
+#include "bench/util/expression.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* The rows that merge into one point. */
+struct cluster {
+    size_t series;
+    struct sample x, y, extremes;
+    const char *failure;
+};
+
+struct gathering {
+    const struct results *results;
+    const struct view *view;
+    struct chart *chart;
+    struct words x_names;
+    const struct row **rows;
+    size_t row_count;
+    json_t *varied;   /* by family, then by parameter: the set of its texts */
+    json_t *distinct; /* by column: the set of its texts */
+    json_t *series_index, *cluster_index, *category_index;
+    struct cluster *clusters;
+    size_t cluster_count;
+};
+
+static bool passes(const struct filter *filter, const json_t *cells)
+{
+    const json_t *const cell = json_object_get(cells, filter->column);
+    /* An outside tool has no sorter and may have no threads: those filters do not concern it. */
+    if (cell == NULL)
+        return same_text(filter->column, "sorter") || same_text(filter->column, "threads") ||
+               (has_status(cells, "pending") && filter->values.count == 0);
+    const double number = number_at(cells, filter->column);
+    if (filter->values.count == 0)
+        return number >= filter->min && number <= filter->max;
+    for (size_t i = 0; json_is_number(cell) && i < filter->values.count; i++)
+        if (expression_value(filter->values.items[i], NULL) == number)
+            return true;
+    return words_have(&filter->values, value_text(cell)) ||
+           (same_text(filter->column, "input") &&
+            words_have(&filter->values, text_at(cells, "family")));
+}
+
+static bool is_rival(const struct view *view, const json_t *cells)
+{
+    return words_have(&view->against, text_at(cells, "algorithm")) ||
+           words_have(&view->against, text_at(cells, "sorter"));
+}
+
+bool view_selects(const struct view *view, const struct row *row)
+{
+    for (size_t i = 0; i < view->filter_count; i++)
+        if (!passes(&view->filters[i], row->cells))
+            return false;
+    return !is_rival(view, row->cells);
+}
+
+static bool differs(const json_t *a, const json_t *b, const char *column)
+{
+    const json_t *const other = json_object_get(b, column);
+    return other != NULL && !json_equal(json_object_get(a, column), other);
+}
+
+/* The least y among the rivals on the row's input. Of each rival, only the rows count that are most
+ * like this one in what `against` leaves open. */
+static double rival_value(const struct gathering *gathering, const struct row *row)
+{
+    const struct view *const view = gathering->view;
+    double best = NAN;
+    for (size_t r = 0; r < view->against.count; r++) {
+        double least = NAN;
+        int nearest = 3;
+        for (size_t i = row->first; i < row->first + row->count; i++) {
+            const json_t *const other = gathering->results->rows[i].cells;
+            const bool by_sorter = same_text(text_at(other, "sorter"), view->against.items[r]);
+            if (!by_sorter && !same_text(text_at(other, "algorithm"), view->against.items[r]))
+                continue;
+            const int distance = differs(row->cells, other, "threads") +
+                                 differs(row->cells, other, by_sorter ? "algorithm" : "sorter");
+            const double value = has_status(other, "ok") ? expression_value(view->y, other) : NAN;
+            if (distance <= nearest)
+                least = distance < nearest ? value : fmin(least, value);
+            nearest = distance < nearest ? distance : nearest;
+        }
+        best = fmin(best, least);
+    }
+    return best;
+}
+
+static void note_value(json_t *sets, const char *key, const json_t *value)
+{
+    if (value != NULL)
+        put_text(object_in(sets, key), value_text(value), "");
+}
+
+static bool varies(const json_t *sets, const char *key)
+{
+    return json_object_size(json_object_get(sets, key)) > 1;
+}
+
+static void select_rows(struct gathering *gathering)
+{
+    for (size_t i = 0; i < gathering->results->row_count; i++) {
+        const struct row *const row = &gathering->results->rows[i];
+        if (!view_selects(gathering->view, row))
+            continue;
+        *PUSH(gathering->rows, gathering->row_count) = row;
+        for (const char *const *key = NAMES("input", "family", "sorter", "threads"); *key; key++)
+            note_value(gathering->distinct, *key, json_object_get(row->cells, *key));
+        const json_t *const written = json_object_get(row->input, "written");
+        const struct words names = keys_of(written);
+        for (size_t k = 0; k < names.count; k++)
+            note_value(object_in(gathering->varied, text_at(row->cells, "family")), names.items[k],
+                       json_object_get(written, names.items[k]));
+    }
+}
+
+/* The parameter that x follows in a family: one that it names, else the likeliest that varies. */
+static const char *axis_parameter(const struct gathering *gathering, const json_t *varied)
+{
+    struct words guesses = {0};
+    words_add_all(&guesses, gathering->x_names.items);
+    if (words_have(&guesses, "alphabet"))
+        WORDS_ADD(&guesses, "sigma", "fan");
+    if (words_have(&guesses, "edges") && !varies(varied, "n"))
+        words_add(&guesses, "m");
+    words_add(&guesses, "n");
+    words_add_all(&guesses, keys_of(varied).items);
+    for (size_t i = 0; i < guesses.count; i++)
+        if (varies(varied, guesses.items[i]) &&
+            (!same_text(guesses.items[i], "seed") || i < gathering->x_names.count))
+            return guesses.items[i];
+    return "";
+}
+
+static void describe_input(const struct gathering *gathering, const struct row *row,
+                           struct words *parts)
+{
+    const char *const family = text_at(row->cells, "family");
+    const json_t *const varied = json_object_get(gathering->varied, family);
+    const json_t *const written = json_object_get(row->input, "written");
+    if (words_have(&gathering->x_names, "threads")) {
+        if (varies(gathering->distinct, "input"))
+            words_add(parts, text_at(row->cells, "input"));
+        return;
+    }
+    if (varies(gathering->distinct, "family"))
+        words_add(parts, family);
+    const char *const axis = axis_parameter(gathering, varied);
+    const struct words names = keys_of(written);
+    for (size_t i = 0; i < names.count; i++)
+        if (varies(varied, names.items[i]) && !same_text(names.items[i], axis) &&
+            !same_text(names.items[i], "seed"))
+            words_add(parts, pool_text("%s=%s", names.items[i], text_at(written, names.items[i])));
+}
+
+static size_t series_of(struct gathering *gathering, const struct row *row)
+{
+    struct chart *const chart = gathering->chart;
+    const uint32_t threads = count_at(row->cells, "threads");
+    struct words variant = {0};
+    if (threads > 0 && varies(gathering->distinct, "threads") &&
+        !words_have(&gathering->x_names, "threads"))
+        words_add(&variant, pool_text("%u thread%s", threads, plural(threads)));
+    if (gathering->view->x != NULL && chart->kind != PLOT_SCATTER)
+        describe_input(gathering, row, &variant);
+    struct series series = {.algorithm = text_at(row->cells, "algorithm"),
+                            .sorter = text_at(row->cells, "sorter"),
+                            .variant = words_join(&variant, ", "),
+                            .style = row->style};
+    struct words label = {0};
+    words_add(&label, series.algorithm);
+    if (*series.sorter != '\0' && varies(gathering->distinct, "sorter"))
+        words_add(&label, series.sorter);
+    words_add_all(&label, variant.items);
+    series.label = words_join(&label, ", ");
+    if (json_object_get(gathering->series_index, series.label) == NULL) {
+        put_number(gathering->series_index, series.label, (double)chart->series_count);
+        *PUSH(chart->series, chart->series_count) = series;
+    }
+    return count_at(gathering->series_index, series.label);
+}
+
+static struct cluster *cluster_of(struct gathering *gathering, const struct row *row,
+                                  const char *failure)
+{
+    const size_t series = series_of(gathering, row);
+    json_t *const others = json_copy(json_object_get(row->input, "written"));
+    const bool merges = gathering->view->x != NULL && !words_have(&gathering->x_names, "seed") &&
+                        json_object_del(others, "seed") == 0;
+    const char *const key =
+        pool_text("%zu\t%s\t%u\t%s\t%s", series, failure != NULL ? failure : "",
+                  count_at(row->cells, "threads"), text_at(row->cells, "family"),
+                  merges ? record_line(others) : text_at(row->cells, "input"));
+    if (json_object_get(gathering->cluster_index, key) == NULL) {
+        put_number(gathering->cluster_index, key, (double)gathering->cluster_count);
+        *PUSH(gathering->clusters, gathering->cluster_count) =
+            (struct cluster){.series = series, .failure = failure};
+    }
+    return &gathering->clusters[count_at(gathering->cluster_index, key)];
+}
+
+static double x_of(struct gathering *gathering, const struct row *row)
+{
+    if (gathering->view->x != NULL)
+        return expression_value(gathering->view->x, row->cells);
+    const char *const input = text_at(row->cells, "input");
+    if (json_object_get(gathering->category_index, input) == NULL) {
+        put_number(gathering->category_index, input, (double)gathering->chart->categories.count);
+        words_add(&gathering->chart->categories, input);
+    }
+    return number_at(gathering->category_index, input);
+}
+
+/* A status from a damaged file must not reach gnuplot's data. */
+static const char *failure_of(const json_t *cells)
+{
+    for (const char *const *status = NAMES("timeout", "memory", "wrong", "skipped", "pending");
+         *status; status++)
+        if (has_status(cells, *status))
+            return *status;
+    return has_status(cells, "ok") ? NULL : "crashed";
+}
+
+static void add_row(struct gathering *gathering, const struct row *row)
+{
+    const struct view *const view = gathering->view;
+    const json_t *const versions[] = {row->cells, row->low, row->high};
+    const double rival = view->against.count > 0 ? rival_value(gathering, row) : 1;
+    const double x = x_of(gathering, row);
+    double y[COUNT_OF(versions)];
+    for (size_t i = 0; i < COUNT_OF(versions); i++) {
+        const double value = expression_value(view->y, versions[i]);
+        y[i] = view->invert ? rival / value : value / rival;
+    }
+    const char *failure = failure_of(row->cells);
+    if (failure == NULL && !(isfinite(x) && isfinite(y[0])))
+        failure = "no value";
+    struct cluster *const cluster = cluster_of(gathering, row, failure);
+    if (isfinite(x))
+        sample_add(&cluster->x, x);
+    for (size_t i = 0; failure == NULL && i < COUNT_OF(y); i++)
+        if (isfinite(y[i]))
+            sample_add(&cluster->extremes, y[i]);
+    if (failure == NULL)
+        sample_add(&cluster->y, y[0]);
+}
+
+/* Points without an x come last. */
+static int by_x(const void *a, const void *b)
+{
+    const double x = fmin(((const struct point *)a)->x, INFINITY);
+    const double y = fmin(((const struct point *)b)->x, INFINITY);
+    return (x > y) - (x < y);
+}
+
+void gather_series(const struct results *results, const struct view *view, struct chart *chart)
+{
+    struct gathering gathering = {.results = results,
+                                  .view = view,
+                                  .chart = chart,
+                                  .varied = json_object(),
+                                  .distinct = json_object(),
+                                  .series_index = json_object(),
+                                  .cluster_index = json_object(),
+                                  .category_index = json_object()};
+    struct context quiet = context_default();
+    if (view->x != NULL)
+        expression_names(&quiet, view->x, &gathering.x_names);
+    select_rows(&gathering);
+    for (size_t i = 0; i < gathering.row_count; i++)
+        add_row(&gathering, gathering.rows[i]);
+    for (size_t i = 0; i < gathering.cluster_count; i++) {
+        const struct cluster *const cluster = &gathering.clusters[i];
+        const struct interval extremes = sample_spread(&cluster->extremes);
+        struct series *const series = &chart->series[cluster->series];
+        *PUSH(series->points, series->point_count) =
+            (struct point){sample_spread(&cluster->x).value,
+                           {sample_spread(&cluster->y).value, extremes.low, extremes.high},
+                           cluster->failure};
+    }
+    for (size_t i = 0; i < chart->series_count; i++)
+        qsort(chart->series[i].points, chart->series[i].point_count, sizeof(struct point), by_x);
+}
+
+struct line_fit fit_series(const struct series *series, bool log_x, bool log_y)
+{
+    struct sample x = {0};
+    struct sample y = {0};
+    size_t different = 0;
+    for (size_t i = 0; i < series->point_count; i++) {
+        const struct point *const point = &series->points[i];
+        if (point->failure != NULL)
+            continue;
+        const double at = log_x ? log2(point->x) : point->x;
+        different += x.count == 0 || at != x.values[x.count - 1];
+        sample_add(&x, at);
+        sample_add(&y, log_y ? log2(point->y.value) : point->y.value);
+    }
+    return different >= 3 ? fit_line(&x, &y) : (struct line_fit){NAN, NAN, NAN};
+}

@@ -1,0 +1,161 @@
+#include "bench/run/cache.h"
+
+#include "algorithm.h"
+#include "bench/util/files.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <unistd.h>
+
+enum stage { STAGE_GRAPH, STAGE_FOREST };
+
+void add_reading_flags(struct words *words, const struct input *input)
+{
+    if (input->entry->from != NULL)
+        WORDS_ADD(words, "--from", input->entry->from);
+    if (input->entry->labels != NULL)
+        WORDS_ADD(words, "--labels", input->entry->labels);
+}
+
+json_t *read_stats(const char *path)
+{
+    struct context quiet = context_default();
+    size_t size = 0;
+    const char *const text = load_file(&quiet, path, &size);
+    if (text == NULL)
+        return NULL;
+    json_t *stats = NULL;
+    for (struct record_lines lines = {.next = text, .end = text + size};
+         next_record(&lines, &stats);)
+        json_object_del(stats, "version");
+    return *text_at(stats, "checksum") != '\0' ? stats : NULL;
+}
+
+static const char *file_name(uint32_t form)
+{
+    return form == FORM_TRIPLE ? "input" : pool_text("input.%s", form_names[form]);
+}
+
+/* The files appear in their folder all at once, whoever else is making the same ones. */
+static bool produce(struct context *ctx, const struct workplace *place, const struct words *words,
+                    const char *folder)
+{
+    const char *const partial = pool_text("%s.partial-%s", folder, digest_text(place->work));
+    const bool ok = empty_folder(ctx, partial) && ask_tool(ctx, partial, words) != NULL &&
+                    (rename(partial, folder) == 0 || is_folder(folder) ||
+                     fail_system(ctx, errno, "make", folder));
+    return remove_tree(ctx, partial) && ok;
+}
+
+/* Every form comes from the .glcp file of its stage, and the forest's from the graph's. */
+static const char *form_folder(struct context *ctx, const struct workplace *place,
+                               const struct input *input, enum stage stage, uint32_t form)
+{
+    const char *const folder = path_in(
+        place->cache, pool_text("%s-%s-%s", input->digest,
+                                stage == STAGE_FOREST ? "forest" : "graph", form_names[form]));
+    if (is_folder(folder))
+        return folder;
+    struct words words = {0};
+    words_add(&words, own_program());
+    if (stage == STAGE_FOREST || form != FORM_GLCP) {
+        const char *const source =
+            form_folder(ctx, place, input, form == FORM_GLCP ? STAGE_GRAPH : stage, FORM_GLCP);
+        if (source == NULL)
+            return NULL;
+        WORDS_ADD(&words, form == FORM_GLCP ? "reduce" : "convert",
+                  path_in(source, file_name(FORM_GLCP)));
+    } else if (input->path != NULL) {
+        WORDS_ADD(&words, "convert", input->path);
+        add_reading_flags(&words, input);
+    } else {
+        WORDS_ADD(&words, "gen", input->entry->generator->name);
+        words_add_all(&words, input->arguments.items);
+    }
+    WORDS_ADD(&words, "-o", file_name(form), "--to", form_names[form]);
+    return produce(ctx, place, &words, folder) ? folder : NULL;
+}
+
+/* The default algorithm is under test like any other: if its result does not verify, the next
+ * algorithm's may, and the cases then show which is wrong. */
+static bool compute_reference(struct context *ctx, const struct workplace *place,
+                              const struct config *config, const struct words *command,
+                              const char *path)
+{
+    const char *reason = "";
+    for (size_t i = 0; algorithm_at(i) != NULL; i++) {
+        struct job job = {.folder = place->work,
+                          .limits.seconds = i > 0 ? config->limits.seconds : 0};
+        words_add_all(&job.words, command->items);
+        WORDS_ADD(&job.words, "-a", algorithm_at(i)->name);
+        struct ending ending;
+        if (!empty_folder(ctx, place->work) || !launch(ctx, &job, &ending))
+            return false;
+        const json_t *const stats = read_stats(path_in(place->work, "stats.json"));
+        if (ended_well(&ending) && stats != NULL)
+            return save_file(ctx, path, record_line(stats));
+        if (ended_for_disk(&ending))
+            return fail(ctx, GLCP_ERROR_DISK, "%s", ending_text(&ending));
+        if (i == 0)
+            reason = ending_text(&ending);
+    }
+    return fail(ctx, GLCP_ERROR_INPUT, "no algorithm gives a result to check against: %s", reason);
+}
+
+static const json_t *reference(struct context *ctx, const struct workplace *place,
+                               const struct config *config, const struct input *input, bool reduced)
+{
+    const enum stage stage = reduced && !config->whole_pipeline ? STAGE_FOREST : STAGE_GRAPH;
+    const char *const folder = form_folder(ctx, place, input, stage, FORM_GLCP);
+    if (folder == NULL)
+        return NULL;
+    const char *const path = pool_text("%s%s%s.json", folder, reduced ? "-reduced" : "",
+                                       config->verify ? "-verified" : "");
+    const json_t *const known = read_stats(path);
+    if (known != NULL)
+        return known;
+    struct words command = {0};
+    WORDS_ADD(&command, own_program(), "lcp", path_in(folder, file_name(FORM_GLCP)), "--format",
+              "u32", "-o", "/dev/null", "--stats", "stats.json");
+    if (reduced)
+        words_add(&command, "--reduced");
+    if (config->verify)
+        words_add(&command, "--verify");
+    return compute_reference(ctx, place, config, &command, path) ? read_stats(path) : NULL;
+}
+
+static void take_original(const struct input *input, struct prepared *prepared)
+{
+    const char *const base = triple_base(input->path);
+    prepared->name = base_name(base != NULL ? base : input->path);
+    for (size_t i = 0; i < (base != NULL ? COUNT_OF(triple_endings) : 1); i++)
+        words_add(&prepared->files,
+                  base != NULL ? pool_text("%s%s", base, triple_endings[i]) : input->path);
+}
+
+bool prepare_case(struct context *ctx, const struct workplace *place, const struct plan *plan,
+                  const struct planned_case *planned, struct prepared *prepared)
+{
+    const struct config *const config = &plan->config;
+    const struct input *const input = planned->input;
+    const bool reduced = config->reduced || !config->whole_pipeline;
+    *prepared = (struct prepared){.sizes = reference(ctx, place, config, input, reduced)};
+    prepared->reference = prepared->sizes;
+    if (prepared->sizes != NULL && planned->tool != NULL && planned->tool->reduced != reduced)
+        prepared->reference = reference(ctx, place, config, input, !reduced);
+    if (prepared->reference == NULL)
+        return fail(ctx, GLCP_ERROR_FILE, "the reference result cannot be read back");
+    const uint32_t form = planned->tool != NULL ? planned->tool->form : input->entry->form;
+    if (form == FORM_ORIGINAL) {
+        take_original(input, prepared);
+        return true;
+    }
+    const bool forest = !config->whole_pipeline || form == FORM_TRIPLE;
+    const char *const folder =
+        form_folder(ctx, place, input, forest ? STAGE_FOREST : STAGE_GRAPH, form);
+    if (folder == NULL)
+        return false;
+    prepared->files = find_paths(folder, "*");
+    prepared->name = file_name(form);
+    return true;
+}

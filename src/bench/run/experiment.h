@@ -1,0 +1,24 @@
+/* `glcp run` on one plan, up to but not including the report. */
+#ifndef GLCP_BENCH_EXPERIMENT_H
+#define GLCP_BENCH_EXPERIMENT_H
+
+#include "bench/config/plan.h"
+
+struct run_options {
+    const char *folder;
+    const char *binary;     /* NULL for this program */
+    const char *cache;      /* NULL for one in the folder */
+    uint32_t shard, shards; /* 1 of 1 is everything */
+    bool slurm;             /* submit the shards instead of measuring */
+    bool fresh;             /* set earlier results aside */
+    bool redo;              /* measure again the cases that failed or changed */
+};
+
+/* `finding` is set if a case of this shard is wrong or has crashed. */
+bool run_experiment(struct context *ctx, const struct plan *plan, const struct run_options *options,
+                    bool *finding);
+
+/* The cases of the shard, a line each. */
+bool list_cases(struct context *ctx, const struct plan *plan, const struct run_options *options);
+
+#endif

@@ -1,0 +1,22 @@
+/* What a measurement was made on and with. Nothing here names the host or a path. */
+#ifndef GLCP_BENCH_MACHINE_H
+#define GLCP_BENCH_MACHINE_H
+
+#include "bench/util/record.h"
+
+/* kind, cpu, cores, memory_bytes, kernel and system. Machines of one kind have the same processor
+ * and number of cores. */
+json_t *describe_machine(void);
+const char *machine_text(const json_t *machine);
+
+/* digest and version, and for this very program commit, compiler and flags. NULL, with an error,
+ * unless `path` is a glcp that runs. `role` names it in the message. */
+json_t *describe_binary(struct context *ctx, const char *path, const char *role);
+
+/* The versions of hyperfine and gnuplot, where they are installed. */
+json_t *describe_tools(void);
+
+/* In UTC, to the microsecond, in a form that sorts. */
+const char *date_now(void);
+
+#endif

@@ -1,0 +1,271 @@
+#include "bench/run/measure.h"
+
+#include "bench/config/template.h"
+#include "bench/run/result_file.h"
+#include "bench/util/files.h"
+#include "sorter.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/statvfs.h>
+#include <unistd.h>
+
+enum { SIGNAL_BASE = 128, USAGE_STATUS = 2, RESOURCE_STATUS = 3, VALGRIND_SLOWDOWN = 100 };
+
+/* What hyperfine itself may hold, on top of a case's limit. */
+enum { HYPERFINE_BYTES = 16 << 20 };
+
+/* A case's command, and where it leaves its result. */
+struct invocation {
+    struct job job;
+    const char *result;
+    const char *earlier_result; /* its stamp before the run */
+    uint32_t result_format;
+};
+
+static const char *work_file(const struct trial *trial, const char *name)
+{
+    return path_in(trial->place->work, name);
+}
+
+/* Its paths are relative, so that its counts of bytes and instructions are the same anywhere. */
+static struct invocation invoke_algorithm(const struct trial *trial)
+{
+    const struct config *const config = &trial->plan->config;
+    const struct planned_case *const planned = trial->planned;
+    const bool writes = config->result_format != RESULT_NONE;
+    struct invocation call = {.job.folder = trial->place->work,
+                              .result = work_file(trial, "glcp-result"),
+                              .result_format = config->result_format};
+    WORDS_ADD(&call.job.words, trial->binary, "lcp", pool_text("./%s", trial->prepared.name), "-a",
+              planned->name, "-t", pool_text("%u", planned->threads), "--stats", "glcp-stats",
+              "--format", writes ? result_format_names[config->result_format] : "u32", "-o",
+              writes ? "glcp-result" : "/dev/null");
+    if (config->whole_pipeline)
+        WORDS_ADD(&call.job.words, "--sorter", planned->sorter);
+    if (config->reduced)
+        words_add(&call.job.words, "--reduced");
+    if (planned->input->entry->form == FORM_ORIGINAL)
+        add_reading_flags(&call.job.words, planned->input);
+    return call;
+}
+
+static struct invocation invoke_tool(const struct trial *trial)
+{
+    const struct tool *const tool = trial->planned->tool;
+    struct filling filling = {
+        .values = {[PLACE_INPUT] = work_file(trial, trial->prepared.name),
+                   [PLACE_OUTPUT] = work_file(trial, "glcp-result"),
+                   [PLACE_WORK] = trial->place->work,
+                   [PLACE_CONFIG] = trial->plan->folder,
+                   [PLACE_GLCP] = trial->binary,
+                   [PLACE_THREADS] = pool_text("%u", trial->planned->threads)}};
+    struct invocation call = {.job.folder = trial->place->work,
+                              .result_format = tool->result_format};
+    const bool is_glcp = same_text(tool->words.items[0], "{glcp}");
+    words_add(&call.job.words, is_glcp ? trial->binary : trial->planned->program);
+    for (size_t i = 1; i < tool->words.count; i++)
+        words_add(&call.job.words, fill_template(tool->words.items[i], &filling));
+    if (tool->folder != NULL)
+        call.job.folder = path_in(trial->plan->folder, fill_template(tool->folder, &filling));
+    if (tool->result_file != NULL)
+        call.result = path_in(call.job.folder, fill_template(tool->result_file, &filling));
+    else if (tool->result_format != RESULT_NONE)
+        call.result = call.job.output = work_file(trial, "glcp-output");
+    return call;
+}
+
+/* Nothing that an earlier run wrote in the work folder can pass for this one's result. */
+static bool set_up(struct context *ctx, const struct trial *trial, struct invocation *call)
+{
+    *call = trial->planned->tool != NULL ? invoke_tool(trial) : invoke_algorithm(trial);
+    call->job.limits = trial->plan->config.limits;
+    if (call->job.output == NULL)
+        call->job.output = "/dev/null";
+    if (!empty_folder(ctx, trial->place->work))
+        return false;
+    for (size_t i = 0; i < trial->prepared.files.count; i++) {
+        const char *const file = trial->prepared.files.items[i];
+        if (symlink(file, work_file(trial, base_name(file))) != 0)
+            return fail_system(ctx, errno, "write", trial->place->work);
+    }
+    /* A result elsewhere is the user's file: it is not removed, so it must be seen to change. */
+    call->earlier_result = call->result != NULL ? file_stamp(call->result) : "";
+    return true;
+}
+
+json_t *failure_record(const char *status, const char *note)
+{
+    json_t *const record = json_object();
+    put_text(record, "status", status);
+    put_text(record, "note", note);
+    return record;
+}
+
+static bool is_disk_full(const char *folder)
+{
+    struct statvfs disk;
+    return statvfs(folder, &disk) == 0 && disk.f_blocks > 0 && disk.f_bavail == 0;
+}
+
+static json_t *describe_failure(const struct trial *trial, const struct ending *ending)
+{
+    const struct limits *const limits = &trial->plan->config.limits;
+    const struct planned_case *const planned = trial->planned;
+    if (ending->kind == ENDED_BY_TIME)
+        return failure_record("timeout", pool_text("over %s", seconds_text(limits->seconds)));
+    if (ending->kind == ENDED_BY_MEMORY)
+        return failure_record("memory", pool_text("over %s", bytes_text((double)limits->bytes)));
+    const int code = planned->tool == NULL && ending->kind == ENDED_BY_EXIT ? ending->code : 0;
+    /* The input was read without fault for the reference, so it is the sorter that refuses it. */
+    const bool sorter_refuses = code == USAGE_STATUS && trial->plan->config.whole_pipeline &&
+                                !same_text(planned->sorter, sorter_at(0)->name);
+    return failure_record(sorter_refuses            ? "skipped"
+                          : code == RESOURCE_STATUS ? "memory"
+                                                    : "crashed",
+                          ending_text(ending));
+}
+
+/* What is wrong with the result; NULL if nothing is. */
+static const char *fault_in_result(const struct trial *trial, const struct invocation *call,
+                                   json_t *stats)
+{
+    const char *const wanted = text_at(trial->prepared.reference, "checksum");
+    if (trial->planned->tool == NULL && !same_text(text_at(stats, "checksum"), wanted))
+        return pool_text("the result's checksum is '%s', not %s", text_at(stats, "checksum"),
+                         wanted);
+    if (call->result_format == RESULT_NONE)
+        return NULL;
+    FILE *const file = same_text(file_stamp(call->result), call->earlier_result)
+                           ? NULL
+                           : fopen(call->result, "rbe");
+    if (file == NULL)
+        return pool_text("it wrote no result to %s", base_name(call->result));
+    const char *const checksum = result_checksum(file, (enum result_format)call->result_format);
+    fclose(file);
+    if (checksum == NULL)
+        return pool_text("the result is no array in the format %s",
+                         result_format_names[call->result_format]);
+    put_text(stats, "checksum", checksum);
+    return same_text(checksum, wanted)
+               ? NULL
+               : pool_text("the result's checksum is %s, not %s", checksum, wanted);
+}
+
+static json_t *judge(struct context *ctx, const struct trial *trial, const struct invocation *call,
+                     const struct ending *ending)
+{
+    json_t *record = NULL;
+    if (ended_well(ending)) {
+        json_t *stats = read_stats(work_file(trial, "glcp-stats"));
+        stats = stats != NULL ? stats : json_object();
+        const char *const fault = fault_in_result(trial, call, stats);
+        record = failure_record(fault != NULL ? "wrong" : "ok", fault);
+        json_object_set(record, "stats", stats);
+    } else {
+        record = describe_failure(trial, ending);
+    }
+    /* A full disk is no property of the case. */
+    if (!has_status(record, "ok") && (ended_for_disk(ending) || is_disk_full(trial->place->work))) {
+        set_error(ctx, GLCP_ERROR_DISK,
+                  "%s: the disk is full; make room and run this again to resume",
+                  trial->place->work);
+        return NULL;
+    }
+    return record;
+}
+
+json_t *measure_first(struct context *ctx, const struct trial *trial)
+{
+    struct invocation call;
+    struct ending ending;
+    if (!set_up(ctx, trial, &call) || !launch(ctx, &call.job, &ending))
+        return NULL;
+    json_t *const record = judge(ctx, trial, &call, &ending);
+    if (has_status(record, "ok"))
+        put_number(record, "peak_rss_bytes", (double)ending.peak_rss_bytes);
+    return record;
+}
+
+/* Turns hyperfine's own ending into that of the command that it ran. */
+static const json_t *read_timing(const struct trial *trial, struct ending *ending)
+{
+    const json_t *const exported = json_load_file(work_file(trial, "glcp-times"), 0, NULL);
+    const json_t *const timing = json_array_get(json_object_get(exported, "results"), 0);
+    const json_t *const code = json_array_get(json_object_get(timing, "exit_codes"), 0);
+    if (!ended_well(ending))
+        return NULL;
+    ending->err = "";
+    ending->code = json_is_integer(code) ? (int)json_integer_value(code) : SIGNAL_BASE + SIGKILL;
+    if (ending->code > SIGNAL_BASE) {
+        ending->kind = ENDED_BY_SIGNAL;
+        ending->code -= SIGNAL_BASE;
+    } else if (number_at(timing, "mean") > trial->plan->config.limits.seconds) {
+        ending->kind = ENDED_BY_TIME;
+    }
+    return timing;
+}
+
+/* hyperfine drops a command's messages. A direct run brings them back, if the fault recurs. */
+static json_t *explain_crash(struct context *ctx, const struct trial *trial, json_t *record)
+{
+    json_t *const again = measure_first(ctx, trial);
+    put_text(record, "note", pool_text("in a timed run: %s", text_at(record, "note")));
+    return has_status(again, "ok") ? record : again;
+}
+
+json_t *measure_time(struct context *ctx, const struct trial *trial, uint32_t warmups)
+{
+    struct invocation call;
+    if (!set_up(ctx, trial, &call))
+        return NULL;
+    struct job job = {.folder = call.job.folder, .limits = call.job.limits, .is_timed = true};
+    job.limits.seconds = job.limits.seconds * (warmups + 1) + 1;
+    job.limits.bytes += job.limits.bytes > 0 ? HYPERFINE_BYTES : 0;
+    WORDS_ADD(&job.words, "hyperfine", "--shell=none", "--style=none", "--ignore-failure",
+              "--runs=1", pool_text("--warmup=%u", warmups), "--output", call.job.output,
+              "--export-json", work_file(trial, "glcp-times"), shell_line(&call.job.words));
+    struct ending ending;
+    if (!launch(ctx, &job, &ending))
+        return NULL;
+    if (ending.kind == ENDED_BY_EXIT && ending.code != 0 && !ended_for_disk(&ending)) {
+        set_error(ctx, GLCP_ERROR_FILE,
+                  "hyperfine, which must be version 1.15 or later, failed with %s",
+                  ending_text(&ending));
+        return NULL;
+    }
+    const json_t *const timing = read_timing(trial, &ending);
+    json_t *const record = judge(ctx, trial, &call, &ending);
+    if (record == NULL || has_status(record, "timeout") || has_status(record, "wrong"))
+        return record;
+    if (!has_status(record, "ok"))
+        return explain_crash(ctx, trial, record);
+    put_number(record, "wall_s", number_at(timing, "mean"));
+    put_number(record, "cpu_s", number_at(timing, "user") + number_at(timing, "system"));
+    return record;
+}
+
+json_t *measure_instructions(struct context *ctx, const struct trial *trial)
+{
+    struct invocation call;
+    if (!set_up(ctx, trial, &call))
+        return NULL;
+    struct job job = {.folder = call.job.folder,
+                      .limits.seconds = call.job.limits.seconds * VALGRIND_SLOWDOWN};
+    WORDS_ADD(&job.words, "valgrind", "--quiet", "--tool=cachegrind", "--cache-sim=no",
+              "--trace-children=yes", "--cachegrind-out-file=glcp-counts");
+    words_add_all(&job.words, call.job.words.items);
+    struct ending ending;
+    json_t *const record = launch(ctx, &job, &ending) ? judge(ctx, trial, &call, &ending) : NULL;
+    if (!has_status(record, "ok"))
+        return record;
+    const char *const counts = load_file(ctx, work_file(trial, "glcp-counts"), NULL);
+    const char *const summary = counts != NULL ? strstr(counts, "\nsummary:") : NULL;
+    if (summary == NULL) {
+        set_error(ctx, GLCP_ERROR_FILE, "cachegrind wrote no summary");
+        return NULL;
+    }
+    put_number(record, "instructions", strtod(strchr(summary, ':') + 1, NULL));
+    return record;
+}

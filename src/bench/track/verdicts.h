@@ -1,0 +1,18 @@
+/* A comparison written out: for a terminal, for a pull request, or for a program. */
+#ifndef GLCP_BENCH_VERDICTS_H
+#define GLCP_BENCH_VERDICTS_H
+
+#include "bench/track/comparison.h"
+#include "bench/util/sheet.h"
+
+struct tally {
+    size_t compared, regressions, noisy;
+};
+struct tally tally_of(const struct comparison *comparison);
+
+/* A `path` of NULL or "-" is standard output. */
+bool save_verdicts(struct context *ctx, const char *path, const struct comparison *comparison,
+                   enum sheet_format format);
+bool save_verdicts_json(struct context *ctx, const char *path, const struct comparison *comparison);
+
+#endif

@@ -1,0 +1,121 @@
+#include "base/text.h"
+#include "bench/config/shipped.h"
+#include "bench/report/report.h"
+#include "bench/run/experiment.h"
+#include "bench/util/files.h"
+#include "cli/commands.h"
+
+enum { OUTPUT, DRY_RUN, SHARD, SLURM, FRESH, REDO, RUNS, BINARY, CACHE };
+static const struct flag flags[] = {
+    [OUTPUT] = {"--output", 'o', "DIR", "where the results go (default: results/NAME)"},
+    [DRY_RUN] = {"--dry-run", 0, NULL, "check the config and list its cases"},
+    [SHARD] = {"--shard", 0, "I/N", "run share I of N of the inputs, from 1"},
+    [SLURM] = {"--slurm", 0, NULL, "submit the missing shards and the report to Slurm"},
+    [FRESH] = {"--fresh", 0, NULL, "set the folder's results aside and start again"},
+    [REDO] = {"--redo", 0, NULL, "measure again the cases that failed or changed"},
+    [RUNS] = {"--runs", 0, "N", "timed runs per case, instead of the config's; 0 for none"},
+    [BINARY] = {"--binary", 0, "PROGRAM", "measure this glcp instead of the running one"},
+    [CACHE] = {"--cache", 0, "DIR", "keep generated inputs here, to share them between runs"},
+};
+
+static bool parse_shard(struct context *ctx, const char *text, struct run_options *options)
+{
+    if (text == NULL)
+        return true;
+    const char *const slash = strchr(text, '/');
+    uint64_t shard = 0;
+    uint64_t shards = 0;
+    if (slash == NULL || !parse_decimal(text, (size_t)(slash - text), &shard) ||
+        !parse_decimal(slash + 1, strlen(slash + 1), &shards) || shard < 1 || shard > shards ||
+        shards > MAX_CASES)
+        return fail(ctx, GLCP_ERROR_ARGUMENT,
+                    "--shard takes I/N with I from 1 to N, such as 2/8, not '%s'", text);
+    options->shard = (uint32_t)shard;
+    options->shards = (uint32_t)shards;
+    return !options->slurm ||
+           fail(ctx, GLCP_ERROR_ARGUMENT, "--slurm chooses the shards itself; leave --shard out");
+}
+
+/* Every config of a folder is checked before any is run. */
+static bool load_plans(struct context *ctx, const struct arguments *arguments,
+                       const struct found_configs *found, struct plan *plans)
+{
+    struct words names = {0};
+    for (size_t i = 0; i < found->paths.count; i++) {
+        struct config *const config = &plans[i].config;
+        if (!plan_load(ctx, found->paths.items[i], &plans[i]))
+            return false;
+        uint64_t runs = config->runs;
+        if (!parse_flag_number(ctx, "--runs", arguments->flags[RUNS], 0, MAX_RUNS, &runs))
+            return false;
+        config->runs = (uint32_t)runs;
+        if (words_have(&names, config->name))
+            return fail(ctx, GLCP_ERROR_INPUT,
+                        "%s: another config of the folder is also named '%s'", config->path,
+                        config->name);
+        words_add(&names, config->name);
+    }
+    return true;
+}
+
+static bool run_plan(struct context *ctx, const struct arguments *arguments,
+                     const struct plan *plan, const struct run_options *options, bool *finding)
+{
+    if (arguments->flags[DRY_RUN] != NULL)
+        return list_cases(ctx, plan, options);
+    if (!run_experiment(ctx, plan, options, finding))
+        return false;
+    if (arguments->flags[SHARD] == NULL)
+        return options->slurm || write_report(ctx, options->folder, finding);
+    say("shard %u/%u is done; 'glcp report %s' merges the shards", options->shard, options->shards,
+        options->folder);
+    return true;
+}
+
+static enum exit_status run(struct context *ctx, const struct arguments *arguments)
+{
+    struct run_options options = {.binary = arguments->flags[BINARY],
+                                  .cache = arguments->flags[CACHE],
+                                  .shard = 1,
+                                  .shards = 1,
+                                  .slurm = arguments->flags[SLURM] != NULL,
+                                  .fresh = arguments->flags[FRESH] != NULL,
+                                  .redo = arguments->flags[REDO] != NULL};
+    struct found_configs found;
+    if (!parse_shard(ctx, arguments->flags[SHARD], &options) || !launcher_start(ctx) ||
+        !find_configs(ctx, arguments->operands[0], &found))
+        return EXIT_USAGE;
+    struct plan *const plans = pool_take(found.paths.count, sizeof *plans);
+    if (!load_plans(ctx, arguments, &found, plans))
+        return EXIT_USAGE;
+    const bool several = found.folder_name != NULL;
+    const char *const folder =
+        arguments->flags[OUTPUT] != NULL
+            ? arguments->flags[OUTPUT]
+            : path_in("results", several ? found.folder_name : plans[0].config.name);
+    bool finding = false;
+    for (size_t i = 0; i < found.paths.count; i++) {
+        options.folder = several ? path_in(folder, plans[i].config.name) : folder;
+        if (several)
+            say("experiment %zu of %zu: %s", i + 1, found.paths.count, plans[i].config.name);
+        if (!run_plan(ctx, arguments, &plans[i], &options, &finding))
+            return EXIT_USAGE;
+    }
+    return finding ? EXIT_FINDING : EXIT_DONE;
+}
+
+const struct command run_command = {
+    .name = "run",
+    .summary = "run an experiment: measure, check, tabulate and plot",
+    .usage = "CONFIG [OPTION ...]",
+    .description =
+        "Runs the experiment that a YAML file describes, and writes results.csv, the raw samples,\n"
+        "manifest.json, plots/ and report.html. The same command resumes a run that was stopped.\n"
+        "CONFIG may also be the name of a shipped config, such as quick, or a folder of configs,\n"
+        "such as paper, each of which is run into DIR/NAME.",
+    .flags = flags,
+    .flag_count = COUNT_OF(flags),
+    .min_operands = 1,
+    .max_operands = 1,
+    .run = run,
+};
