@@ -4,20 +4,20 @@
 #include "formats/triple_files.h"
 
 static const struct format formats[] = {
-    {"dot", "Graphviz's language, directed, with a label on each edge", false, "dot gv", READS_TEXT,
+    {"dot", "Graphviz's language, directed, with a label on each edge", "dot gv", false, READS_TEXT,
      read_dot, write_dot},
-    {"edges", "`from to label` on each line: edge lists, CSV, TSV and OpenFst text", false,
-     "edges edgelist el csv tsv att", READS_TEXT, read_edges, write_edges},
-    {"inter", "an automaton as `n m source finals`, then `from label to` on each line", false,
-     "inter dfa", READS_TEXT, read_inter, NULL},
-    {"triple", "a pseudoforest as BASE.L, BASE.out and BASE.in", true, "L", OPENS_ITS_FILES,
+    {"edges", "`from to label` on each line: edge lists, CSV, TSV and OpenFst text",
+     "edges edgelist el csv tsv att", false, READS_TEXT, read_edges, write_edges},
+    {"inter", "an automaton as `n m source finals`, then `from label to` on each line", "inter dfa",
+     false, READS_TEXT, read_inter, NULL},
+    {"triple", "a pseudoforest as BASE.L, BASE.out and BASE.in", "L", true, OPENS_ITS_FILES,
      read_triple, write_triple},
-    {"gfa", "GFA 1: a node per base, on both strands", false, "gfa gfa1", READS_TEXT, read_gfa,
+    {"gfa", "GFA 1: a node per base, on both strands", "gfa gfa1", false, READS_TEXT, read_gfa,
      NULL},
-    {"fasta", "FASTA or FASTQ: the suffixes of each record", false,
-     "fa fasta fna faa ffn frn fas fq fastq", READS_TEXT, read_fasta, NULL},
-    {"text", "the suffixes of a file's bytes", false, "", READS_BYTES, read_text, NULL},
-    {"glcp", "glcp's own binary file, for a graph or a pseudoforest", false, "glcp", READS_BYTES,
+    {"fasta", "FASTA or FASTQ: the suffixes of each record",
+     "fa fasta fna faa ffn frn fas fq fastq", false, READS_TEXT, read_fasta, NULL},
+    {"text", "the suffixes of a file's bytes", "", false, READS_BYTES, read_text, NULL},
+    {"glcp", "glcp's own binary file, for a graph or a pseudoforest", "glcp", false, READS_BYTES,
      read_glcp, write_glcp},
 };
 

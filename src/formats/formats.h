@@ -29,8 +29,8 @@ struct reading;
 struct format {
     const char *name;
     const char *summary;
-    bool needs_forest;      /* it can hold nothing but a pseudoforest */
     const char *extensions; /* separated by blanks, without their dots */
+    bool needs_forest;      /* it can hold nothing but a pseudoforest */
 
     /* What is open by the time that `read` is called. */
     enum { OPENS_ITS_FILES, READS_BYTES, READS_TEXT } access;

@@ -85,6 +85,7 @@ static void save(const char *path, const char *text, struct saving saving)
     size_t left = (size_t)(end - lines);
     size_t room = sizeof bytes;
     require(iconv(converter, &in, &left, &out, &room) == 0 && iconv_close(converter) == 0);
+    remove(path);
     gzFile file = gzopen(path, saving.packed ? "wb" : "wbT");
     require(file != NULL && gzwrite(file, bytes, (unsigned)(out - bytes)) == out - bytes);
     require(gzclose(file) == Z_OK);
@@ -154,6 +155,7 @@ void expect_alphabet(const char *path, struct read_options options, const char *
 void write_repeated(const char *path, const char *before, const char *repeated, size_t count,
                     const char *after)
 {
+    remove(path);
     FILE *const file = fopen(path, "wb");
     require(file != NULL);
     fputs(before, file);

@@ -81,6 +81,7 @@ static void say_statements(struct author *author, uint32_t depth)
 
 static void write_random_file(const char *path, uint64_t seed)
 {
+    remove(path);
     struct author author = {random_seeded(seed), fopen(path, "w")};
     require(author.file != NULL);
     say(&author, "digraph {|Digraph G {|digraph \"a b\" {");

@@ -159,6 +159,7 @@ static bool reads_soundly(const void *bytes, size_t size)
     struct context ctx = context_default();
     struct dataset dataset;
     ctx.memory_limit = 1 << 20;
+    remove("g.glcp");
     write_bytes("g.glcp", bytes, size);
     const bool ok =
         read_dataset(&ctx, "g.glcp", &(struct read_options){.keep_names = true}, &dataset);

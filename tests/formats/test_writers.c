@@ -199,6 +199,8 @@ TEST(reads_back_what_it_writes)
             (seed % 4 == 0 ? random_forest : random_graph)(&ctx, &random, nodes);
         const bool named = dataset.is_forest || dataset.graph.names.stems.count > 0;
         for (size_t i = 0; i < outputs_for(&dataset); i++) {
+            /* Replacing a file makes some file systems wait for the disk. */
+            remove(outputs[i]), remove("o.in"), remove("o.out");
             assert_ok(&ctx, write_to(&ctx, outputs[i], &dataset));
             struct dataset again = read_sound(&ctx, outputs[i], whole);
             if (!same_description(&dataset, &again, LABELS_BY_INDEX | (named ? 0 : NODES_BY_INDEX)))
