@@ -24,6 +24,7 @@ library_dependencies = [
   dependency('zlib'),
   dependency('libdivsufsort'),
   dependency('openmp'),
+  dependency('threads'),
 ]
 
 library_sources = []
@@ -52,6 +53,7 @@ core_dependency = declare_dependency(
   include_directories: includes,
   dependencies: library_dependencies,
 )
+subdir('src/library')
 
 wants_program = get_option('program')
 if wants_program.enabled() or (wants_program.auto() and not meson.is_subproject())

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -37,11 +36,10 @@ bool generator_set(struct context *ctx, const struct generator *generator, const
     const bool is_switch = parameter->min == 0 && parameter->max == 1;
     if (is_switch && (strcmp(value, "true") == 0 || strcmp(value, "false") == 0))
         value = value[0] == 't' ? "1" : "0";
-    if (parse_count(value, number) && *number >= parameter->min && *number <= parameter->max)
+    if (parse_in_range(ctx, key, value, parameter->min, parameter->max, number))
         return true;
-    return fail(ctx, GLCP_ERROR_ARGUMENT,
-                "%s: %s must be a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
-                generator->name, key, parameter->min, parameter->max, value);
+    locate_error(ctx, "%s", generator->name);
+    return false;
 }
 
 bool generator_settle(struct context *ctx, const struct generator *generator,

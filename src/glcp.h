@@ -1,7 +1,34 @@
-/* glcp: the LCP array of a labeled graph. */
+/* libglcp: the LCP array of a labeled graph, as in "Computing the LCP Array of a Labeled Graph".
+ *
+ * Errors. A call that can fail returns a status and leaves a message in its context. It then sets
+ * a handle that it was to make to NULL, and leaves nothing to free. The library never prints or
+ * exits. Any call may fail with GLCP_ERROR_MEMORY, and with GLCP_ERROR_ARGUMENT for a NULL pointer
+ * where none is allowed; each comment gives the other ways.
+ *
+ * Threads. There is no global state. A context is for one thread at a time. A graph never changes
+ * and belongs to no context, so any number of threads may use it at once.
+ *
+ * Nodes and array indexes are numbered from 0. */
 #ifndef GLCP_H
 #define GLCP_H
 
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if defined(GLCP_BUILDING_LIBRARY)
+#define GLCP_API __attribute__((visibility("default")))
+#else
+#define GLCP_API
+#endif
+
+/* The value between two equal infinite strings. */
+#define GLCP_INFINITY UINT64_MAX
+
+/* Later releases may add statuses; take an unknown one as a failure. */
 typedef enum glcp_status {
     GLCP_OK = 0,
     GLCP_ERROR_ARGUMENT = 1, /* an unknown name, or arguments that do not fit together */
@@ -13,5 +40,117 @@ typedef enum glcp_status {
     GLCP_ERROR_WRONG = 7,    /* verification found a wrong value */
     GLCP_CANCELLED = 8       /* a callback asked to stop */
 } glcp_status;
+
+/* Which array to compute. A pseudoforest gives its LCP* for both. */
+typedef enum glcp_kind {
+    GLCP_FULL = 0,   /* LCP_G: a value per infimum and per supremum, 2n in all */
+    GLCP_REDUCED = 1 /* LCP* of G_is: a value per distinct string, at most 2n */
+} glcp_kind;
+
+/* Options, the last error, and the statistics of the last computation. */
+typedef struct glcp_context glcp_context;
+
+/* A labeled graph, or a pseudoforest with its nodes in Wheeler order. */
+typedef struct glcp_graph glcp_graph;
+
+/* The library's version, such as "1.0.0". The string is static. */
+GLCP_API const char *glcp_version(void);
+
+/* A few words for a status. The string is static. */
+GLCP_API const char *glcp_status_text(glcp_status status);
+
+/* A context with the default options, for the caller to free; NULL if out of memory. */
+GLCP_API glcp_context *glcp_context_new(void);
+
+/* NULL is allowed. Graphs made with the context stay valid. */
+GLCP_API void glcp_context_free(glcp_context *context);
+
+/* What went wrong in the last call that took this context, with file, line and cause; "" if
+ * nothing did. The string is the context's, and lasts until the next such call. */
+GLCP_API const char *glcp_last_error(const glcp_context *context);
+
+/* Sets an option for the calls that follow; a NULL `value` restores the default. Both strings stay
+ * the caller's. GLCP_ERROR_ARGUMENT for an unknown name or value, and the option stays as it was;
+ * the values of the reading options are checked when a file is read.
+ *
+ *   "algorithm"     as `glcp list` names them; "stab-packed" by default
+ *   "sorter"        likewise; "auto" by default
+ *   "threads"       1 to 256; 1 by default
+ *   "verify"        "1" checks each array independently; "0" by default
+ *   "memory_limit"  the bytes that one call may allocate; "0", the default, for no limit
+ *   "from", "labels", "encoding", "columns", "skip_lines"
+ *                   for reading files, as the flags of `glcp lcp` */
+GLCP_API glcp_status glcp_set_option(glcp_context *context, const char *name, const char *value);
+
+/* Makes a graph with the edges from[i] -> to[i], labeled label[i]. Labels are any numbers, ordered
+ * by value. The arrays stay the caller's, and may be NULL if there are no edges. The caller frees
+ * `*graph`. GLCP_ERROR_ARGUMENT if there is no node or an edge's end is none; GLCP_ERROR_LIMIT past
+ * 10^9 nodes or 2 * 10^9 edges. */
+GLCP_API glcp_status glcp_graph_from_arrays(glcp_context *context, uint64_t nodes, uint64_t edges,
+                                            const uint64_t *from, const uint64_t *to,
+                                            const uint64_t *label, glcp_graph **graph);
+
+/* Reads a file in any format of `glcp lcp`; "-" is standard input. The caller frees `*graph`.
+ * GLCP_ERROR_FILE, GLCP_ERROR_INPUT or GLCP_ERROR_LIMIT if the file cannot be taken. */
+GLCP_API glcp_status glcp_graph_read(glcp_context *context, const char *path, glcp_graph **graph);
+
+/* Replaces a file atomically. `format` is "glcp", "dot", "edges" or, for a pseudoforest, "triple";
+ * NULL takes it from the extension. GLCP_ERROR_ARGUMENT for another format; GLCP_ERROR_FILE or
+ * GLCP_ERROR_DISK if writing fails, and the old file then stays. */
+GLCP_API glcp_status glcp_graph_write(glcp_context *context, const glcp_graph *graph,
+                                      const char *path, const char *format);
+
+/* NULL is allowed. */
+GLCP_API void glcp_graph_free(glcp_graph *graph);
+
+/* These four cannot fail, and give 0 for NULL. */
+GLCP_API uint64_t glcp_graph_nodes(const glcp_graph *graph);
+GLCP_API uint64_t glcp_graph_edges(const glcp_graph *graph);
+GLCP_API uint64_t glcp_graph_labels(const glcp_graph *graph);
+GLCP_API int glcp_graph_is_forest(const glcp_graph *graph);
+
+/* Writes what the input calls a node, or else its index, into the caller's buffer, as snprintf
+ * would: gives the whole name's length, and cuts it to fit. Gives 0 if there is no such node. */
+GLCP_API size_t glcp_graph_node_name(const glcp_graph *graph, uint64_t node, char *buffer,
+                                     size_t size);
+
+/* Step 1: makes the pseudoforest G_is, which the caller frees. `map` is NULL, or the caller's array
+ * of 2n entries: map[2v] gets the node of G_is with the infimum of v, and map[2v + 1] that with its
+ * supremum. GLCP_ERROR_INPUT if the "sorter" option names one that does not take this graph. */
+GLCP_API glcp_status glcp_reduce(glcp_context *context, const glcp_graph *graph,
+                                 glcp_graph **forest, uint64_t *map);
+
+/* Computes an LCP array into the caller's `values`, which has room for `capacity`, and sets
+ * `*count` to its length. The first value is 0. Room for 2n is always enough; with too little the
+ * call sets `*count`, writes no value and gives GLCP_ERROR_ARGUMENT. GLCP_ERROR_INPUT as for
+ * glcp_reduce; GLCP_ERROR_WRONG if the "verify" option finds a fault. */
+GLCP_API glcp_status glcp_lcp(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
+                              uint64_t *values, uint64_t capacity, uint64_t *count);
+
+typedef struct glcp_pair {
+    uint64_t index;
+    uint64_t value;
+} glcp_pair;
+
+/* Gets the next pairs, which last until it returns, on the thread that made the call. It returns 0
+ * to go on, and anything else to cancel. It must not use the context of that call. */
+typedef int (*glcp_callback)(void *user, const glcp_pair *pairs, size_t count);
+
+/* Hands each entry of an LCP array to `callback` once, in nondecreasing order of value. LCP* is
+ * never held as an array, unless "verify" is on or the algorithm is "naive" or "doubling".
+ * GLCP_CANCELLED if the callback cancels; otherwise it fails as glcp_lcp does. */
+GLCP_API glcp_status glcp_lcp_stream(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
+                                     glcp_callback callback, void *user);
+
+/* The statistics of the context's last glcp_reduce, glcp_lcp or glcp_lcp_stream, by their names in
+ * `glcp lcp --stats`: sizes, bytes, counters and "checksum"; the phases' seconds; "algorithm" and
+ * "sorter", as static strings. GLCP_ERROR_ARGUMENT for a name that is not of the call's type. */
+GLCP_API glcp_status glcp_stat_count(glcp_context *context, const char *name, uint64_t *count);
+GLCP_API glcp_status glcp_stat_seconds(glcp_context *context, const char *name, double *seconds);
+GLCP_API glcp_status glcp_stat_name(glcp_context *context, const char *name, const char **text);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -23,15 +23,17 @@ bool share_reserve(struct share *share, struct bucket *bucket, size_t more)
 {
     if (share->failed)
         return false;
-#pragma omp critical(glcp_memory)
+    pthread_mutex_lock(&share->sweep->memory_lock);
     share->failed = !bucket_reserve(share->sweep->task->ctx, bucket, more);
+    pthread_mutex_unlock(&share->sweep->memory_lock);
     return !share->failed;
 }
 
 bool sweep_start(const struct lcp_task *task, void *layout, const uint32_t *borders, uint32_t count,
                  struct sweep *sweep)
 {
-    *sweep = (struct sweep){.task = task, .layout = layout};
+    *sweep =
+        (struct sweep){.task = task, .layout = layout, .memory_lock = PTHREAD_MUTEX_INITIALIZER};
     if (!ALLOCATE(task->ctx, sweep->shares, task->ctx->threads) ||
         !bucket_reserve(task->ctx, &sweep->level, count))
         return false;

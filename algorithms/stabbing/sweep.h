@@ -10,6 +10,8 @@
 
 #include "algorithm.h"
 
+#include <pthread.h>
+
 enum { MAX_BUCKETS = 256 };
 
 /* A growing list of positions. All zero is empty. */
@@ -39,6 +41,7 @@ struct sweep {
     struct share *shares;
     uint32_t share_count; /* of this level */
     double alone_until;   /* threads have kept each other waiting: one does all until then */
+    pthread_mutex_t memory_lock;
 };
 
 typedef void share_function(struct share *share);

@@ -19,12 +19,6 @@ uint32_t cpu_count(void)
     return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? (uint32_t)CPU_COUNT(&allowed) : 1;
 }
 
-uint32_t default_threads(void)
-{
-    const uint32_t cores = cpu_count();
-    return cores < 8 ? cores : 8;
-}
-
 double clock_seconds(void)
 {
     struct timespec now;

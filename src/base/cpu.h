@@ -20,9 +20,6 @@ bool cpu_has_vector_kernels(void);
 /* The cores that this process may run on. */
 uint32_t cpu_count(void);
 
-/* One per core, up to the few that step 2 can keep busy. */
-uint32_t default_threads(void);
-
 /* Seconds on a monotonic clock. */
 double clock_seconds(void);
 

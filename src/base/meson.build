@@ -8,4 +8,5 @@ library_sources += files(
   'text.c',
   'text_file.c',
   'text_reader.c',
+  'threads.c',
 )

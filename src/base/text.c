@@ -1,6 +1,7 @@
 #include "base/text.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -59,6 +60,16 @@ bool parse_count(const char *text, uint64_t *value)
         if (__builtin_mul_overflow(*value, power ? digits : 10, value))
             return false;
     return true;
+}
+
+bool parse_in_range(struct context *ctx, const char *name, const char *text, uint64_t min,
+                    uint64_t max, uint64_t *value)
+{
+    if (text == NULL || (parse_count(text, value) && *value >= min && *value <= max))
+        return true;
+    return fail(ctx, GLCP_ERROR_ARGUMENT,
+                "%s takes a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'", name, min, max,
+                text);
 }
 
 enum { LONGEST_COMPARED = 48 };

@@ -15,6 +15,11 @@ bool parse_decimal(const char *text, size_t length, uint64_t *value);
 /* A whole number as people type it: 1000000, 1_000_000, 1e6, 2.5e6 or 2^20. */
 bool parse_count(const char *text, uint64_t *value);
 
+/* Parses the value of `name` as such a number from `min` to `max`, or gives GLCP_ERROR_ARGUMENT
+ * with that range. Leaves `value` alone if `text` is NULL. */
+bool parse_in_range(struct context *ctx, const char *name, const char *text, uint64_t min,
+                    uint64_t max, uint64_t *value);
+
 /* Gathers the names that would have been right, to say what is wrong with one that is not. */
 struct suggestion {
     const char *given;

@@ -1,5 +1,6 @@
 #include "cli/input_flags.h"
 
+#include "base/threads.h"
 #include "cli/progress.h"
 
 #include <stdlib.h>
@@ -13,6 +14,7 @@ bool prepare_context(struct context *ctx, const char *threads)
     const char *const scalar = getenv("GLCP_SCALAR");
     if (scalar != NULL && *scalar != '\0' && strcmp(scalar, "0") != 0)
         ctx->vector = false;
+    start_threads(ctx);
     show_progress(ctx);
     return true;
 }

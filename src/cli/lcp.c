@@ -82,15 +82,16 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     struct output out = {0};
     struct pipeline_result result = {0};
     bool ok = find_value_format(ctx, arguments->flags[FORMAT], &format);
-    const struct pipeline_options options = {.algorithm =
-                                                 find_algorithm(ctx, arguments->flags[ALGORITHM]),
-                                             .sorter = find_sorter(ctx, arguments->flags[SORTER]),
-                                             .reduced = arguments->flags[REDUCED] != NULL,
-                                             .verify = arguments->flags[VERIFY] != NULL,
-                                             .keeps_parts = format == TABLE,
-                                             .summarize = stats_path != NULL,
-                                             .receive = format == PAIRS ? write_pairs : NULL,
-                                             .user = &out};
+    const struct pipeline_options options = {
+        .algorithm = find_algorithm(ctx, arguments->flags[ALGORITHM]),
+        .sorter = find_sorter(ctx, arguments->flags[SORTER]),
+        .reduced = arguments->flags[REDUCED] != NULL || format == PAIRS,
+        .verify = arguments->flags[VERIFY] != NULL,
+        .keeps_dataset = format == TABLE,
+        .keeps_reduction = format == TABLE,
+        .summarize = stats_path != NULL,
+        .receive = format == PAIRS ? write_pairs : NULL,
+        .user = &out};
     /* The output is opened first and replaced last: a bad path costs no work, and a run that fails
      * leaves the old file. */
     ok = ok && options.algorithm != NULL && options.sorter != NULL &&

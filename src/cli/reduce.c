@@ -24,17 +24,15 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     struct dataset input = {0};
     struct reduction reduction = {0};
     struct stats stats = {0};
-    /* A pseudoforest is reduced like any graph, which merges its equal strings. */
     bool ok = sorter != NULL && format != NULL &&
               (!has_map || output_open(ctx, arguments->flags[MAP], &map)) &&
-              read_input(ctx, arguments, has_map || sorter->may_apply != NULL, &input) &&
-              (!input.is_forest || forest_to_graph(ctx, &input.forest, &input.graph));
-    if (ok && !reduce_graph(ctx, &input.graph, sorter, has_map, &reduction, &stats)) {
+              read_input(ctx, arguments, has_map || sorter->may_apply != NULL, &input);
+    if (ok && !reduce_dataset(ctx, &input, sorter, has_map, &reduction, &stats)) {
         locate_error(ctx, "%s", arguments->operands[0]);
         ok = false;
     }
     if (ok && has_map) {
-        write_map(&map, &input.graph, reduction.map);
+        write_map(&map, &input, reduction.map);
         ok = output_flush(&map);
     }
     dataset_free(ctx, &input);

@@ -12,7 +12,7 @@ bool write_graph(struct context *ctx, const char *path, const struct format *for
     }
     struct reduction reduction;
     struct stats stats = {0};
-    const bool ok = reduce_graph(ctx, &dataset->graph, sorter_at(0), false, &reduction, &stats) &&
+    const bool ok = reduce_dataset(ctx, dataset, sorter_at(0), false, &reduction, &stats) &&
                     write_dataset(ctx, path, format,
                                   &(struct dataset){.is_forest = true, .forest = reduction.forest});
     reduction_free(ctx, &reduction);

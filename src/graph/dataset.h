@@ -11,6 +11,21 @@ struct dataset {
     struct forest forest;
 };
 
+static inline uint32_t dataset_nodes(const struct dataset *dataset)
+{
+    return dataset->is_forest ? dataset->forest.nodes : dataset->graph.nodes;
+}
+
+static inline uint32_t dataset_edges(const struct dataset *dataset)
+{
+    return dataset->is_forest ? forest_edges(&dataset->forest) : dataset->graph.edges;
+}
+
+static inline const struct alphabet *dataset_alphabet(const struct dataset *dataset)
+{
+    return dataset->is_forest ? &dataset->forest.alphabet : &dataset->graph.alphabet;
+}
+
 static inline void dataset_free(struct context *ctx, struct dataset *dataset)
 {
     graph_free(ctx, &dataset->graph);

@@ -13,17 +13,33 @@ static void lap(double *clock, double *phase)
     *clock = now;
 }
 
-bool reduce_graph(struct context *ctx, const struct graph *graph, const struct sorter *sorter,
-                  bool needs_map, struct reduction *reduction, struct stats *stats)
+static void describe_input(const struct context *ctx, const struct dataset *dataset,
+                           struct stats *stats)
+{
+    stats->nodes = dataset_nodes(dataset);
+    stats->edges = dataset_edges(dataset);
+    stats->alphabet = alphabet_size(dataset_alphabet(dataset));
+    stats->threads = ctx->threads;
+    stats->sorter = "none";
+}
+
+bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
+                    bool needs_map, struct reduction *reduction, struct stats *stats)
 {
     double clock = clock_seconds();
     const struct meter meter = meter_start(ctx);
+    struct graph unpacked = {0};
+    const struct graph *const graph = dataset->is_forest ? &unpacked : &dataset->graph;
     *reduction = (struct reduction){.sorter = sorter->name};
     const bool ok =
+        (!dataset->is_forest || forest_to_graph(ctx, &dataset->forest, &unpacked)) &&
         sorter->sort(&(struct sort_task){ctx, graph, needs_map, reduction, &stats->counters});
+    graph_free(ctx, &unpacked);
     if (!needs_map)
         RELEASE(ctx, reduction->map);
+    describe_input(ctx, dataset, stats);
     stats->sorter = reduction->sorter;
+    stats->forest_nodes = reduction->forest.nodes;
     stats->reduce_bytes = meter_stop(ctx, meter);
     lap(&clock, &stats->reduce_s);
     return ok;
@@ -103,7 +119,7 @@ static bool stream_values(struct run *run, uint32_t nodes)
     return ok;
 }
 
-static bool compute_reduced(struct run *run, bool keeps_forest)
+static bool compute_reduced(struct run *run, bool keeps_forest, bool streams)
 {
     struct stats *const stats = &run->result->stats;
     const uint32_t nodes = run->forest->nodes;
@@ -112,11 +128,20 @@ static bool compute_reduced(struct run *run, bool keeps_forest)
     if (!keeps_forest)
         forest_free(run->ctx, run->forest);
     lap(&run->clock, &stats->index_s);
-    const bool streams = run->options->receive != NULL && !run->options->verify;
     ok = ok && (streams ? stream_values(run, nodes) : fill_array(run, nodes));
     lap(&run->clock, &stats->lcp_s);
     free_index(run);
     lap(&run->clock, &stats->index_s);
+    return ok;
+}
+
+static bool verify(struct run *run, const struct dataset *dataset)
+{
+    struct pipeline_result *const result = run->result;
+    const bool ok = verify_reduced_lcp(run->ctx, run->forest, &result->values) &&
+                    (dataset->is_forest || verify_reduction(run->ctx, &dataset->graph,
+                                                            &result->reduction, &result->values));
+    lap(&run->clock, &result->stats.verify_s);
     return ok;
 }
 
@@ -135,51 +160,43 @@ static bool expand(struct run *run, const struct graph *graph)
     return ok;
 }
 
-static void describe_input(const struct dataset *dataset, struct stats *stats)
+static bool finish_array(struct run *run)
 {
-    const bool forest = dataset->is_forest;
-    stats->nodes = forest ? dataset->forest.nodes : dataset->graph.nodes;
-    stats->edges = forest ? forest_edges(&dataset->forest) : dataset->graph.edges;
-    stats->alphabet = alphabet_size(forest ? &dataset->forest.alphabet : &dataset->graph.alphabet);
-    stats->sorter = "none";
+    struct pipeline_result *const result = run->result;
+    if (run->options->receive != NULL)
+        return stream_values(run, result->values.count);
+    if (run->options->summarize) {
+        const struct summary summary = summarize_array(run->ctx, &result->values);
+        result->stats.max_lcp = summary.largest;
+        result->stats.checksum = summary.checksum;
+    }
+    return true;
 }
 
 bool run_pipeline(struct context *ctx, struct dataset *dataset,
                   const struct pipeline_options *options, struct pipeline_result *result)
 {
-    struct stats *const stats = &result->stats;
     const bool is_graph = !dataset->is_forest;
-    const bool expands = is_graph && !options->reduced && options->receive == NULL;
-    const bool keeps = options->keeps_parts || options->verify;
-    describe_input(dataset, stats);
-    stats->algorithm = options->algorithm->name;
-    stats->threads = ctx->threads;
+    const bool expands = is_graph && !options->reduced;
+    const bool streams = options->receive != NULL && !expands && !options->verify;
+    const bool keeps_dataset = options->keeps_dataset || options->verify;
+    const bool keeps_reduction = options->keeps_reduction || options->verify;
+    describe_input(ctx, dataset, &result->stats);
+    result->stats.algorithm = options->algorithm->name;
 
-    if (is_graph && !reduce_graph(ctx, &dataset->graph, options->sorter, expands || keeps,
-                                  &result->reduction, stats))
+    if (is_graph && !reduce_dataset(ctx, dataset, options->sorter, expands || keeps_reduction,
+                                    &result->reduction, &result->stats))
         return false;
-    if (!expands && !keeps)
+    if (!expands && !keeps_dataset)
         graph_free(ctx, &dataset->graph);
     struct run run = {.ctx = ctx,
                       .options = options,
                       .result = result,
                       .forest = is_graph ? &result->reduction.forest : &dataset->forest,
                       .clock = clock_seconds()};
-    bool ok = compute_reduced(&run, keeps);
-    if (ok && options->verify) {
-        ok = verify_reduced_lcp(ctx, run.forest, &result->values) &&
-             (!is_graph ||
-              verify_reduction(ctx, &dataset->graph, &result->reduction, &result->values));
-        lap(&run.clock, &stats->verify_s);
-        ok = ok && (options->receive == NULL || stream_values(&run, run.forest->nodes));
-    }
-    ok = ok && (!expands || expand(&run, &dataset->graph));
-    if (ok && options->summarize && options->receive == NULL) {
-        const struct summary summary = summarize_array(ctx, &result->values);
-        stats->max_lcp = summary.largest;
-        stats->checksum = summary.checksum;
-    }
-    return ok;
+    return compute_reduced(&run, is_graph ? keeps_reduction : keeps_dataset, streams) &&
+           (!options->verify || verify(&run, dataset)) &&
+           (!expands || expand(&run, &dataset->graph)) && (streams || finish_array(&run));
 }
 
 void pipeline_result_free(struct context *ctx, struct pipeline_result *result)

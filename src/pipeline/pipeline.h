@@ -12,9 +12,10 @@ struct pipeline_options {
     const struct sorter *sorter;
     bool reduced; /* LCP* of G_is, not LCP_G; a pseudoforest gives its LCP* in any case */
     bool verify;
-    bool keeps_parts; /* keep the dataset and the reduction, with its map, to the end */
-    bool summarize;   /* fill in max_lcp and checksum */
-    /* If not NULL, gets all of LCP* in nondecreasing order of value, and no array is left. */
+    bool keeps_dataset;   /* else it is freed as soon as it has served, to lower the peak */
+    bool keeps_reduction; /* likewise for G_is and the map */
+    bool summarize;       /* fill in max_lcp and checksum */
+    /* If not NULL, gets all values in nondecreasing order, and no array is left. */
     pair_receiver *receive;
     void *user;
 };
@@ -22,16 +23,15 @@ struct pipeline_options {
 /* All zero is safe to free. */
 struct pipeline_result {
     struct lcp_array values;
-    struct reduction reduction; /* of a graph, if the parts are kept */
+    struct reduction reduction; /* of a graph, if it is kept */
     struct stats stats;
 };
 
-/* Step 1 alone. */
-bool reduce_graph(struct context *ctx, const struct graph *graph, const struct sorter *sorter,
-                  bool needs_map, struct reduction *reduction, struct stats *stats);
+/* Step 1 alone. A pseudoforest is reduced like any graph, which merges its equal strings. */
+bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
+                    bool needs_map, struct reduction *reduction, struct stats *stats);
 
-/* Unless the parts are kept, the dataset is freed as soon as it has served, to lower the peak. The
- * result starts all zero, but for the figures that the caller knows. */
+/* The result starts all zero, but for the figures that the caller knows. */
 bool run_pipeline(struct context *ctx, struct dataset *dataset,
                   const struct pipeline_options *options, struct pipeline_result *result);
 

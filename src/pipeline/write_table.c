@@ -20,8 +20,13 @@ static void write_cell_text(struct output *out, const char *text)
     }
 }
 
+/* Without `names`, as in a pseudoforest, nodes are numbered from 1. */
 static void write_name(struct output *out, const struct node_names *names, uint32_t node)
 {
+    if (names == NULL) {
+        output_number(out, node + 1);
+        return;
+    }
     char name[NODE_NAME_ROOM];
     node_name(names, node, name);
     write_cell_text(out, name);
@@ -53,10 +58,7 @@ static void write_row(struct table *table, const struct node_names *names, uint3
     const struct forest *const forest = table->forest;
     output_number(out, table->rows + 1);
     output_char(out, '\t');
-    if (names != NULL)
-        write_name(out, names, node);
-    else
-        output_number(out, node + 1);
+    write_name(out, names, node);
     output_text(out, side == INFIMUM ? "\tinf\t" : "\tsup\t");
     if (string < forest->sources)
         output_text(out, "ε");
@@ -123,11 +125,11 @@ bool write_graph_table(struct output *out, const struct graph *graph,
     return ok;
 }
 
-void write_map(struct output *out, const struct graph *graph, const uint32_t *map)
+void write_map(struct output *out, const struct dataset *dataset, const uint32_t *map)
 {
     output_text(out, "node\tinf\tsup\n");
-    for (uint32_t v = 0; v < graph->nodes; v++) {
-        write_name(out, &graph->names, v);
+    for (uint32_t v = 0; v < dataset_nodes(dataset); v++) {
+        write_name(out, dataset->is_forest ? NULL : &dataset->graph.names, v);
         for (uint32_t side = INFIMUM; side <= SUPREMUM; side++) {
             output_char(out, '\t');
             output_number(out, (uint64_t)map[2 * v + side] + 1);

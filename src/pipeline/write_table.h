@@ -3,6 +3,7 @@
 #define GLCP_PIPELINE_WRITE_TABLE_H
 
 #include "base/output.h"
+#include "graph/dataset.h"
 #include "graph/lcp_array.h"
 #include "graph/reduction.h"
 
@@ -16,6 +17,6 @@ bool write_forest_table(struct output *out, const struct forest *forest,
                         const struct lcp_array *values);
 
 /* A row per node of G: its name, and the nodes of G_is, from 1, with its infimum and supremum. */
-void write_map(struct output *out, const struct graph *graph, const uint32_t *map);
+void write_map(struct output *out, const struct dataset *dataset, const uint32_t *map);
 
 #endif

@@ -1,0 +1,92 @@
+#include "base/threads.h"
+#include "library/handles.h"
+
+#include <inttypes.h>
+
+glcp_status glcp_reduce(glcp_context *context, const glcp_graph *graph, glcp_graph **forest,
+                        uint64_t *map)
+{
+    struct dataset made = {.is_forest = true};
+    if (!begin_call(context, graph != NULL && forest != NULL))
+        return hand_over(context, &made, forest);
+    struct context *const ctx = &context->call;
+    struct reduction reduction = {0};
+    start_threads(ctx);
+    context->stats = (struct stats){.algorithm = "none"};
+    if (reduce_dataset(ctx, &graph->dataset, context->sorter, map != NULL, &reduction,
+                       &context->stats) &&
+        map != NULL)
+        for (uint64_t x = 0; x < 2 * glcp_graph_nodes(graph); x++)
+            map[x] = reduction.map[x];
+    release(ctx, reduction.map);
+    context->stats.peak_bytes = (uint64_t)ctx->peak_bytes;
+    made.forest = reduction.forest;
+    return hand_over(context, &made, forest);
+}
+
+struct relay {
+    struct context *ctx;
+    glcp_callback callback;
+    void *user;
+};
+
+static bool relay_pairs(void *user, const struct lcp_pair *pairs, size_t count)
+{
+    const struct relay *const relay = user;
+    glcp_pair wide[SINK_BATCH];
+    for (size_t i = 0; i < count; i++)
+        wide[i] = (glcp_pair){pairs[i].index, lcp_widened(pairs[i].value)};
+    return relay->callback(relay->user, wide, count) == 0 ||
+           fail(relay->ctx, GLCP_CANCELLED, "the callback cancelled the computation");
+}
+
+/* With a relay, the values go there and none are left in the result. */
+static bool compute(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
+                    struct relay *relay, struct pipeline_result *result)
+{
+    struct context *const ctx = &context->call;
+    if (kind != GLCP_FULL && kind != GLCP_REDUCED)
+        return fail(ctx, GLCP_ERROR_ARGUMENT, "%d is no glcp_kind", (int)kind);
+    const struct pipeline_options options = {.algorithm = context->algorithm,
+                                             .sorter = context->sorter,
+                                             .reduced = kind == GLCP_REDUCED,
+                                             .verify = context->verify != 0,
+                                             .keeps_dataset = true,
+                                             .summarize = true,
+                                             .receive = relay != NULL ? relay_pairs : NULL,
+                                             .user = relay};
+    struct dataset borrowed = graph->dataset;
+    start_threads(ctx);
+    const bool ok = run_pipeline(ctx, &borrowed, &options, result);
+    context->stats = result->stats;
+    context->stats.peak_bytes = (uint64_t)ctx->peak_bytes;
+    return ok;
+}
+
+glcp_status glcp_lcp(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
+                     uint64_t *values, uint64_t capacity, uint64_t *count)
+{
+    if (!begin_call(context, graph != NULL && count != NULL && (values != NULL || capacity == 0)))
+        return call_status(context);
+    struct pipeline_result result = {0};
+    *count = compute(context, graph, kind, NULL, &result) ? result.values.count : 0;
+    if (*count > capacity)
+        set_error(&context->call, GLCP_ERROR_ARGUMENT,
+                  "there are %" PRIu64 " values, and room for %" PRIu64, *count, capacity);
+    else
+        for (uint32_t i = 0; i < *count; i++)
+            values[i] = lcp_widened(lcp_array_at(result.values, i));
+    pipeline_result_free(&context->call, &result);
+    return call_status(context);
+}
+
+glcp_status glcp_lcp_stream(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
+                            glcp_callback callback, void *user)
+{
+    if (!begin_call(context, graph != NULL && callback != NULL))
+        return call_status(context);
+    struct pipeline_result result = {0};
+    compute(context, graph, kind, &(struct relay){&context->call, callback, user}, &result);
+    pipeline_result_free(&context->call, &result);
+    return call_status(context);
+}

@@ -1,0 +1,150 @@
+#include "base/text.h"
+#include "library/handles.h"
+
+const char *glcp_version(void)
+{
+    return GLCP_BUILDING_LIBRARY;
+}
+
+const char *glcp_status_text(glcp_status status)
+{
+    static const char *const texts[] = {
+        [GLCP_OK] = "no error",
+        [GLCP_ERROR_ARGUMENT] = "bad argument",
+        [GLCP_ERROR_INPUT] = "bad input",
+        [GLCP_ERROR_LIMIT] = "past a limit",
+        [GLCP_ERROR_FILE] = "file error",
+        [GLCP_ERROR_MEMORY] = "out of memory",
+        [GLCP_ERROR_DISK] = "out of disk space",
+        [GLCP_ERROR_WRONG] = "wrong result",
+        [GLCP_CANCELLED] = "cancelled",
+    };
+    return (size_t)status < COUNT_OF(texts) ? texts[status] : "unknown status";
+}
+
+glcp_context *glcp_context_new(void)
+{
+    struct context ctx = context_default();
+    glcp_context *context;
+    if (ALLOCATE(&ctx, context, 1))
+        *context = (glcp_context){.algorithm = algorithm_at(0),
+                                  .sorter = sorter_at(0),
+                                  .threads = 1,
+                                  .reading = {.keep_names = true},
+                                  .stats = {.algorithm = "none", .sorter = "none"}};
+    return context;
+}
+
+void glcp_context_free(glcp_context *context)
+{
+    if (context == NULL)
+        return;
+    struct context ctx = context_default();
+    RELEASE(&ctx, context->reading.from);
+    RELEASE(&ctx, context->reading.labels);
+    RELEASE(&ctx, context->reading.encoding);
+    RELEASE(&ctx, context->reading.columns);
+    RELEASE(&ctx, context->reading.skip_lines);
+    release(&ctx, context);
+}
+
+const char *glcp_last_error(const glcp_context *context)
+{
+    return context == NULL ? "the context is NULL" : context->call.message;
+}
+
+bool begin_call(glcp_context *context, bool has_arguments)
+{
+    if (context == NULL)
+        return false;
+    context->call = context_default();
+    context->call.threads = (uint32_t)context->threads;
+    context->call.memory_limit = context->memory_limit;
+    return has_arguments || fail(&context->call, GLCP_ERROR_ARGUMENT, "an argument is NULL");
+}
+
+static void set_number(struct context *ctx, const char *name, const char *value, uint64_t min,
+                       uint64_t max, uint64_t *option)
+{
+    uint64_t number = min;
+    if (parse_in_range(ctx, name, value, min, max, &number))
+        *option = number;
+}
+
+static void set_text(struct context *ctx, const char *value, const char **option)
+{
+    ctx->memory_limit = 0;
+    const char *const copy = value == NULL ? NULL : copy_text(ctx, value);
+    if (value == NULL || copy != NULL) {
+        RELEASE(ctx, *option);
+        *option = copy;
+    }
+}
+
+glcp_status glcp_set_option(glcp_context *context, const char *name, const char *value)
+{
+    if (!begin_call(context, name != NULL))
+        return call_status(context);
+    struct context *const ctx = &context->call;
+    struct suggestion option = suggestion_for(name);
+    if (suggestion_offer(&option, "algorithm")) {
+        const struct algorithm *const algorithm = find_algorithm(ctx, value);
+        context->algorithm = algorithm != NULL ? algorithm : context->algorithm;
+    } else if (suggestion_offer(&option, "sorter")) {
+        const struct sorter *const sorter = find_sorter(ctx, value);
+        context->sorter = sorter != NULL ? sorter : context->sorter;
+    } else if (suggestion_offer(&option, "threads")) {
+        set_number(ctx, name, value, 1, MAX_THREADS, &context->threads);
+    } else if (suggestion_offer(&option, "verify")) {
+        set_number(ctx, name, value, 0, 1, &context->verify);
+    } else if (suggestion_offer(&option, "memory_limit")) {
+        set_number(ctx, name, value, 0, UINT64_MAX, &context->memory_limit);
+    } else if (suggestion_offer(&option, "from")) {
+        set_text(ctx, value, &context->reading.from);
+    } else if (suggestion_offer(&option, "labels")) {
+        set_text(ctx, value, &context->reading.labels);
+    } else if (suggestion_offer(&option, "encoding")) {
+        set_text(ctx, value, &context->reading.encoding);
+    } else if (suggestion_offer(&option, "columns")) {
+        set_text(ctx, value, &context->reading.columns);
+    } else if (suggestion_offer(&option, "skip_lines")) {
+        set_text(ctx, value, &context->reading.skip_lines);
+    } else {
+        set_unknown_error(ctx, "option", &option);
+    }
+    return ctx->status;
+}
+
+/* Copies a figure whose kind is one of the bits of `kinds`. */
+static glcp_status get_figure(glcp_context *context, const char *name, uint32_t kinds, void *value,
+                              size_t size)
+{
+    if (!begin_call(context, name != NULL && value != NULL))
+        return call_status(context);
+    struct suggestion suggestion = suggestion_for(name);
+    for (size_t i = 0; figure_at(i) != NULL; i++) {
+        const struct figure *const figure = figure_at(i);
+        if ((kinds >> figure->kind & 1) != 0 && suggestion_offer(&suggestion, figure->name)) {
+            memcpy(value, (const char *)&context->stats + figure->offset, size);
+            return GLCP_OK;
+        }
+    }
+    set_unknown_error(&context->call, "statistic of this type", &suggestion);
+    return call_status(context);
+}
+
+glcp_status glcp_stat_count(glcp_context *context, const char *name, uint64_t *count)
+{
+    return get_figure(context, name, ~(1U << FIGURE_SECONDS | 1U << FIGURE_NAME), count,
+                      sizeof *count);
+}
+
+glcp_status glcp_stat_seconds(glcp_context *context, const char *name, double *seconds)
+{
+    return get_figure(context, name, 1U << FIGURE_SECONDS, seconds, sizeof *seconds);
+}
+
+glcp_status glcp_stat_name(glcp_context *context, const char *name, const char **text)
+{
+    return get_figure(context, name, 1U << FIGURE_NAME, (void *)text, sizeof *text);
+}

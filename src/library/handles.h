@@ -1,0 +1,33 @@
+/* What the handles of glcp.h hold. */
+#ifndef GLCP_LIBRARY_HANDLES_H
+#define GLCP_LIBRARY_HANDLES_H
+
+#include "formats/formats.h"
+#include "pipeline/pipeline.h"
+
+struct glcp_context {
+    struct context call; /* of the call in hand, or the last */
+    const struct algorithm *algorithm;
+    const struct sorter *sorter;
+    uint64_t threads, verify, memory_limit;
+    struct read_options reading; /* with strings of its own */
+    struct stats stats;
+};
+
+struct glcp_graph {
+    struct dataset dataset;
+};
+
+/* Starts a call with no error and an empty memory account. False if `context` is NULL or
+ * `has_arguments` is not so. */
+bool begin_call(glcp_context *context, bool has_arguments);
+
+static inline glcp_status call_status(const glcp_context *context)
+{
+    return context == NULL ? GLCP_ERROR_ARGUMENT : context->call.status;
+}
+
+/* Ends a call that makes a graph: hands `made` over if it went well, and frees it if not. */
+glcp_status hand_over(glcp_context *context, struct dataset *made, glcp_graph **graph);
+
+#endif

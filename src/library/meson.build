@@ -1,0 +1,53 @@
+# libglcp: the functions of glcp.h over the core, with no other name exported.
+api = static_library(
+  'glcp-api',
+  'compute.c',
+  'context.c',
+  'graph.c',
+  c_args: [strict, '-DGLCP_BUILDING_LIBRARY="@0@"'.format(meson.project_version())],
+  include_directories: includes,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+
+shared = shared_library(
+  'glcp',
+  link_whole: [api, core],
+  dependencies: library_dependencies,
+  link_args: ['-Wl,--gc-sections', '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map'],
+  link_depends: 'exports.map',
+  version: meson.project_version(),
+  install: not meson.is_subproject(),
+)
+
+# An archive hides nothing by itself, so all is linked into one object and its other names made local.
+one_object = custom_target(
+  input: [api, core],
+  output: 'whole.o',
+  command: [cc.cmd_array(), '-r', '-nostdlib', '-o', '@OUTPUT@', '-Wl,--whole-archive', '@INPUT@'],
+)
+closed_object = custom_target(
+  input: one_object,
+  output: 'glcp.o',
+  command: [find_program('objcopy'), '--wildcard', '--keep-global-symbol=glcp_*', '@INPUT@', '@OUTPUT@'],
+)
+static = static_library('glcp', closed_object, install: not meson.is_subproject())
+
+# A folder of its own, so that users see no other header.
+public_header = configure_file(input: '../glcp.h', output: 'glcp.h', copy: true)
+glcp_dep = declare_dependency(
+  link_with: get_option('default_library') == 'static' ? static : shared,
+  dependencies: get_option('default_library') == 'static' ? library_dependencies : [],
+  include_directories: include_directories('.'),
+)
+meson.override_dependency('glcp', glcp_dep)
+
+if not meson.is_subproject()
+  install_headers('../glcp.h')
+  import('pkgconfig').generate(
+    name: 'glcp',
+    description: 'The LCP array of a labeled graph',
+    libraries: ['-L${libdir}', '-lglcp'],
+    libraries_private: ['-ldivsufsort', '-lz', '-fopenmp'],
+  )
+endif
