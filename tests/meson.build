@@ -13,7 +13,7 @@ support = static_library(
 foreach name, sources : tests
   test(
     name,
-    executable('test_' + name, sources, link_with: support, dependencies: [bench_dependency, cmocka]),
+    executable('test_' + name, sources, link_with: support, dependencies: [bench_dependency, glcp_dep, cmocka]),
     depends: program,
     env: {'GLCP': program.full_path(), 'GLCP_SOURCE': meson.project_source_root()},
     timeout: 1200,

@@ -1,5 +1,7 @@
-foreach name : [
-  'base',
-]
+foreach name : ['base', 'library']
   tests += {name: files('test_' + name + '.c')}
+endforeach
+
+foreach name : ['commands', 'definition', 'faults', 'generators', 'large', 'structures']
+  tests += {name: files('test_' + name + '.c', 'fixtures.c', 'oracle.c')}
 endforeach
