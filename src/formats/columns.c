@@ -199,7 +199,8 @@ static bool find_header(struct reading *reading, struct columns *columns)
                 columns->count = MAX_COLUMNS;
             return take_header(reading, line, above, columns);
         }
-        if (!comment && partial_line == 0 && naming.strong[FROM] && naming.strong[TO] &&
+        if (!comment && partial_line == 0 &&
+            naming.strong[FROM] + naming.strong[TO] + naming.strong[LABEL] > 1 &&
             likely_separator(line) == columns->separator)
             partial_line = reading->text.lines + above + 1;
         only_comments = only_comments && is_comment_or_blank(line);

@@ -1,20 +1,6 @@
-/* Edge lists, CSV, TSV and OpenFst text. Nearly any three words make an edge, so much of this file
- * is about noticing the lines that are not meant as one. */
+/* Edge lists, CSV, TSV and OpenFst text, a row at a time. */
 #include "formats/builder.h"
-#include "formats/columns.h"
-
-/* At most this many lines at either end of a list may be suspected of being a title or a footer. */
-enum { MAX_ODD_LINES = 4, LONGEST_USUAL_LABEL = 3 };
-
-/* An odd row has words where the rest of the list has numbered nodes. */
-struct oddities {
-    uint64_t plain;
-    uint64_t leading;
-    uint64_t trailing;
-    uint64_t first_line;
-    uint64_t trailing_line;
-    bool scattered; /* there are some between plain rows, so they are edges like the others */
-};
+#include "formats/stray_rows.h"
 
 struct edge_reader {
     struct context *ctx;
@@ -23,7 +9,8 @@ struct edge_reader {
     struct span line;
     struct row row;
     char *room; /* for the fields of a row that have quotes inside */
-    struct oddities oddities;
+    struct stray_rows strays;
+    size_t margin; /* the empty columns before the first row of a list without a header */
     bool has_weights;
     bool has_final_states;
     uint64_t
@@ -38,58 +25,10 @@ static bool refuse_row(struct edge_reader *reader, const char *fault)
 
 static bool refuse_short_row(struct edge_reader *reader)
 {
-    return refuse_row(reader, "is no edge: it needs from, to and a label; a title needs a header "
-                              "below it, a # before it, or --skip-lines");
-}
-
-/* A number as OpenFst or a spreadsheet writes it, whatever the locale. */
-static bool is_weight(struct span field)
-{
-    bool digits = false;
-    for (size_t i = 0; i < field.length; i++) {
-        digits |= is_digit(field.text[i]);
-        if (!is_digit(field.text[i]) && strchr(i > 0 ? ".,eE+-" : ".+-", field.text[i]) == NULL)
-            return span_is_one_of(field, "inf infinity -inf -infinity");
-    }
-    return digits;
-}
-
-static void note_oddity(struct edge_reader *reader)
-{
-    const struct row *const row = &reader->row;
-    const size_t *const place = reader->columns.place;
-    struct oddities *const oddities = &reader->oddities;
-    const bool odd = !ends_in_digit(row->fields[place[FROM]]) && !row->quoted[place[FROM]] &&
-                     (!ends_in_digit(row->fields[place[TO]]) ||
-                      row->fields[place[LABEL]].length > LONGEST_USUAL_LABEL);
-    if (!odd) {
-        oddities->plain++;
-        oddities->scattered |= oddities->trailing > 0;
-    } else if (oddities->plain == 0 && oddities->leading++ == 0) {
-        oddities->first_line = reader->reading->text.lines;
-    } else if (oddities->plain > 0 && oddities->trailing++ == 0) {
-        oddities->trailing_line = reader->reading->text.lines;
-    }
-}
-
-static bool check_oddities(struct edge_reader *reader)
-{
-    const struct oddities odd = reader->oddities;
-    if (odd.scattered || odd.leading > MAX_ODD_LINES || odd.trailing > MAX_ODD_LINES ||
-        odd.plain <= odd.leading + odd.trailing)
-        return true;
-    if (odd.leading > 0 && !reader->columns.top_is_data) {
-        reader->reading->error_line = odd.first_line;
-        return fail_input(reader->ctx,
-                          "unlike the rest, this line has no numbered nodes; if it is a title or "
-                          "header, pass over it with --skip-lines (--columns gives the order), "
-                          "and if it is an edge, give --skip-lines 0");
-    }
-    reader->reading->error_line = odd.trailing_line;
-    return odd.trailing == 0 || odd.leading > 0 || reader->reading->options->columns != NULL ||
-           fail_input(reader->ctx,
-                      "unlike the rest, this line has no numbered nodes; if it is a "
-                      "footer, put a # before it, and if it is an edge, give --columns");
+    const bool at_top = reader->builder.edges.count == 0 && reader->columns.header == NULL;
+    return refuse_row(reader, at_top ? "is no edge: it needs from, to and a label; a title needs a "
+                                       "header below it, a # before it, or --skip-lines"
+                                     : "is no edge: it needs from, to and a label");
 }
 
 /* Takes the fields of the first `roles` roles. */
@@ -118,7 +57,7 @@ static bool has_field(const struct edge_reader *reader, enum role role)
 static bool add_edge(struct edge_reader *reader)
 {
     struct span fields[ROLES];
-    note_oddity(reader);
+    watch_row(&reader->strays, &reader->columns, &reader->row, reader->reading->text.lines);
     return take_fields(reader, ROLES, fields) &&
            builder_add_edge(&reader->builder, fields[FROM], fields[TO], fields[LABEL]);
 }
@@ -146,7 +85,8 @@ static bool add_lone_node(struct edge_reader *reader)
 static bool read_final_state(struct edge_reader *reader)
 {
     const struct row *const row = &reader->row;
-    if (row->count > 2 || (row->count == 2 && !is_weight(row->fields[1])))
+    if (row->count > 2 || !has_field(reader, FROM) ||
+        (row->count == 2 && !is_real_number(row->fields[1])))
         return refuse_short_row(reader);
     if (row->count == 2 && is_number(row->fields[1]) && reader->whole_weight_line == 0)
         reader->whole_weight_line = reader->reading->text.lines;
@@ -161,7 +101,7 @@ static bool check_extra_fields(struct edge_reader *reader)
     const struct row *const row = &reader->row;
     const size_t next = ROLES + spans_equal(row->fields[LABEL], row->fields[ROLES]);
     reader->has_weights |= row->count > next;
-    return row->count == next || (row->count == next + 1 && is_weight(row->fields[next])) ||
+    return row->count == next || (row->count == next + 1 && is_real_number(row->fields[next])) ||
            refuse_row(reader, "has more than from, to, label and a weight; say which columns "
                               "count, as in --columns from,to,label");
 }
@@ -170,14 +110,16 @@ static bool check_extra_fields(struct edge_reader *reader)
 static void tidy_row(struct edge_reader *reader)
 {
     struct row *const row = &reader->row;
+    if (reader->builder.edges.count == 0)
+        reader->margin = leading_empty_fields(row);
     const bool weight_only = row->count == ROLES + 1 && row->fields[LABEL].length == 0 &&
-                             row->fields[TO].length > 0 && is_weight(row->fields[ROLES]);
-    drop_empty_fields(row, reader->columns.separator == '\t' && !weight_only);
+                             row->fields[TO].length > 0 && is_real_number(row->fields[ROLES]);
+    drop_empty_fields(row, reader->margin, reader->columns.separator == '\t' && !weight_only);
     if (row->count >= ROLES || row->count == 0)
         return;
     const char separator = likely_separator(reader->line);
     if (separator == NO_SEPARATOR || (separator == BY_ANY && row->count == 2 &&
-                                      is_weight(row->fields[1]) && is_number(row->fields[0])))
+                                      is_real_number(row->fields[1]) && is_number(row->fields[0])))
         return;
     struct row other;
     split_row(reader->line, separator, &other);
@@ -192,7 +134,7 @@ static bool is_edge(const struct edge_reader *reader)
 
 static bool read_positional_row(struct edge_reader *reader)
 {
-    if (!is_edge(reader))
+    if (!is_edge(reader) || reader->margin > 0)
         tidy_row(reader);
     if (!is_edge(reader))
         return read_final_state(reader);
@@ -217,14 +159,17 @@ static bool read_named_row(struct edge_reader *reader)
     return refuse_short_row(reader);
 }
 
-/* The paper's # is a label like any other, even in the first column. */
+/* The paper's # is a label even in the first column, and a spreadsheet's #N/A is no comment. */
 static bool is_comment(const struct edge_reader *reader)
 {
-    const struct span line = reader->line;
+    struct span rest = reader->line;
+    if (!is_comment_or_blank(rest))
+        return false;
     const char separator = reader->columns.separator;
-    return is_comment_or_blank(line) &&
-           !(reader->columns.place[LABEL] == 0 && separator != BY_BLANKS && line.length > 1 &&
-             line.text[0] == '#' && line.text[1] == separator);
+    const struct span first = span_cut(&rest, separator);
+    return !is_missing_value(first) &&
+           !(reader->columns.place[LABEL] == 0 && separator != BY_BLANKS && rest.length > 0 &&
+             span_is(first, "#"));
 }
 
 /* Between blanks, `1 2 a;` ends like a statement, and its sign is no part of the label. */
@@ -282,7 +227,8 @@ bool read_edges(struct reading *reading, struct dataset *dataset)
     bool ok = find_columns(reading, &reader.columns);
     while (ok && text_next_line(&reading->text, &reader.line))
         ok = read_row(&reader);
-    ok = ok && !reading->text.failed && check_oddities(&reader) && check_openfst(&reader) &&
+    ok = ok && !reading->text.failed &&
+         check_stray_rows(&reader.strays, &reader.columns, reading) && check_openfst(&reader) &&
          builder_finish(&reader.builder, &dataset->graph);
     builder_free(&reader.builder);
     release(reading->ctx, reader.columns.header);

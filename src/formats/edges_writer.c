@@ -1,6 +1,5 @@
 #include "formats/detect.h"
-#include "formats/labels.h"
-#include "formats/reading.h"
+#include "formats/stray_rows.h"
 #include "formats/writing.h"
 
 static bool can_hold(struct span text)
@@ -8,7 +7,7 @@ static bool can_hold(struct span text)
     return text.length > 0 && !span_has(text, '\n');
 }
 
-/* A name that does not end in a digit is quoted, so that no line passes for a title or header. */
+/* A name is quoted unless it is plainly a numbered node, so that no line passes for a stray one. */
 static bool is_bare(struct span text, bool is_label)
 {
     for (size_t i = 0; i < text.length; i++) {
@@ -16,7 +15,7 @@ static bool is_bare(struct span text, bool is_label)
         if (c <= ' ' || c == '"' || c == '#' || c == ',' || c == ';' || c > '~')
             return false;
     }
-    return is_label || is_digit(text.text[text.length - 1]);
+    return is_label || is_number(text) || (ends_in_digit(text) && !is_real_number(text));
 }
 
 static bool has_only_numbers_for_names(const struct graph_writer *writer)

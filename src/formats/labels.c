@@ -80,6 +80,12 @@ bool label_symbols(struct context *ctx, struct label_table *table, struct span l
     return true;
 }
 
+bool is_missing_value(struct span text)
+{
+    return text.length > 0 && (text.text[0] == '#' || (text.text[0] | 0x20) == 'n') &&
+           span_is_one_of(text, "NA N/A NaN null None #N/A #REF! #VALUE! #DIV/0! #NAME? #NUM!");
+}
+
 bool all_numbers(const struct string_list *names)
 {
     for (uint32_t i = 0; i < names->count; i++)
@@ -123,21 +129,39 @@ bool labels_ascend(const struct string_list *names, bool by_value)
     return true;
 }
 
-/* Refuses labels such as 7 and 07, or "b" and " c", whose padding decides what they mean. */
-static bool check_padding(struct context *ctx, const struct string_list *names)
+/* The integer in " 7" or "7.0", or else the label without its blanks. */
+static struct span plainest_form(struct span label)
 {
-    bool numbers = true;
-    for (uint32_t i = 0; numbers && i < names->count; i++)
-        numbers = is_number(without_padding(string_span(names, i)));
+    struct span fraction = without_padding(label);
+    const struct span whole = span_cut(&fraction, '.');
+    return is_number(whole) && is_number(fraction) && span_is(without_leading_zeros(fraction), "0")
+               ? whole
+               : without_padding(label);
+}
+
+/* Refuses labels whose order or number turns on how they are spelled: 7 and 07, 2.0 and 10.0, "b"
+ * and " c", or numbers among which one is missing. */
+static bool check_spelling(struct context *ctx, const struct string_list *names)
+{
+    uint32_t words = 0;
+    struct span word = {0};
+    for (uint32_t i = 0; i < names->count; i++)
+        if (!is_number(plainest_form(string_span(names, i))) && words++ == 0)
+            word = string_span(names, i);
+    if (words == 1 && names->count > 1 && is_missing_value(word))
+        return fail_input(ctx,
+                          "the labels are numbers but for '%.*s', which marks a missing value; "
+                          "give --labels whole if it is an ordinary symbol",
+                          SHOWN(word));
     for (uint32_t i = 1; i < names->count; i++) {
         const struct span a = string_span(names, i - 1);
         const struct span b = string_span(names, i);
-        if ((numbers ? compare_values : compare_bytes)(without_padding(a), without_padding(b)) >= 0)
+        if ((words == 0 ? compare_values(plainest_form(a), plainest_form(b))
+                        : compare_bytes(without_padding(a), without_padding(b))) >= 0)
             return fail_input(ctx,
-                              "the labels '%.*s' and '%.*s' are ambiguous: give --labels whole if "
-                              "their padding counts%s",
-                              SHOWN(a), SHOWN(b),
-                              is_number(a) && is_number(b) ? "" : ", or --labels list to trim it");
+                              "the labels '%.*s' and '%.*s' are ambiguous: remove their padding of "
+                              "blanks or zeros, or give --labels whole if it counts",
+                              SHOWN(a), SHOWN(b));
     }
     return true;
 }
@@ -195,5 +219,5 @@ bool label_table_finish(struct context *ctx, const struct label_table *table,
         used.items[i] = label_of[used.items[i]];
     release(ctx, sorted);
     release(ctx, label_of);
-    return ok && (table->policy == LABELS_WHOLE || check_padding(ctx, &alphabet->names));
+    return ok && (table->policy == LABELS_WHOLE || check_spelling(ctx, &alphabet->names));
 }

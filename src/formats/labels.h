@@ -55,6 +55,9 @@ bool label_symbols(struct context *ctx, struct label_table *table, struct span l
 bool label_table_finish(struct context *ctx, const struct label_table *table,
                         struct handle_list used, struct alphabet *alphabet);
 
+/* What spreadsheets and data frames write for a missing value or an error. */
+bool is_missing_value(struct span text);
+
 bool all_numbers(const struct string_list *names);
 
 /* Whether the names ascend strictly, by value (they must be numbers) or by their bytes. */

@@ -23,6 +23,7 @@ library_sources += files(
   'name_table.c',
   'numbering.c',
   'rows.c',
+  'stray_rows.c',
   'triple_files.c',
   'triple_kernels.c',
   'triple_reader.c',

@@ -137,11 +137,20 @@ char likely_separator(struct span line)
     return NO_SEPARATOR;
 }
 
-void drop_empty_fields(struct row *row, bool all)
+size_t leading_empty_fields(const struct row *row)
 {
+    size_t count = 0;
+    while (count < row->count && count < MAX_COLUMNS && row->fields[count].length == 0)
+        count++;
+    return count;
+}
+
+void drop_empty_fields(struct row *row, size_t margin, bool inner)
+{
+    const size_t leading = leading_empty_fields(row);
     size_t kept = 0;
     for (size_t i = 0; i < row->count && i < MAX_COLUMNS; i++) {
-        if (row->fields[i].length == 0 && (all || kept == 0))
+        if (row->fields[i].length == 0 && (i < margin || (inner && i > leading)))
             continue;
         row->fields[kept] = row->fields[i];
         row->quoted[kept++] = row->quoted[i];

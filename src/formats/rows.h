@@ -25,8 +25,10 @@ void split_row(struct span line, char separator, struct row *row);
 /* The separator that makes three fields or more of the line, if any does. */
 char likely_separator(struct span line);
 
-/* Takes the empty fields out of the row: all of them, or those that it starts with. */
-void drop_empty_fields(struct row *row, bool all);
+size_t leading_empty_fields(const struct row *row);
+
+/* Takes out the empty fields among the first `margin`, and with `inner` those between others. */
+void drop_empty_fields(struct row *row, size_t margin, bool inner);
 
 /* A field's text, in `room` if its quotes had to be undoubled. The room is as long as the field. */
 struct span unquoted_field(const struct row *row, size_t column, char *room);

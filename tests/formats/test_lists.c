@@ -22,6 +22,8 @@ TEST(splits_on_any_separator)
         {"New York,\"Rome, \"\"IT\"\"\",a\n", "New York>Rome, \"IT\":a", {0}},
         {"1 2 a,b,c\n", "1>2:a 1>2:b 1>2:c", {.labels = "list"}},
         {"S A b\nL S c\n", "L>S:c S>A:b", {0}},
+        {"1.1 1.2 a\n", "1.1>1.2:a", {0}},
+        {"-1 \"NA\" a\n", "-1>NA:a", {0}},
         {"graph tree a\n", "graph>tree:a", {0}},
     };
     EXPECT_GRAPHS("g.edges", cases);
@@ -83,6 +85,13 @@ TEST(refuses_what_may_be_no_edge)
         {"from,to,weight\n1,2,3\n", "g.edges:1: the header does not name", {0}},
         {"source target\n1 2\n", "no edge", {0}},
         {"5,6,c\nfrom,to,label\n1,2,a\n", "g.edges:1: this line is above the header", {0}},
+        {"1,2.0,a\n2,3.0,b\n", "g.edges:1: other nodes are integers", {0}},
+        {"from,to,label\n1,2,a\n#N/A,3,b\n", "g.edges:3: other nodes are integers", {0}},
+        {"1,2,2.0\n2,3,10.0\n", "'10.0' and '2.0' are ambiguous", {0}},
+        {"1,2,2\n2,3,NaN\n", "'NaN', which marks a missing value", {0}},
+        {"1,2,a,0.5\n,3,b,0.5\n", "g.edges:2: ',3,b,0.5' is no edge", {0}},
+        {"1\t2\ta\t0.5\n\t3\tb\t0.5\n", "is no edge", {0}},
+        {"target,label,weight\nx,a,1\n", "the header does not name", {0}},
         {"0 1 a b\n", "--columns", {0}},
         {"0 1 <eps>\n", "epsilon", {0}},
         {"0 1 0\n1\n", "the label 0 is an epsilon", {0}},
