@@ -42,7 +42,7 @@ bool builder_expand(struct builder *builder, uint64_t edges)
     const uint64_t left = MAX_EXPANSION + builder->reading->text.size - builder->expansion;
     if (edges > left)
         return fail(builder->ctx, GLCP_ERROR_LIMIT,
-                    "subgraphs and label lists expand past the limit of %u edges, plus one per "
+                    "subgraphs and shared labels expand past the limit of %u edges, plus one per "
                     "byte of the file",
                     MAX_EXPANSION);
     builder->expansion += edges;
@@ -69,23 +69,35 @@ static bool add_single_edge(struct builder *builder, struct span from, struct sp
            edge_list_add(builder->ctx, &builder->edges, origin, target, symbol);
 }
 
+bool builder_read_label(struct builder *builder, struct span label)
+{
+    uint32_t symbol = 0;
+    builder->symbols.count = 0;
+    return recent_label(&builder->labels, label, &symbol)
+               ? handle_list_add(builder->ctx, &builder->symbols, symbol)
+               : label_symbols(builder->ctx, &builder->labels, label, &builder->symbols);
+}
+
+bool builder_connect(struct builder *builder, uint32_t origin, uint32_t target)
+{
+    for (size_t i = 0; i < builder->symbols.count; i++)
+        if (!edge_list_add(builder->ctx, &builder->edges, origin, target,
+                           builder->symbols.items[i]))
+            return false;
+    return true;
+}
+
 bool builder_add_any_edge(struct builder *builder, struct span from, struct span to,
                           struct span label)
 {
-    uint32_t symbol = 0;
-    if (recent_label(&builder->labels, label, &symbol))
-        return add_single_edge(builder, from, to, symbol);
-    if (!label_symbols(builder->ctx, &builder->labels, label, &builder->symbols))
+    if (!builder_read_label(builder, label))
         return false;
     if (builder->symbols.count == 1)
         return add_single_edge(builder, from, to, builder->symbols.items[0]);
     uint32_t origin = 0;
     uint32_t target = 0;
-    bool ok = builder_handle(builder, from, &origin) && builder_handle(builder, to, &target);
-    for (size_t i = 0; ok && i < builder->symbols.count; i++)
-        ok =
-            edge_list_add(builder->ctx, &builder->edges, origin, target, builder->symbols.items[i]);
-    return ok;
+    return builder_handle(builder, from, &origin) && builder_handle(builder, to, &target) &&
+           builder_connect(builder, origin, target);
 }
 
 bool builder_order_labels(struct builder *builder, struct graph *graph)

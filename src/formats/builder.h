@@ -33,6 +33,13 @@ bool builder_handle(struct builder *builder, struct span name, uint32_t *handle)
 /* GLCP_ERROR_LIMIT if this much more would be past MAX_EXPANSION. */
 bool builder_expand(struct builder *builder, uint64_t edges);
 
+/* Sets `symbols` to those of a label that is not empty. */
+bool builder_read_label(struct builder *builder, struct span label);
+
+/* An edge between two handles for each of `symbols`. */
+bool builder_connect(struct builder *builder, uint32_t origin, uint32_t target);
+
+/* The slow half of builder_add_edge. */
 bool builder_add_any_edge(struct builder *builder, struct span from, struct span to,
                           struct span label);
 

@@ -150,15 +150,24 @@ static struct naming read_as_header(struct span line, struct row *row, char *sep
     return naming;
 }
 
-/* What stands above a header is a title, unless it reads as an edge between numbered nodes. */
+/* A row as wide as the header, with numbered nodes or, in a table, a short label. */
+static bool looks_like_edge(const struct columns *columns, const struct row *row)
+{
+    if (row->count != columns->count || row->count > MAX_COLUMNS)
+        return false;
+    const size_t label = row->fields[columns->place[LABEL]].length;
+    return (ends_in_digit(row->fields[columns->place[FROM]]) &&
+            ends_in_digit(row->fields[columns->place[TO]])) ||
+           (columns->separator != BY_BLANKS && label > 0 && label <= LONGEST_USUAL_LABEL);
+}
+
+/* What stands above a header is a title, unless it looks like an edge. */
 static bool skip_title(struct reading *reading, const struct columns *columns, uint64_t lines)
 {
     struct row row;
     for (struct span line; lines > 0 && text_next_line(&reading->text, &line); lines--) {
         split_row(line, columns->separator, &row);
-        if (!is_comment_or_blank(line) && row.count == columns->count && row.count <= MAX_COLUMNS &&
-            ends_in_digit(row.fields[columns->place[FROM]]) &&
-            ends_in_digit(row.fields[columns->place[TO]]))
+        if (!is_comment_or_blank(line) && looks_like_edge(columns, &row))
             return fail_input(reading->ctx,
                               "this line is above the header but looks like an edge; move it, or "
                               "pass over it with --skip-lines");

@@ -7,6 +7,8 @@
 
 enum role { FROM, TO, LABEL, ROLES };
 
+enum { LONGEST_USUAL_LABEL = 3 };
+
 struct columns {
     char separator;
     size_t place[ROLES];

@@ -3,12 +3,22 @@
 #include "formats/dot_plain.h"
 
 #include "formats/dot_scanner.h"
+#include "succinct/bits.h"
 
 ALWAYS_INLINE const char *after_blanks(const char *at)
 {
     while (is_blank(*at))
         at++;
     return at;
+}
+
+/* Looks at eight bytes in one step, so that the length of a number costs no branch. */
+ALWAYS_INLINE const char *after_digits(const char *at)
+{
+    uint64_t word;
+    memcpy(&word, at, sizeof word);
+    const uint64_t others = above_nine(word ^ 0x3030303030303030U);
+    return at + (others != 0 ? lowest_one(others) / 8 : sizeof word);
 }
 
 ALWAYS_INLINE const char *match_text(const char *at, const char *text)
@@ -27,8 +37,8 @@ ALWAYS_INLINE const char *match_id(const char *at, struct span *id)
         *id = span_between(start + 1, at);
         return *at == '"' && id->length > 0 ? after_blanks(at + 1) : NULL;
     }
-    while (is_digit(*at) || ((uint8_t)*at < 128 && is_word_byte(*at)))
-        at++;
+    while ((uint8_t)*at < 128 && is_word_byte(*at))
+        at = after_digits(at + 1);
     *id = span_between(start, at);
     if (at == start || (id->length > 1 && !is_digit(at[-1]) && dot_keyword(*id) != DOT_NO_KEYWORD))
         return NULL;

@@ -139,28 +139,24 @@ static bool connect(struct parser *parser, struct span label, uint64_t line)
     struct builder *const builder = &parser->builder;
     const struct node_set from = parser->ends[0];
     const struct node_set to = parser->ends[1];
-    uint32_t symbol = 0;
-    struct handle_list symbols = {&symbol, 1};
     if (from.count == 0 || to.count == 0)
         return builder_expand(builder, from.count + to.count);
-    if (label.length > 0 && !recent_label(&builder->labels, label, &symbol)) {
-        if (!label_symbols(parser->ctx, &builder->labels, label, &builder->symbols))
-            return false;
-        symbols = builder->symbols;
-    }
+    /* A default label is written once but looked up at each use, which costs by its length. */
+    const bool labeled = label.length > 0;
+    if (labeled &&
+        !(builder_expand(builder, label.length / CACHE_LINE) && builder_read_label(builder, label)))
+        return false;
     uint64_t edges = 0;
     if (__builtin_mul_overflow(from.count, to.count, &edges) ||
-        __builtin_mul_overflow(edges, symbols.count, &edges))
+        __builtin_mul_overflow(edges, labeled ? builder->symbols.count : 1, &edges))
         edges = UINT64_MAX;
     bool ok = builder_expand(builder, edges);
     for (size_t i = 0; ok && i < from.count; i++) {
         for (size_t j = 0; ok && j < to.count; j++) {
             const uint32_t origin = (uint32_t)from.handles[i];
             const uint32_t target = (uint32_t)to.handles[j];
-            if (label.length == 0)
-                ok = markers_add_edge(parser->ctx, &parser->markers, origin, target, line);
-            for (size_t k = 0; ok && label.length > 0 && k < symbols.count; k++)
-                ok = edge_list_add(parser->ctx, &builder->edges, origin, target, symbols.items[k]);
+            ok = labeled ? builder_connect(builder, origin, target)
+                         : markers_add_edge(parser->ctx, &parser->markers, origin, target, line);
         }
     }
     return ok;

@@ -21,11 +21,35 @@ struct handles {
     struct name_table others;
 };
 
+/* The top bit of the lowest byte that is above 9, and perhaps of higher bytes; 0 if none is. */
+ALWAYS_INLINE uint64_t above_nine(uint64_t bytes)
+{
+    return (bytes | (bytes + 0x7676767676767676U)) & 0x8080808080808080U;
+}
+
+/* Four to eight digits at once: two loads that may overlap put them at the top of a word, and
+ * three multiplications join them in twos, fours and eights. */
+ALWAYS_INLINE bool parse_word_of_digits(struct span digits, uint32_t *number)
+{
+    uint32_t first;
+    uint32_t last;
+    memcpy(&first, digits.text, sizeof first);
+    memcpy(&last, digits.text + digits.length - sizeof last, sizeof last);
+    const uint64_t word = (uint64_t)(last ^ 0x30303030U) << 32 | (uint64_t)(first ^ 0x30303030U)
+                                                                     << 8 * (8 - digits.length);
+    const uint64_t twos = (word * (10 << 8 | 1)) >> 8 & 0x00ff00ff00ff00ffU;
+    const uint64_t fours = (twos * (100 << 16 | 1)) >> 16 & 0x0000ffff0000ffffU;
+    *number = (uint32_t)((fours * ((uint64_t)10000 << 32 | 1)) >> 32);
+    return above_nine(word) == 0;
+}
+
 /* A number below NAMED, without leading zeros. */
 ALWAYS_INLINE bool parse_handle_number(struct span digits, uint32_t *number)
 {
     if (digits.length == 0 || digits.length > 10 || (digits.text[0] == '0' && digits.length > 1))
         return false;
+    if (digits.length >= 4 && digits.length <= 8)
+        return parse_word_of_digits(digits, number);
     uint64_t value = 0;
     for (size_t i = 0; i < digits.length; i++) {
         if (!is_digit(digits.text[i]))

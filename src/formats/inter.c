@@ -15,7 +15,7 @@ struct automaton {
     uint64_t finals;
 };
 
-/* The start of the next line that is neither blank nor a comment. False at the end. */
+/* The next line that is neither blank nor a comment. False at the end. */
 static bool next_content(struct text_reader *text, struct span *line)
 {
     while (text_next_line(text, line)) {
@@ -90,16 +90,8 @@ static bool read_edge(struct automaton *automaton, struct span line)
                           automaton->edges, SHOWN(line));
     uint32_t origin = 0;
     uint32_t target = 0;
-    uint32_t symbol = 0;
-    if (!parse_state(automaton, from, &origin) || !parse_state(automaton, to, &target))
-        return false;
-    if (recent_label(&builder->labels, label, &symbol))
-        return edge_list_add(builder->ctx, &builder->edges, origin, target, symbol);
-    bool ok = label_symbols(builder->ctx, &builder->labels, label, &builder->symbols);
-    for (size_t i = 0; ok && i < builder->symbols.count; i++)
-        ok =
-            edge_list_add(builder->ctx, &builder->edges, origin, target, builder->symbols.items[i]);
-    return ok;
+    return parse_state(automaton, from, &origin) && parse_state(automaton, to, &target) &&
+           builder_read_label(builder, label) && builder_connect(builder, origin, target);
 }
 
 static bool read_finals(struct automaton *automaton, struct text_reader *text)

@@ -57,7 +57,6 @@ static struct span without_padding(struct span label)
 bool label_symbols(struct context *ctx, struct label_table *table, struct span label,
                    struct handle_list *symbols)
 {
-    symbols->count = 0;
     if (!check_name_length(ctx, label))
         return false;
     if (table->policy == LABELS_LIST)

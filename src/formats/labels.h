@@ -47,7 +47,7 @@ ALWAYS_INLINE bool recent_label(const struct label_table *table, struct span lab
     return table->recent_key[recent_place(key)] == key;
 }
 
-/* Sets `symbols` to those of a label that is not empty: one, or several under --labels list. */
+/* Adds to `symbols` those of a label that is not empty: one, or several under --labels list. */
 bool label_symbols(struct context *ctx, struct label_table *table, struct span label,
                    struct handle_list *symbols);
 

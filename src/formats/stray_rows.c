@@ -3,7 +3,7 @@
 #include "formats/labels.h"
 
 /* At most this many lines at either end of a list may be suspected of being a title or a footer. */
-enum { MAX_ODD_LINES = 4, LONGEST_USUAL_LABEL = 3 };
+enum { MAX_ODD_LINES = 4 };
 
 bool is_real_number(struct span field)
 {
@@ -20,7 +20,8 @@ bool is_real_number(struct span field)
 /* Negative integers are names like any other. */
 static void watch_node(struct stray_rows *strays, struct span name, uint64_t line)
 {
-    if (is_number(span_after(name, name.text[0] == '-')))
+    uint32_t number = 0;
+    if (parse_handle_number(name, &number) || is_number(span_after(name, name.text[0] == '-')))
         strays->has_integers = true;
     else if (strays->mangled_line == 0 &&
              (is_real_number(name) || span_is(name, "-") || is_missing_value(name)))

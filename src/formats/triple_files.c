@@ -2,8 +2,10 @@
 
 #include "formats/detect.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 enum { SPELLINGS = 3, LONGEST_SUFFIX = 16 };
 
@@ -73,6 +75,8 @@ bool name_triple_files(struct context *ctx, const char *path, bool to_read,
             snprintf(files->path[part], PATH_MAX, "%s", path);
         else if (!to_read || !find_part(base, part, files->path[part]))
             spell(base, spellings[part][0], "", files->path[part]);
+        if (to_read && access(files->path[part], R_OK) != 0)
+            return fail_system(ctx, errno, "open", files->path[part]);
     }
     return true;
 }

@@ -16,7 +16,7 @@ struct triple_files {
 bool names_a_triple(const char *path);
 
 /* `path` is BASE or any of the three. To be read, a file may have its extension in another letter
- * case, or .gz after it; one that is missing keeps its plain name. */
+ * case, or .gz after it, and all three must be there. */
 bool name_triple_files(struct context *ctx, const char *path, bool to_read,
                        struct triple_files *files);
 

@@ -118,6 +118,10 @@ TEST(orders_numbered_nodes_by_number)
     expect_node_order("g.dot", "digraph { S10 -> S2 [label=a]; S3; S1 }", "S1 S2 S3 S10");
     expect_node_order("g.dot", "digraph { 2000000000 -> 5 [label=a]; 70000; 6 }",
                       "5 6 70000 2000000000");
+    expect_node_order(
+        "g.dot",
+        "digraph { 123456789; 98765432; 7654321; 654321; 54321; 4321; \"43:1\"; \"4/21\"; 432é }",
+        "4321 54321 654321 7654321 98765432 123456789 43:1 4/21 432é");
     expect_node_order("g.dot", "digraph { z -> y [label=a]; x; z }", "z y x");
     expect_node_order("g.dot", "digraph { __start0 [shape=none]; __start0 -> s1; s0; end; s01 }",
                       "s0 s1 end s01");
@@ -181,6 +185,9 @@ TEST(holds_to_its_limits)
     expect_file_refused("g.dot", plain, GLCP_ERROR_LIMIT, "limit of 65536 bytes");
     write_repeated("g.dot", "digraph { a -> b [label=\"", "n", MAX_NAME_LENGTH + 1, "\"] }");
     expect_file_refused("g.dot", plain, GLCP_ERROR_LIMIT, "limit of 65536 bytes");
+    write_repeated("head", "digraph { edge [label=\"", "n", MAX_NAME_LENGTH, "\"] ");
+    write_repeated("chain", "a", "->a", 100000, " }");
+    assert_contains(expect_status(2, "cat head chain | glcp lcp -").err, "expand past the limit");
     write_product(30000);
     expect_file_refused("g.dot", plain, GLCP_ERROR_LIMIT, "expand past the limit");
 

@@ -92,6 +92,7 @@ TEST(refuses_what_may_be_no_edge)
         {"1,2,a,0.5\n,3,b,0.5\n", "g.edges:2: ',3,b,0.5' is no edge", {0}},
         {"1\t2\ta\t0.5\n\t3\tb\t0.5\n", "is no edge", {0}},
         {"target,label,weight\nx,a,1\n", "the header does not name", {0}},
+        {"p,q,c\nfrom,to,label\nq,r,a\n", "above the header", {0}},
         {"0 1 a b\n", "--columns", {0}},
         {"0 1 <eps>\n", "epsilon", {0}},
         {"0 1 0\n1\n", "the label 0 is an epsilon", {0}},
