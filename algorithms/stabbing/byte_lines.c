@@ -27,16 +27,31 @@ ALWAYS_INLINE struct place place_of(const struct byte_lines *layout, uint32_t ga
                           .minus = (uint32_t)minus};
 }
 
-ALWAYS_INLINE uint32_t forward_step(const struct place *place, uint32_t label, uint64_t edges)
+/* A forward step, but for the block's sampled rank. */
+ALWAYS_INLINE uint32_t partial_step(const struct place *place, uint32_t label, uint64_t edges)
 {
-    return place->first_target[label] + place->ranks[label] +
+    return place->first_target[label] +
            ((count_ones(edges & place->counted) ^ place->minus) - place->minus);
 }
 
-ALWAYS_INLINE void push_target(struct share *share, uint32_t label, uint32_t target, bool wanted)
+/* Forward steps that wait for their sampled ranks to come from memory. */
+struct waiting_steps {
+    size_t count;
+    struct waiting_step {
+        const uint16_t *rank;
+        uint32_t partial;
+        uint32_t label;
+    } steps[CHUNK + 64];
+};
+
+ALWAYS_INLINE void finish_steps(struct share *share, struct waiting_steps *waiting)
 {
-    share_push(share, label, target, wanted);
-    set_bit(share->filled, label);
+    for (size_t i = 0; i < waiting->count; i++) {
+        const struct waiting_step step = waiting->steps[i];
+        share_push(share, step.label, step.partial + *step.rank, true);
+        set_bit(share->filled, step.label);
+    }
+    waiting->count = 0;
 }
 
 /* Most labels are absent from a line, and their bridges span many lines: a target that was just
@@ -50,7 +65,7 @@ ALWAYS_INLINE void stab_every_label(bool vector, struct share *share, const stru
     for (uint64_t rest = place->counted; rest != 0;) {
         const uint8_t label = place->line[lowest_one(rest)];
         const uint64_t edges = TWIN(vector, equal_bytes, place->line, label);
-        targets[label] = forward_step(place, label, edges);
+        targets[label] = partial_step(place, label, edges) + place->ranks[label];
         rest &= ~edges;
     }
     _Alignas(CACHE_LINE) uint8_t fresh[256] = {0};
@@ -69,7 +84,7 @@ ALWAYS_INLINE void stab_every_label(bool vector, struct share *share, const stru
 
 /* Gives the number of forward steps. */
 ALWAYS_INLINE uint32_t stab(bool vector, struct share *share, const struct byte_lines *layout,
-                            uint32_t gap)
+                            uint32_t gap, struct waiting_steps *waiting)
 {
     const uint64_t seen = layout->seen_gaps[gap / 64];
     const uint64_t bit = (uint64_t)1 << gap % 64;
@@ -77,6 +92,8 @@ ALWAYS_INLINE uint32_t stab(bool vector, struct share *share, const struct byte_
         return 0;
     layout->seen_gaps[gap / 64] = seen | bit;
     const struct place place = place_of(layout, gap);
+    if (seen == 0 || waiting->count >= CHUNK)
+        finish_steps(share, waiting);
     if (seen == 0) {
         stab_every_label(vector, share, &place, layout->sigma);
         return layout->sigma;
@@ -91,7 +108,11 @@ ALWAYS_INLINE uint32_t stab(bool vector, struct share *share, const struct byte_
     do {
         const uint8_t label = place.line[lowest_one(rest)];
         const uint64_t edges = TWIN(vector, equal_bytes, place.line, label);
-        push_target(share, label, forward_step(&place, label, edges), (edges & other) != 0);
+        waiting->steps[waiting->count] =
+            (struct waiting_step){&place.ranks[label], partial_step(&place, label, edges), label};
+        const bool is_stabbed = (edges & other) != 0;
+        __builtin_prefetch(is_stabbed ? &place.ranks[label] : (const void *)place.line);
+        waiting->count += is_stabbed;
         steps++;
         rest &= ~edges;
     } while (rest != 0);
@@ -106,6 +127,8 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
     const uint32_t value = sweep->value;
     uint32_t *const positions = sweep->level.items + share->begin;
     const size_t count = share->end - share->begin;
+    struct waiting_steps waiting;
+    waiting.count = 0;
     size_t settled = 0;
     uint64_t steps = 0;
     for (size_t i = 0; i < count;) {
@@ -130,12 +153,10 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
             __builtin_prefetch(&layout.seen_gaps[gap / 64], 1);
         }
         settled += size;
-        /* The label at the gap is the one most likely to be stabbed. */
         for (size_t k = 0; k < size; k++)
-            __builtin_prefetch(&place_of(&layout, gaps[k]).ranks[layout.labels[gaps[k]]]);
-        for (size_t k = 0; k < size; k++)
-            steps += stab(vector, share, &layout, gaps[k]);
+            steps += stab(vector, share, &layout, gaps[k], &waiting);
     }
+    finish_steps(share, &waiting);
     share->settled = settled;
     share->forward_steps = steps;
 }

@@ -3,7 +3,7 @@
 
 #include "stabbing/layout.h"
 
-enum { LOOKAHEAD = 24, TINY_LEVEL = 4 };
+enum { LOOKAHEAD = 32, TINY_LEVEL = 4 };
 
 /* Marks a position seen, and gives the kinds of edge, a bit each, whose bridge it may be the first
  * to stab: those that occur in both of its gaps. On an open side the line cannot tell, and the

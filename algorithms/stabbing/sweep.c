@@ -1,7 +1,7 @@
 #include "stabbing/sweep.h"
 
 /* A smaller share takes less time than handing it to a thread does. */
-enum { SMALLEST_SHARE = 768 };
+enum { SMALLEST_SHARE = 256 };
 
 bool bucket_reserve(struct context *ctx, struct bucket *bucket, size_t more)
 {
