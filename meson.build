@@ -38,6 +38,19 @@ subdir('algorithms')
 subdir('generators')
 subdir('src/pipeline')
 
+# A plug-in is one file and one line of a registry: ENTRY(NAME_KIND) brings in FOLDER/NAME.c.
+plug_in_folders = {'algorithm': 'algorithms/lcp', 'sorter': 'algorithms/sort', 'generator': 'generators'}
+foreach registry : ['algorithms/registry.c', 'generators/registry.c']
+  foreach entry : import('fs').read(registry).split('ENTRY(')
+    foreach kind, folder : plug_in_folders
+      descriptor = entry.split(')')[0]
+      if descriptor.endswith('_' + kind)
+        library_sources += files(folder / (descriptor + '.').replace('_' + kind + '.', '.c'))
+      endif
+    endforeach
+  endforeach
+endforeach
+
 # Everything below the bench, with its internal names visible: for the program and the tests.
 core = static_library(
   'glcp-core',
@@ -103,6 +116,16 @@ if wants_program.enabled() or (wants_program.auto() and not meson.is_subproject(
     dependencies: bench_dependency,
     install: true,
   )
+  install_man('man/glcp.1')
+  install_data(
+    'completion/glcp.bash',
+    rename: 'glcp',
+    install_dir: get_option('datadir') / 'bash-completion/completions',
+  )
+  foreach folder : ['configs', 'examples']
+    install_subdir(folder, install_dir: get_option('datadir') / 'glcp')
+  endforeach
+  install_subdir('docs', strip_directory: true, install_dir: get_option('datadir') / 'doc/glcp')
 
   cmocka = dependency('cmocka', required: get_option('tests'))
   if cmocka.found()

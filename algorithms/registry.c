@@ -2,7 +2,7 @@
 #include "algorithm.h"
 #include "sorter.h"
 
-/* A line per plug-in, naming the descriptor that its file exports. */
+/* A line per plug-in, naming the descriptor that its file exports. The build reads these too. */
 // clang-format off
 #define ALGORITHMS(ENTRY) \
     ENTRY(stab_packed_algorithm) \

@@ -1,17 +1,6 @@
 library_sources += files(
-  'counterexample.c',
-  'debruijn.c',
-  'fibonacci.c',
   'generator.c',
-  'long_bridges.c',
-  'pangenome.c',
   'parts/parts.c',
   'parts/sample.c',
-  'random_forest.c',
-  'random_graph.c',
   'registry.c',
-  'text.c',
-  'trie.c',
-  'unary.c',
-  'wheeler_dfa.c',
 )

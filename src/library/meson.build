@@ -34,7 +34,7 @@ closed_object = custom_target(
 static = static_library('glcp', closed_object, install: not meson.is_subproject())
 
 # A folder of its own, so that users see no other header.
-public_header = configure_file(input: '../glcp.h', output: 'glcp.h', copy: true)
+configure_file(input: '../glcp.h', output: 'glcp.h', copy: true)
 glcp_dep = declare_dependency(
   link_with: get_option('default_library') == 'static' ? static : shared,
   dependencies: get_option('default_library') == 'static' ? library_dependencies : [],

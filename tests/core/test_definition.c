@@ -171,12 +171,11 @@ TEST(unions_of_paths_go_to_the_suffix_sorter)
 TEST(every_family)
 {
     static const char *const families[] = {
-        "counterexample n=40",       "counterexample n=9 fan=0",
-        "text n=150 sigma=300",      "unary n=70",
-        "fibonacci n=150",           "random-graph n=20 m=400",
-        "random-forest n=150",       "pangenome n=200 spacing=25",
-        "trie n=150 sigma=2",        "debruijn n=150 k=4",
-        "long-bridges n=99 span=40", "wheeler-dfa n=60 connected=0"};
+        "counterexample n=40",         "complete-dag n=90",   "counterexample n=9 fan=0",
+        "text n=150 sigma=300",        "unary n=70",          "fibonacci n=150",
+        "random-graph n=20 m=400",     "random-forest n=150", "pangenome n=200 spacing=25",
+        "trie n=150 sigma=2",          "debruijn n=150 k=4",  "long-bridges n=99 span=40",
+        "wheeler-dfa n=60 connected=0"};
     struct context ctx = context_default();
     for (uint32_t i = 0; i < COUNT_OF(families); i++)
         check_graph(&ctx, generate(&ctx, "%s", families[i]), i);
