@@ -70,6 +70,9 @@ TEST(g_is_is_figure_1_right)
     assert_prints(REDUCED REDUCED REDUCED,
                   "for f in g.L g.glcp g.dot; do glcp reduce " FIGURE " -o $f && "
                   "glcp lcp $f $([ $f != g.dot ] || echo --reduced) | xargs; done");
+    assert_prints(
+        "S1 -> S2 [ label = 120 ];\n",
+        "echo 'digraph { a -> b [label=x] }' | glcp convert - --drop-names | grep -o 'S1.*'");
     assert_prints(FULL, "glcp convert " FIGURE " -o c.glcp && glcp lcp c.glcp | xargs");
     assert_prints(REDUCED, "glcp convert " FIGURE " -o c --to triple && glcp lcp c | xargs");
 }
