@@ -1,0 +1,62 @@
+# Claim 4 (Theorem 10): step 1 takes O(min(m log n, m + n^2)) time, and O(m) on Wheeler semi-DFAs.
+name: sorting
+title: Edge visits in step 1
+
+inputs:
+  - name: sparse
+    generator: random-graph
+    params: {n: &sizes {from: 2^12, to: 2^20, factor: 4}, m: 3 * n, sigma: 4}
+  - name: dense
+    generator: random-graph
+    params: {n: {from: 64, to: 2048}, m: n^2 / 4, sigma: n}
+  - name: dense and deep
+    generator: complete-dag
+    params: {n: {from: 128, to: 4096}}
+  - name: pangenome
+    generator: pangenome
+    params: {n: *sizes}
+  - name: Fibonacci
+    generator: fibonacci
+    params: {n: *sizes}
+    sorters: [refine, wheeler]
+  - name: unary
+    generator: unary
+    params: {n: *sizes}
+  - name: Wheeler DFA
+    generator: wheeler-dfa
+    params: {n: *sizes, m: 2 * n, sigma: 4, shuffle: 1}
+    sorters: [refine, wheeler]
+
+algorithms: [stab-packed]
+sorters: [refine]
+reduced: true
+runs: 3
+timeout: 60s
+
+x-refine: &refine
+  sorter: refine
+  x: edges
+  y: edge_visits / min(edges * log2(nodes), edges + nodes^2)
+x-wheeler: &wheeler {sorter: wheeler, x: edges, y: edge_visits / edges}
+
+plots:
+  - <<: *refine
+    name: refine-visits
+    scale: logx
+    ylabel: edge visits / min(m log n, m + n²)
+  - {<<: *wheeler, name: wheeler-visits, scale: logx, ylabel: edge visits per edge}
+  - {name: time, x: edges, y: reduce_s, scale: loglog}
+
+claims:
+  - <<: *refine
+    title: refine's edge visits stay within a constant of min(m log n, m + n²)
+    range: [0, 4]
+  - <<: *refine
+    title: In each family they grow no faster than that bound
+    x: min(edges * log2(nodes), edges + nodes^2)
+    y: edge_visits
+    exponent: [0, 1.05]
+  - <<: *wheeler
+    title: wheeler's edge visits are linear in m
+    y: edge_visits
+    exponent: [0.95, 1.05]
