@@ -1,1 +1,13 @@
-tests += {}
+foreach name : [
+  'claims',
+  'compare',
+  'config',
+  'history',
+  'report',
+  'resume',
+  'run',
+  'scripts',
+  'statistics',
+]
+  tests += {'bench_' + name: files('test_' + name + '.c', 'experiments.c')}
+endforeach

@@ -1,0 +1,168 @@
+#include "experiments.h"
+
+#define SAMPLE "\"$GLCP_SOURCE/tests/bench/samples/results-1\""
+
+static int set_up(void **state)
+{
+    if (enter_scratch(state) != 0)
+        return -1;
+    write_file("c.yaml",
+               "inputs: {generator: text, params: {n: 200}}\nalgorithms: [beller, naive]\n"
+               "commands: {name: ignored, run: ['false']}\ncompare: {pairs: 1}\n");
+    return 0;
+}
+
+TEST(a_binary_agrees_with_itself)
+{
+    assert_string_equal(
+        expect_status(0, "glcp compare c.yaml --base glcp --no-times --markdown m.md --json j.json")
+            .out,
+        "verdict  input       algorithm  counts\n"
+        "ok       text n=200  beller     same\n"
+        "ok       text n=200  naive      same\n\nNo regression in 2 cases.\n");
+    assert_contains(expect_status(0, "cat m.md").out,
+                    "**No regression in 2 cases.**\n\n| verdict | input |");
+    assert_contains(expect_status(0, "cat j.json").out, "\"regressions\": 0");
+}
+
+/* The sleep is many times what the case takes, whatever the load: this tests the wiring, and
+ * scripts/calibrate the sensitivity. */
+TEST(a_slower_head_is_timed_again_and_fails)
+{
+    write_variant("slow", "sleep 0.15", "");
+    write_file("one.yaml", "inputs: {generator: unary, params: {n: 5}}\nalgorithms: "
+                           "naive\ncompare: {pairs: 1, confidence: 50%}\n");
+    const char *const json =
+        expect_status(1, "glcp compare one.yaml --base glcp --head ./slow --json -").out;
+    assert_contains(json, "\"verdict\": \"slower\"");
+    assert_contains(json, "\"timed_again\": true");
+    assert_contains(expect_status(0, "glcp compare one.yaml --base ./slow").out, "faster");
+}
+
+TEST(counters_and_bytes_are_held_to_their_tolerances)
+{
+    write_variant("base", "", "sed -i -E 's/(\"(stabs|work_bytes)\"):[0-9]+/\\1:100000/g' $stats");
+    write_variant("near", "",
+                  "sed -i -E 's/(\"stabs\"):[0-9]+/\\1:100000/; "
+                  "s/(\"work_bytes\"):[0-9]+/\\1:100900/' $stats");
+    write_variant("far", "",
+                  "sed -i -E 's/(\"stabs\"):[0-9]+/\\1:100001/; "
+                  "s/(\"work_bytes\"):[0-9]+/\\1:102000/' $stats");
+    expect_status(0, "glcp compare c.yaml --base ./base --head ./near --no-times");
+    assert_contains(
+        expect_status(1, "glcp compare c.yaml --base ./base --head ./far --no-times").out,
+        "FAIL     text n=200  beller     work_bytes +2.00%, stabs +1\n");
+    assert_contains(
+        expect_status(0, "glcp compare c.yaml --base ./far --head ./base --no-times").out,
+        "work_bytes -1.96%");
+}
+
+TEST(instructions_are_counted_on_request)
+{
+#ifdef __SANITIZE_ADDRESS__
+    skip();
+#endif
+    if (shell("command -v valgrind").status != 0)
+        skip();
+    /* The same program, made to do more. */
+    write_script_file("verifying",
+                      "[ \"$1\" = lcp ] && exec \"$GLCP\" \"$@\" --verify; exec \"$GLCP\" \"$@\"");
+    write_file("i.yaml", "inputs: {generator: text, params: {n: 20000}}\nalgorithms: "
+                         "beller\ncompare: {bytes: 9999%}\n");
+    assert_contains(
+        expect_status(0, "glcp compare i.yaml --base glcp --no-times --instructions").out,
+        "instructions +");
+    assert_contains(
+        expect_status(
+            1, "glcp compare i.yaml --base glcp --head ./verifying --no-times --instructions")
+            .out,
+        "beller     instructions +");
+}
+
+TEST(results_that_differ_and_a_head_that_crashes_fail)
+{
+    write_variant("wrong", "[ $algorithm = naive ] && exit 9",
+                  "sed -i 's/\"checksum\":\"../\"checksum\":\"xx/' $stats");
+    const char *const table =
+        expect_status(1, "glcp compare c.yaml --base glcp --head ./wrong").out;
+    assert_contains(table, "results differ: the head's is wrong");
+    assert_contains(table, "head crashed: exit status 9");
+    assert_contains(expect_status(1, "glcp compare c.yaml --base ./wrong").out,
+                    "Regression in 1 of 1 case; 1 not compared.");
+}
+
+TEST(a_base_that_is_missing_or_lacks_an_algorithm_is_named)
+{
+    assert_contains(expect_status(2, "glcp compare c.yaml --base ./absent").err,
+                    "the base './absent' does not exist");
+    assert_contains(expect_status(2, "glcp compare c.yaml --base true").err,
+                    "is not a working glcp");
+    assert_contains(expect_status(2, "glcp compare c.yaml").err, "--base BINARY");
+    write_variant("older", "[ $algorithm = naive ] && exec \"$GLCP\" lcp \"$2\" -a no-such", "");
+    assert_contains(expect_status(0, "glcp compare c.yaml --base ./older --no-times").out,
+                    "The base lacks the algorithm 'naive'");
+    expect_status(1, "glcp compare c.yaml --base ./older --no-times --require-all");
+    write_variant("oldest", "exec \"$GLCP\" lcp \"$2\" -a no-such", "");
+    assert_contains(expect_status(2, "glcp compare c.yaml --base ./oldest").err,
+                    "no case could be compared");
+}
+
+/* The sample's naive takes 0.5 s in each run. */
+TEST(stored_times_are_judged_on_one_kind_of_machine_only)
+{
+    expect_status(0,
+                  "cp -r " SAMPLE
+                  " a && cp -r a b && sed -i 's/\"wall_s\":0.5,/\"wall_s\":0.6,/' b/samples.jsonl");
+    const char *const table = expect_status(1, "glcp compare a b").out;
+    assert_contains(table, "600 ms  1.200");
+    assert_contains(table,
+                    "Regression in 1 of 3 cases; 2 too noisy to tell on time; 1 not compared.");
+    expect_status(
+        0, "glcp compare a b --threshold 25%% && glcp compare a b --no-times && glcp compare b a");
+    assert_contains(expect_status(0, "sed -i 's/0a1b2c3d/ffffffff/; s/Sample CPU/Other CPU/' "
+                                     "b/samples.jsonl && glcp compare a b")
+                        .out,
+                    "Times are not judged across kinds of machine: the base ran on Sample CPU, 4 "
+                    "cores, the head on Other CPU");
+    assert_contains(expect_status(1, "sed -i 's/\"forward_steps\":1500/\"forward_steps\":1530/' "
+                                     "b/samples.jsonl && glcp compare a b")
+                        .out,
+                    "forward_steps +2.00%");
+    assert_contains(
+        expect_status(
+            1, "sed -i 's/\"checksum\":\"0/\"checksum\":\"1/' b/samples.jsonl && glcp compare a b")
+            .out,
+        "results differ");
+}
+
+TEST(cases_that_one_folder_lacks_are_listed)
+{
+    write_file("x.yaml",
+               "inputs: [{generator: unary, params: {n: [5, 6]}}, {name: changed, generator: "
+               "unary, params: {n: 8}}]\nalgorithms: naive\nruns: 0\nplots: []\n");
+    assert_string_equal(
+        expect_status(0, "glcp run x.yaml -o x >&2 && sed -i 's/6/7/; s/8/9/' x.yaml && glcp run "
+                         "x.yaml -o y >&2 && glcp compare x y")
+            .out,
+        "verdict  input      algorithm  counts  note\n"
+        "ok       unary n=5  naive      same\n"
+        "n/a      unary n=6  naive              only in the base\n"
+        "n/a      changed    naive              the input, command or settings differ\n"
+        "n/a      unary n=7  naive              only in the head\n\n"
+        "No regression in 1 case; 3 not compared.\n");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_binary_agrees_with_itself),
+        cmocka_unit_test(a_slower_head_is_timed_again_and_fails),
+        cmocka_unit_test(counters_and_bytes_are_held_to_their_tolerances),
+        cmocka_unit_test(instructions_are_counted_on_request),
+        cmocka_unit_test(results_that_differ_and_a_head_that_crashes_fail),
+        cmocka_unit_test(a_base_that_is_missing_or_lacks_an_algorithm_is_named),
+        cmocka_unit_test(stored_times_are_judged_on_one_kind_of_machine_only),
+        cmocka_unit_test(cases_that_one_folder_lacks_are_listed),
+    };
+    return cmocka_run_group_tests(tests, set_up, leave_scratch);
+}

@@ -1,0 +1,140 @@
+#include "experiments.h"
+
+#define SAMPLE "\"$GLCP_SOURCE/tests/bench/samples/results-1\""
+#define NAME "='a\\\" `touch x` <b>_{c} $(touch y) 5% @d|&"
+
+TEST(results_of_version_1_open)
+{
+    expect_status(0, "cp -r " SAMPLE " v1 && glcp report v1");
+    /* The sample's first case has the times 0.3, 0.1 and 0.25, and 100 + 28 bytes for 8 nodes. */
+    assert_string_equal(
+        columns("v1",
+                "n algorithm status wall_s wall_min_s wall_max_s wall_mad_s lcp_s bits_per_node"),
+        "7|beller|ok|0.25|0.1|0.3|0.05|0.02|128\n7|naive|ok|0.5|0.5|0.5|0|0.4|200\n"
+        "15|beller|ok|1|0.9|1.2|0.1|0.8|96\n15|naive|timeout||||||\n");
+    assert_contains(expect_status(0, "glcp report v1").out,
+                    "unary n=7   beller   250 ms  naive      2.00×\n");
+    assert_contains(expect_status(0, "cat v1/results.md").out,
+                    "| unary n=7 | beller | 8 | ok | 0.250 | 0.100 | 0.300 | 2.00 | 128 |");
+    assert_contains(expect_status(0, "cat v1/results.tex").out,
+                    "unary n=7 & beller & 8 & ok & 0.250 & 0.100 & 0.300 & 2.00 & 128 &");
+}
+
+TEST(a_newer_or_damaged_folder_is_refused)
+{
+    assert_contains(
+        expect_status(
+            2, "cp -r " SAMPLE
+               " a && sed -i 's/\"version\": 1,/\"version\": 2,/' a/manifest.json && glcp report a")
+            .err,
+        "a/manifest.json: format version 2 is from a newer glcp");
+    assert_contains(
+        expect_status(
+            2, "cp -r " SAMPLE
+               " b && sed -i 's/\"version\":1,/\"version\":2,/' b/samples.jsonl && glcp report b")
+            .err,
+        "b/samples.jsonl:1: format version 2");
+    assert_contains(expect_status(2, "truncate -s 40 b/manifest.json && glcp report b").err,
+                    "b/manifest.json:3:");
+    assert_contains(expect_status(2, "glcp report nowhere; s=$?; test ! -e nowhere && exit $s").err,
+                    "no results here");
+}
+
+TEST(without_plots_each_kind_is_chosen_and_drawn_in_each_format)
+{
+    expect_status(0, "cp -r " SAMPLE " d && glcp report d");
+    assert_string_equal(
+        expect_status(
+            0, "cd d/plots && for f in *.gp; do n=${f%%.gp}; echo $n; grep -q '</svg>' $n.svg && "
+               "head -c 4 $n.png | grep -q PNG && head -c 4 $n.pdf | grep -q PDF && test -s $n.dat "
+               "|| exit 1; done | LC_ALL=C sort")
+            .out,
+        "claim-1\nunary-phases\nunary-space\nunary-time\nunary-time-against-space\n");
+    const char *const svg = expect_status(0, "cat d/plots/unary-time.svg").out;
+    assert_contains(svg, "wall time (s)");
+    assert_contains(svg, ">timeout<");
+    assert_string_equal(expect_status(0, "grep -h \"title 'beller\" d/plots/*.gp | grep -o "
+                                         "'pointtype [0-9]*\\|#[0-9A-F]*' | LC_ALL=C sort -u")
+                            .out,
+                        "#D55E00\npointtype 5\n");
+    assert_string_equal(expect_status(0, "grep -o '<img\\|<script\\|<link\\|src=\"[a-z]*' "
+                                         "d/report.html | LC_ALL=C sort | uniq -c | tr -s ' '")
+                            .out,
+                        " 5 <img\n 5 src=\"data\n");
+}
+
+TEST(an_edited_copy_of_a_plot_works_and_is_kept)
+{
+    expect_status(0, "cp -r " SAMPLE " e && glcp report e && cd e/plots && "
+                     "sed \"s/^name = .*/name = 'mine'/; s/wall time/my time/\" unary-time.gp > "
+                     "mine.gp && gnuplot mine.gp && grep -q 'my time' mine.svg");
+    assert_string_equal(expect_status(0, "sed -i 's/\"config\": \"/&plots: []\\\\n/' "
+                                         "e/manifest.json && glcp report e >&2 && ls e/plots")
+                            .out,
+                        "mine.gp\nmine.pdf\nmine.png\nmine.svg\n");
+}
+
+TEST(a_failed_claim_is_a_finding)
+{
+    assert_contains(
+        expect_status(
+            1, "cp -r " SAMPLE
+               " f && sed -i 's/range: .0, 2./range: [0, 0.9]/' f/manifest.json && glcp report f")
+            .out,
+        "FAILS");
+    expect_status(0, "grep -q FAILS f/report.html && grep -q FAILS f/claims.md");
+}
+
+TEST(names_stay_text_everywhere)
+{
+    write_file("n.yaml",
+               "title: &n \"" NAME "\"\ninputs: {name: *n, generator: unary, params: {n: [5, 9]}}\n"
+               "algorithms: naive\nruns: 1\ncommands: [{name: *n, run: ['true']}, {name: \"'q\", "
+               "run: ['true']}]\n"
+               "plots: [{name: *n, title: *n, xlabel: *n}, {name: bars, x: input}]\n"
+               "claims: {title: *n, y: n, range: [5, 9]}\n");
+    expect_status(0, "glcp run n.yaml -o n && test -z \"$(find . -name x -o -name y)\"");
+    assert_contains(expect_status(0, "cat n/results.csv").out,
+                    "\n\"'='a\"\" `touch x` <b>_{c} $(touch y) 5% @d|& n=5\",");
+    const char *const page = expect_status(0, "cat n/report.html").out;
+    assert_contains(page, "<h1>=&#39;a&quot; `touch x` &lt;b&gt;_{c} $(touch y) 5% @d|&amp;</h1>");
+    assert_lacks(page, "<b>");
+    assert_contains(expect_status(0, "cat n/results.md").out,
+                    "='a\" \\`touch x\\` &lt;b&gt;\\_{c} \\$(touch y) 5% @d\\|&amp; n=5");
+    assert_contains(
+        expect_status(0, "cat n/results.tex").out,
+        "\\textless{}b\\textgreater{}\\_\\{c\\} \\$(touch y) 5\\% @d\\textbar{}\\& n=5");
+    /* The title, the label and the key; then two categories and the key. */
+    assert_string_equal(
+        expect_status(0, "for f in n/plots/=*.svg n/plots/bars.svg; do grep -v '<title>' \"$f\" | "
+                         "grep -cF '`touch x` &lt;b>_{c} $(touch y) 5%% @d|&amp;'; done")
+            .out,
+        "3\n3\n");
+    expect_status(0, "grep -q \"'q<\" n/plots/bars.svg");
+}
+
+TEST(a_plot_of_nothing_but_failures_is_drawn)
+{
+    write_file("t.yaml",
+               "inputs: {generator: unary, params: {n: 5}}\nalgorithms: []\ntimeout: 20ms\n"
+               "commands: {name: nap, run: [sleep, '9']}\n"
+               "plots: [{scale: loglog}, {x: input}, {x: input, scale: logy}, {kind: phases}, {x: "
+               "stabs}]\n");
+    assert_contains(expect_status(0, "glcp run t.yaml -o t").err,
+                    "the plot on line 5 of the config has nothing to show");
+    assert_string_equal(expect_status(0, "grep -l '>timeout<' t/plots/*.svg | wc -l").out, "4\n");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(results_of_version_1_open),
+        cmocka_unit_test(a_newer_or_damaged_folder_is_refused),
+        cmocka_unit_test(without_plots_each_kind_is_chosen_and_drawn_in_each_format),
+        cmocka_unit_test(an_edited_copy_of_a_plot_works_and_is_kept),
+        cmocka_unit_test(a_failed_claim_is_a_finding),
+        cmocka_unit_test(names_stay_text_everywhere),
+        cmocka_unit_test(a_plot_of_nothing_but_failures_is_drawn),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+}
