@@ -34,9 +34,8 @@ TEST(a_run_killed_in_any_case_loses_only_that_one)
             *at);
         expect_status(0, "for i in $(seq 100); do grep -qs '^State:.[RS]' /proc/$(cat "
                          "victim)/status || exit 0; sleep 0.05; done; exit 1");
-        assert_int_equal(
-            atoi(expect_status(0, "cat killed/samples.jsonl | grep -cv '\"session\"' || true").out),
-            *at - 1);
+        assert_string_equal(shell("cat killed/samples.jsonl | grep -cv '\"session\"'").out,
+                            pool_text("%d\n", *at - 1));
         expect_status(0, "HERE=$PWD glcp run grid.yaml -o killed --binary ./mortal");
         assert_string_equal(columns("killed", STEADY), rows);
     }

@@ -140,17 +140,38 @@ TEST(memory_is_measured_and_limited_for_the_whole_group)
 {
     write_file("m.yaml", "inputs: {generator: unary, params: {n: 5}}\nalgorithms: []\nmemory: "
                          "100M\ntimeout: 20s\n" BRIEF "commands:\n"
-                         "- {name: small, run: ['true']}\n"
+
                          "- {name: forty, run: [sh, -c, 'head -c 40M /dev/zero | tail']}\n"
                          "- {name: three, run: [sh, -c, 'for i in 1 2 3; do (head -c 50M "
                          "/dev/zero; sleep 60) | tail & done; wait']}\n");
     expect_status(0, "glcp run m.yaml -o m");
-    assert_string_equal(columns("m", "status"), "ok\nok\nmemory\n");
-    char *end = NULL;
-    const double small = strtod(columns("m", "peak_rss_bytes"), &end) / (1 << 20);
-    const double forty = strtod(end, NULL) / (1 << 20);
-    require(small > 0 && small < 30);
+    assert_string_equal(columns("m", "status"), "ok\nmemory\n");
+
+    const double forty = strtod(columns("m", "peak_rss_bytes"), NULL) / (1 << 20);
     require(forty > 40 && forty < 50);
+}
+
+/* The plan of 10,000 inputs takes well over 30 MiB. */
+TEST(a_case_does_not_inherit_the_runners_memory)
+{
+    write_file("big.yaml", "inputs: {generator: unary, params: {n: {from: 1, to: 1e4, step: 1}}}\n"
+                           "algorithms: []\nruns: 0\ncommands: {name: small, run: ['true']}\n");
+    const char *const peak = expect_status(0, "glcp run big.yaml -o big --shard 1/10000 && grep "
+                                              "-oP 'peak_rss_bytes\":\\K[0-9]+' big/samples*")
+                                 .out;
+    assert_in_range(strtoul(peak, NULL, 10), 1, 30 << 20);
+}
+
+TEST(a_timed_run_has_the_time_limit_too)
+{
+    write_script_file("tire",
+                      "[ -e ../ran ] && { sleep 60 & echo $! > ../sleeper; wait; }; touch ../ran");
+    write_file("l.yaml",
+               "inputs: {generator: unary, params: {n: 5}}\nalgorithms: []\ntimeout: 500ms\n" BRIEF
+               "commands: {name: tire, run: [./tire]}\n");
+    expect_status(0, "glcp run l.yaml -o l && pid=$(cat l/scratch/sleeper) && ! grep -s "
+                     "'^State:.[RS]' /proc/$pid/status");
+    assert_string_equal(columns("l", "status"), "timeout\n");
 }
 
 TEST(a_timeout_is_tried_again_under_another_limit)
@@ -195,7 +216,7 @@ TEST(a_terminal_gets_a_bar)
                "inputs: {generator: unary, params: {n: [5, 6]}}\nalgorithms: naive\n" BRIEF);
     const char *const screen =
         expect_status(0, "TERM=xterm script -qec 'glcp run b.yaml -o b' /dev/null").out;
-    assert_contains(screen, "\r[##########          ]  50%  0:");
+    assert_contains(screen, "\r[######              ]  33%  0:");
     assert_lacks(screen, "[1/2]");
 }
 
@@ -217,6 +238,8 @@ int main(void)
         cmocka_unit_test(a_planted_wrong_result_is_caught_in_any_run),
         cmocka_unit_test(a_case_that_fails_gets_its_status_and_the_rest_go_on),
         cmocka_unit_test(memory_is_measured_and_limited_for_the_whole_group),
+        cmocka_unit_test(a_case_does_not_inherit_the_runners_memory),
+        cmocka_unit_test(a_timed_run_has_the_time_limit_too),
         cmocka_unit_test(a_timeout_is_tried_again_under_another_limit),
         cmocka_unit_test(words_reach_a_command_as_they_are),
         cmocka_unit_test(a_folder_of_configs_runs_each),

@@ -49,7 +49,7 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
     for (size_t i = 0; i < tool->words.count; i++)
         words_add(&words, fill_template(tool->words.items[i], &filling));
     fill_template(or_empty(tool->folder), &filling);
-    fill_template(or_empty(tool->result_file), &filling);
+    const char *const result = fill_template(or_empty(tool->result_file), &filling);
     *model = (struct planned_case){.name = tool->name, .tool = tool, .digest = ""};
     if (filling.unset != NULL || words.count == 0) {
         model->skip = pool_text("%s is not set", or_empty(filling.unset));
@@ -62,7 +62,7 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
     words.items[0] = model->program;
     for (size_t i = 0; i < words.count; i++) {
         const char *const word = words.items[i];
-        if (*word == '/' && file_size(word) > 0 && !is_folder(word))
+        if (*word == '/' && file_size(word) > 0 && !is_folder(word) && !same_text(word, result))
             words.items[i] = digest_file(ctx, word);
         else if (*word == '/')
             words.items[i] = tool->words.items[i];

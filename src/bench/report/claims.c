@@ -126,6 +126,7 @@ static bool judge_claim(const struct results *results, const struct view *claim,
 struct sheet judge_claims(const struct results *results, size_t *failed)
 {
     struct sheet sheet = sheet_of(NAMES("verdict", "claim", "series", "measured", "allowed"));
+    words_add(&sheet.alarms, "FAILS");
     *failed = 0;
     for (size_t i = 0; i < results->views.claim_count; i++)
         *failed += !judge_claim(results, &results->views.claims[i], &sheet);

@@ -11,6 +11,7 @@ static const char style[] =
     "th,td{padding:.25em .7em;text-align:left;border-bottom:1px solid #ddd}\n"
     "th{position:sticky;top:0;background:#f2f2f2}\n"
     ".n{text-align:right;font-variant-numeric:tabular-nums;white-space:nowrap}\n"
+    ".alarm{color:#b3261e;font-weight:bold}\n"
     ".warning{background:#fff3d6;border-left:4px solid #e69f00;padding:.5em .8em}\n"
     ".plots{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(520px,100%),1fr));gap:1."
     "5em}\n"

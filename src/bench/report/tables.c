@@ -48,6 +48,7 @@ struct sheet short_table(const struct results *results)
     struct sheet sheet =
         sheet_of(NAMES("input", "algorithm", ">nodes", "status", ">time (s)", ">least", ">greatest",
                        ">peak (MiB)", ">bits/node", "note"));
+    WORDS_ADD(&sheet.alarms, "wrong", "crashed");
     for (size_t r = 0; r < results->row_count; r++) {
         const json_t *const cells = results->rows[r].cells;
         if (has_status(cells, "pending"))

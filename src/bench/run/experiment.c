@@ -40,7 +40,7 @@ static bool check_stored_case(struct context *ctx, const struct samples *samples
 
 /* Refuses a folder of somebody else's, and a change to one in which a run is measuring. */
 static bool check_folder(struct context *ctx, const struct folder *folder, const json_t *manifest,
-                         bool fresh)
+                         bool fresh, bool *unchanged)
 {
     const json_t *earlier = NULL;
     if (path_exists(path_in(folder->path, MANIFEST_FILE))) {
@@ -60,8 +60,8 @@ static bool check_folder(struct context *ctx, const struct folder *folder, const
             "%s: the results here are those of the experiment '%s'; --fresh sets them aside, "
             "-o chooses another folder",
             folder->path, text_at(earlier, "name"));
-    return (!fresh && same_plan(earlier, manifest)) || !folder_is_busy(folder) ||
-           refuse_busy_folder(ctx, folder);
+    *unchanged = !fresh && same_plan(earlier, manifest);
+    return *unchanged || !folder_is_busy(folder) || refuse_busy_folder(ctx, folder);
 }
 
 /* All of it happens at the gate. */
@@ -71,7 +71,8 @@ static bool set_up(struct context *ctx, const struct folder *folder,
     const struct plan *const plan = runner->plan;
     const json_t *const session = runner->journal.session;
     const json_t *const manifest = describe_plan(plan, session, runner->shards);
-    if (!check_folder(ctx, folder, manifest, options->fresh))
+    bool unchanged = false;
+    if (!check_folder(ctx, folder, manifest, options->fresh, &unchanged))
         return false;
     for (size_t i = 0; !options->slurm && i < plan->inputs.count; i++)
         if (shard_of(i, runner->shards) == runner->shard && !folder_claim(ctx, folder, i))
@@ -93,7 +94,11 @@ static bool set_up(struct context *ctx, const struct folder *folder,
     runner->place = (struct workplace){absolute_path(cache),
                                        path_in(folder->scratch, pool_text("work%s", share))};
     runner->journal.path = path_in(folder->path, pool_text("samples%s.jsonl", share));
-    return save_file(ctx, path_in(folder->path, MANIFEST_FILE), record_indented(manifest));
+    /* A run that measures nothing leaves the date and the machine of the one that did. */
+    for (size_t i = 0; i < plan->inputs.count; i++)
+        unchanged = unchanged && runs_left(runner, i) == 0;
+    return unchanged ||
+           save_file(ctx, path_in(folder->path, MANIFEST_FILE), record_indented(manifest));
 }
 
 static bool has_finding(const struct runner *runner)

@@ -16,6 +16,9 @@ enum { SIGNAL_BASE = 128, USAGE_STATUS = 2, RESOURCE_STATUS = 3, VALGRIND_SLOWDO
 /* What hyperfine itself may hold, on top of a case's limit. */
 enum { HYPERFINE_BYTES = 16 << 20 };
 
+/* In microseconds: two writes closer than this can leave a file with one stamp. */
+enum { FILE_CLOCK_TICK = 10000 };
+
 /* A case's command, and where it leaves its result. */
 struct invocation {
     struct job job;
@@ -92,6 +95,8 @@ static bool set_up(struct context *ctx, const struct trial *trial, struct invoca
     }
     /* A result elsewhere is the user's file: it is not removed, so it must be seen to change. */
     call->earlier_result = call->result != NULL ? file_stamp(call->result) : "";
+    if (*call->earlier_result != '\0')
+        usleep(FILE_CLOCK_TICK);
     return true;
 }
 

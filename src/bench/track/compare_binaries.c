@@ -129,6 +129,7 @@ static bool run_both(struct contest *contest, size_t index)
 static bool enter_case(struct contest *contest, struct trial trial)
 {
     const struct planned_case *const planned = trial.planned;
+    contest->progress.done++;
     if (planned->tool != NULL)
         return true;
     if (planned->skip != NULL) {
@@ -159,7 +160,7 @@ static bool hold_contest(struct contest *contest, const struct plan *plan, const
     struct comparison *const comparison = contest->comparison;
     TAKE(contest->trials, plan->case_count);
     contest->progress = progress_start((double)plan->case_count);
-    for (size_t i = 0; i < plan->case_count; i++, contest->progress.done++)
+    for (size_t i = 0; i < plan->case_count; i++)
         if (!enter_case(contest,
                         (struct trial){.place = &place, .plan = plan, .planned = &plan->cases[i]}))
             return false;

@@ -110,7 +110,11 @@ static const char *dressed_cell(const struct layout *layout, size_t row, size_t 
         numeric && layout->format == SHEET_CSV ? plain : dialects[layout->format].escape(plain);
     const char *const tag = row == 0 ? "th" : "td";
     if (layout->format == SHEET_HTML)
-        return pool_text("<%s%s>%s</%s>", tag, numeric ? " class=\"n\"" : "", text, tag);
+        return pool_text("<%s%s>%s</%s>", tag,
+                         numeric                                     ? " class=\"n\""
+                         : words_have(&layout->sheet->alarms, plain) ? " class=\"alarm\""
+                                                                     : "",
+                         text, tag);
     if (!dialects[layout->format].padded)
         return text;
     const int padding = (int)(layout->widths[column] - characters(text));

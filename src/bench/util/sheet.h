@@ -11,6 +11,7 @@ enum sheet_format { SHEET_TEXT, SHEET_CSV, SHEET_MARKDOWN, SHEET_LATEX, SHEET_HT
 struct sheet {
     struct words headers; /* one that begins with '>' is over numbers, which go on the right */
     struct words cells;   /* row after row */
+    struct words alarms;  /* the cells that stand out in HTML */
 };
 
 /* `headers` ends with NULL. */
