@@ -135,19 +135,18 @@ static char vote_on_separator(struct span rest)
     return separators[best];
 }
 
-/* Sets `row` and `separator` to the reading of the line that is most like a header. */
+/* Splits the line by `separator`, or else by its own, to which `separator` is then set. No other
+ * is tried: a label may hold anything. */
 static struct naming read_as_header(struct span line, struct row *row, char *separator)
 {
-    struct naming naming = {0};
-    for (size_t i = 0; i < COUNT_OF(separators); i++) {
-        *separator = separators[i];
-        split_row(line, *separator, row);
-        naming = name_columns(row);
-        if (naming.found[FROM] > 0 && naming.found[TO] > 0 && row->count >= ROLES &&
-            (naming.found[LABEL] > 0 || *separator != BY_BLANKS))
-            break;
-    }
-    return naming;
+    split_row(line, *separator, row);
+    const struct naming naming = name_columns(row);
+    const char own = likely_separator(line);
+    if (names_each_once(naming) || own == NO_SEPARATOR)
+        return naming;
+    *separator = own;
+    split_row(line, own, row);
+    return name_columns(row);
 }
 
 /* A row as wide as the header, with numbered nodes or, in a table, a short label. */
@@ -193,7 +192,7 @@ static bool find_header(struct reading *reading, struct columns *columns)
         const struct span line = span_cut(&rest, '\n');
         const struct span trimmed = span_trimmed(line);
         const bool comment = span_starts_with(trimmed, "#");
-        char separator = NO_SEPARATOR;
+        char separator = columns->separator;
         const struct naming naming =
             read_as_header(comment ? span_after(trimmed, 1) : line, &row, &separator);
         const bool fits = separator != BY_BLANKS || columns->separator == BY_BLANKS ||

@@ -24,6 +24,7 @@ TEST(splits_on_any_separator)
         {"S A b\nL S c\n", "L>S:c S>A:b", {0}},
         {"1.1 1.2 a\n", "1.1>1.2:a", {0}},
         {"-1 \"NA\" a\n", "-1>NA:a", {0}},
+        {"1 2 \"a;from;to;label;\"\n", "1>2:a;from;to;label;", {0}},
         {"graph tree a\n", "graph>tree:a", {0}},
     };
     EXPECT_GRAPHS("g.edges", cases);
