@@ -37,6 +37,22 @@ TEST(an_experiment_gives_checked_rows_samples_and_a_manifest)
                  "scratch");
 }
 
+TEST(inputs_come_from_triples_and_from_generators_with_files)
+{
+    expect_status(0, "mkdir 'in [1]' && cd 'in [1]' && printf '>a\\nbanana\\n' > a.fa && glcp "
+                     "reduce a.fa -o t --to triple");
+    for (const char *const *scope = (const char *const[]){"forest", "pipeline", NULL}; *scope;
+         scope++) {
+        write_file("in [1]/s.yaml",
+                   pool_text("inputs: [{file: t}, {generator: text, params: {from: a*.fa}}]\n"
+                             "algorithms: naive\nscope: %s\nreduced: true\nseeds: [1, 2]\n" BRIEF,
+                             *scope));
+        expect_status(0, "glcp run 'in [1]/s.yaml' -o %s", *scope);
+        assert_string_equal(columns(*scope, "input status forest_nodes max_lcp"),
+                            "t|ok|7|3\ntext from=a*.fa|ok|7|3\n");
+    }
+}
+
 TEST(the_pipeline_has_sorters_threads_and_caps)
 {
     write_file(
@@ -232,6 +248,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_experiment_gives_checked_rows_samples_and_a_manifest),
+        cmocka_unit_test(inputs_come_from_triples_and_from_generators_with_files),
         cmocka_unit_test(the_pipeline_has_sorters_threads_and_caps),
         cmocka_unit_test(outside_tools_are_fed_and_checked),
         cmocka_unit_test(a_tool_is_checked_against_the_array_that_it_computes),

@@ -116,7 +116,9 @@ static bool read_grid(struct context *ctx, const struct node *node, const struct
                        &entry->parameters[parameter - entry->generator->parameters]))
             return false;
     }
-    for (size_t i = 0; i < entry->generator->parameter_count; i++)
+    /* What is made from files is not random. */
+    for (size_t i = 0; i < entry->generator->parameter_count && node_at(params, "from") == NULL;
+         i++)
         if (same_text(entry->generator->parameters[i].name, "seed") &&
             entry->parameters[i].count == 0)
             entry->parameters[i] = config->seeds;

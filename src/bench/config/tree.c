@@ -8,7 +8,7 @@ enum { MAX_KEYS = 1000 };
 
 struct reader {
     struct context *ctx;
-    const char *file;
+    const char *file, *text;
     yaml_parser_t parser;
     yaml_event_t event;
     json_t *anchor_index; /* name to index in `anchored` */
@@ -41,6 +41,17 @@ static struct node *node_here(const struct reader *reader, yaml_mark_t mark)
     return node;
 }
 
+/* For a bad byte libyaml gives only its offset. */
+static yaml_mark_t mark_at(const char *text, size_t offset)
+{
+    yaml_mark_t mark = {0};
+    for (size_t i = 0; i < offset; i++) {
+        mark.line += text[i] == '\n';
+        mark.column = text[i] == '\n' ? 0 : mark.column + 1;
+    }
+    return mark;
+}
+
 static bool advance(struct reader *reader)
 {
     yaml_event_delete(&reader->event);
@@ -49,8 +60,12 @@ static bool advance(struct reader *reader)
     const yaml_parser_t *const parser = &reader->parser;
     const char *const problem = parser->problem != NULL ? parser->problem : "out of memory";
     if (parser->error == YAML_READER_ERROR)
-        return fail(reader->ctx, GLCP_ERROR_INPUT, "%s: byte %zu: %s; save the file as UTF-8 text",
-                    reader->file, parser->problem_offset, problem);
+        return fail_at(reader->ctx,
+                       node_here(reader, mark_at(reader->text, parser->problem_offset)),
+                       "%s; save the file as UTF-8 text", problem);
+    if (parser->buffer.pointer < parser->buffer.last && *parser->buffer.pointer == '\t')
+        return fail_at(reader->ctx, node_here(reader, parser->problem_mark),
+                       "a tab; YAML is indented with blanks");
     return fail_at(reader->ctx, node_here(reader, parser->problem_mark), "not valid YAML: %s%s%s",
                    problem, parser->context != NULL ? " " : "",
                    parser->context != NULL ? parser->context : "");
@@ -206,7 +221,7 @@ static bool read_document(struct reader *reader, const struct node **root)
 
 const struct node *parse_tree(struct context *ctx, const char *file, const char *text, size_t size)
 {
-    struct reader reader = {.ctx = ctx, .file = file, .anchor_index = json_object()};
+    struct reader reader = {.ctx = ctx, .file = file, .text = text, .anchor_index = json_object()};
     if (!yaml_parser_initialize(&reader.parser)) {
         set_error(ctx, GLCP_ERROR_MEMORY, "out of memory");
         return NULL;
