@@ -11,6 +11,8 @@ library_sources += files(
   'stabbing/bridges.c',
   'stabbing/byte_lines.c',
   'stabbing/byte_lines_build.c',
+  'stabbing/byte_lines_dense.c',
+  'stabbing/dense.c',
   'stabbing/interval_tree.c',
   'stabbing/linked_edges.c',
   'stabbing/linked_layout.c',

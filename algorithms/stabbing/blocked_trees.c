@@ -178,7 +178,7 @@ static void *build(struct context *ctx, const struct fm_index *index)
         return NULL;
     const uint32_t positions = max_u32(index->nodes - 1, 1);
     const uint64_t wanted = (uint64_t)NODES_PER_LABEL * max_u32(index->sigma, 1) - 1;
-    trees->block_size = (uint32_t)min_u64(bits_below(bit_width(wanted)), positions);
+    trees->block_size = max_u32((uint32_t)min_u64(bits_below(bit_width(wanted)), positions), 1);
     trees->end_width = bit_width(trees->block_size);
     trees->label_width = bit_width(max_u32(index->sigma, 1) - 1);
     const uint32_t blocks = (positions - 1) / trees->block_size + 1;

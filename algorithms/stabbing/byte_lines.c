@@ -1,57 +1,17 @@
-/* Levels of the byte layout. A line's first stab tries every label, O(sigma) once per 64 edges.
- * Later ones try the labels of the shorter closed gap, comparing a whole line at a time. */
+/* Levels of the byte layout as lists. A line's first stab tries every label, O(sigma) once per 64
+ * edges. Later ones try the labels of the shorter closed gap, comparing a whole line at a time. */
 #include "stabbing/byte_lines.h"
 
+#include "stabbing/dense.h"
 #include "stabbing/layout.h"
 
 /* A chunk of the level goes through each stage in turn, which prefetches for the next. */
 enum { CHUNK = 128, LOOKAHEAD = 16 };
 
-/* What the forward steps from one gap share. */
-struct place {
-    const uint8_t *line;
-    const uint16_t *ranks;
-    const uint32_t *first_target;
-    uint64_t counted; /* the edges between the gap and the block's sample */
-    uint32_t minus;   /* all ones if those lie after the gap, else 0 */
-};
-
-ALWAYS_INLINE struct place place_of(const struct byte_lines *layout, uint32_t gap)
+ALWAYS_INLINE void push_target(struct share *share, uint32_t label, uint32_t target, bool wanted)
 {
-    const uint64_t minus = (uint64_t)(gap / 64 % 2) - 1;
-    return (struct place){.line = layout->labels + (size_t)gap / 64 * 64,
-                          .ranks = layout->ranks + (size_t)(gap / RANK_BLOCK_EDGES) * layout->sigma,
-                          .first_target = layout->first_target +
-                                          (size_t)(gap / SUPERBLOCK_EDGES) * layout->sigma,
-                          .counted = bits_below(gap % 64) ^ minus,
-                          .minus = (uint32_t)minus};
-}
-
-/* A forward step, but for the block's sampled rank. */
-ALWAYS_INLINE uint32_t partial_step(const struct place *place, uint32_t label, uint64_t edges)
-{
-    return place->first_target[label] +
-           ((count_ones(edges & place->counted) ^ place->minus) - place->minus);
-}
-
-/* Forward steps that wait for their sampled ranks to come from memory. */
-struct waiting_steps {
-    size_t count;
-    struct waiting_step {
-        const uint16_t *rank;
-        uint32_t partial;
-        uint32_t label;
-    } steps[CHUNK + 64];
-};
-
-ALWAYS_INLINE void finish_steps(struct share *share, struct waiting_steps *waiting)
-{
-    for (size_t i = 0; i < waiting->count; i++) {
-        const struct waiting_step step = waiting->steps[i];
-        share_push(share, step.label, step.partial + *step.rank, true);
-        set_bit(share->filled, step.label);
-    }
-    waiting->count = 0;
+    share_push(share, label, target, wanted);
+    set_bit(share->filled, label);
 }
 
 /* Most labels are absent from a line, and their bridges span many lines: a target that was just
@@ -65,7 +25,7 @@ ALWAYS_INLINE void stab_every_label(bool vector, struct share *share, const stru
     for (uint64_t rest = place->counted; rest != 0;) {
         const uint8_t label = place->line[lowest_one(rest)];
         const uint64_t edges = TWIN(vector, equal_bytes, place->line, label);
-        targets[label] = partial_step(place, label, edges) + place->ranks[label];
+        targets[label] = forward_step(place, label, edges);
         rest &= ~edges;
     }
     _Alignas(CACHE_LINE) uint8_t fresh[256] = {0};
@@ -84,7 +44,7 @@ ALWAYS_INLINE void stab_every_label(bool vector, struct share *share, const stru
 
 /* Gives the number of forward steps. */
 ALWAYS_INLINE uint32_t stab(bool vector, struct share *share, const struct byte_lines *layout,
-                            uint32_t gap, struct waiting_steps *waiting)
+                            uint32_t gap)
 {
     const uint64_t seen = layout->seen_gaps[gap / 64];
     const uint64_t bit = (uint64_t)1 << gap % 64;
@@ -92,8 +52,6 @@ ALWAYS_INLINE uint32_t stab(bool vector, struct share *share, const struct byte_
         return 0;
     layout->seen_gaps[gap / 64] = seen | bit;
     const struct place place = place_of(layout, gap);
-    if (seen == 0 || waiting->count >= CHUNK)
-        finish_steps(share, waiting);
     if (seen == 0) {
         stab_every_label(vector, share, &place, layout->sigma);
         return layout->sigma;
@@ -108,11 +66,7 @@ ALWAYS_INLINE uint32_t stab(bool vector, struct share *share, const struct byte_
     do {
         const uint8_t label = place.line[lowest_one(rest)];
         const uint64_t edges = TWIN(vector, equal_bytes, place.line, label);
-        waiting->steps[waiting->count] =
-            (struct waiting_step){&place.ranks[label], partial_step(&place, label, edges), label};
-        const bool is_stabbed = (edges & other) != 0;
-        __builtin_prefetch(is_stabbed ? &place.ranks[label] : (const void *)place.line);
-        waiting->count += is_stabbed;
+        push_target(share, label, forward_step(&place, label, edges), (edges & other) != 0);
         steps++;
         rest &= ~edges;
     } while (rest != 0);
@@ -127,8 +81,6 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
     const uint32_t value = sweep->value;
     uint32_t *const positions = sweep->level.items + share->begin;
     const size_t count = share->end - share->begin;
-    struct waiting_steps waiting;
-    waiting.count = 0;
     size_t settled = 0;
     uint64_t steps = 0;
     for (size_t i = 0; i < count;) {
@@ -153,10 +105,12 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
             __builtin_prefetch(&layout.seen_gaps[gap / 64], 1);
         }
         settled += size;
+        /* The label at the gap is the one most likely to be stabbed. */
         for (size_t k = 0; k < size; k++)
-            steps += stab(vector, share, &layout, gaps[k], &waiting);
+            __builtin_prefetch(&place_of(&layout, gaps[k]).ranks[layout.labels[gaps[k]]]);
+        for (size_t k = 0; k < size; k++)
+            steps += stab(vector, share, &layout, gaps[k]);
     }
-    finish_steps(share, &waiting);
     share->settled = settled;
     share->forward_steps = steps;
 }
@@ -169,14 +123,40 @@ static bool on_one_line(const void *state, uint32_t left, uint32_t right)
            gap_of(false, nodes, left) / 64 == gap_of(false, nodes, right) / 64;
 }
 
+/* How many candidates are repeated or seen depends on the shares. Without them, the choice between
+ * a list and bits does not, and so neither do the counters. */
+static size_t drop_needless(struct sweep *sweep)
+{
+    const struct node_line *const lines = ((const struct byte_lines *)sweep->layout)->nodes.lines;
+    uint32_t *const level = sweep->level.items;
+    const size_t size = bucket_size(&sweep->level);
+    size_t kept = 0;
+    uint32_t last = 0;
+    for (size_t i = 0; i < size; i++) {
+        const uint32_t position = level[kept] = level[i];
+        kept += (position != last) & ~(lines[position / 64].seen >> position % 64) & 1;
+        last = position;
+    }
+    sweep->level.next = level + kept;
+    return kept;
+}
+
 static bool run(struct sweep *sweep)
 {
-    while (bucket_size(&sweep->level) > 0) {
-        sweep_cut_level(sweep, on_one_line);
-        if (!sweep_level(sweep, CHOOSE_TWIN(sweep->task->ctx, stab_share)))
-            return false;
+    struct byte_lines *const layout = sweep->layout;
+    /* A line of a dense level costs about as much as a position of a list per few labels. */
+    const size_t dense_from = layout->line_count * (2 + min_u32(layout->sigma, 64) / 8) + 16;
+    bool ok = ALLOCATE(sweep->task->ctx, layout->level_gaps, layout->line_count + 1);
+    while (ok && bucket_size(&sweep->level) > 0) {
+        if (bucket_size(&sweep->level) >= dense_from && drop_needless(sweep) >= dense_from) {
+            ok = sweep_dense_levels(sweep, byte_lines_dense_level, dense_from);
+        } else {
+            sweep_cut_level(sweep, on_one_line);
+            ok = sweep_level(sweep, CHOOSE_TWIN(sweep->task->ctx, stab_share));
+        }
     }
-    return true;
+    RELEASE(sweep->task->ctx, layout->level_gaps);
+    return ok;
 }
 
 const struct layout byte_layout = {sizeof(struct byte_lines), byte_lines_build, run,

@@ -60,6 +60,8 @@ bool byte_lines_build(struct context *ctx, const struct forest *forest, void *st
     const uint32_t sigma = layout->sigma = alphabet_size(&forest->alphabet);
     const size_t blocks = forest_edges(forest) / RANK_BLOCK_EDGES + 1;
     const size_t superblocks = forest_edges(forest) / SUPERBLOCK_EDGES + 1;
+    layout->edges = forest_edges(forest);
+    layout->line_count = layout->edges / 64 + 1;
     if (sigma > 256 || !node_lines_build(ctx, forest, &layout->nodes) ||
         !ALLOCATE(ctx, layout->labels, blocks * RANK_BLOCK_EDGES) ||
         !ALLOCATE(ctx, layout->seen_gaps, blocks * 2) ||

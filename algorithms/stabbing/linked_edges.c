@@ -28,8 +28,10 @@ bool linked_edges_link(struct context *ctx, const struct forest *forest, struct 
     }
     struct linked_edge *const edges = links->edges;
     for (uint32_t e = 0; e < links->count; e++) {
-        if (links->count - e > LOOKAHEAD)
-            __builtin_prefetch(&last[edges[e + LOOKAHEAD].target], 1);
+        if (links->count - e > 2 * LOOKAHEAD) {
+            __builtin_prefetch(&last[edges[e + 2 * LOOKAHEAD].target], 1);
+            __builtin_prefetch(&edges[min_u32(last[edges[e + LOOKAHEAD].target].edge, e)], 1);
+        }
         const uint32_t c = edges[e].target;
         edges[e] = (struct linked_edge){last[c].edge, NO_NODE, last[c].target++};
         if (last[c].edge != NO_NODE)

@@ -1,6 +1,7 @@
 /* Levels of the mask layout as lists. */
 #include "stabbing/mask_lines.h"
 
+#include "stabbing/dense.h"
 #include "stabbing/layout.h"
 
 enum { LOOKAHEAD = 32, TINY_LEVEL = 4 };
@@ -186,10 +187,12 @@ static bool on_one_line(const void *layout, uint32_t left, uint32_t right)
 static bool run(struct sweep *sweep)
 {
     const struct mask_lines *const layout = sweep->layout;
+    /* A line of a dense level costs about as much as one and a half positions of a list. */
+    const size_t dense_from = layout->line_count + layout->line_count / 2 + 16;
     bool ok = true;
     for (size_t size; ok && (size = bucket_size(&sweep->level)) > 0;) {
-        if (size >= dense_level_size(layout)) {
-            ok = mask_lines_run_dense(sweep);
+        if (size >= dense_from) {
+            ok = sweep_dense_levels(sweep, mask_lines_dense_level, dense_from);
             continue;
         }
         if (size <= TINY_LEVEL && sweep->task->sink->array != NULL) {

@@ -37,13 +37,6 @@ void mask_lines_clear(struct context *ctx, void *state);
  * share's RARE_TARGETS. */
 bool mask_lines_stab_rare(struct sweep *sweep);
 
-/* Goes through levels as bit vectors, from the one in the list until they are small again. */
-bool mask_lines_run_dense(struct sweep *sweep);
-
-/* The size from which a level is better off as a bit vector. */
-static inline size_t dense_level_size(const struct mask_lines *layout)
-{
-    return layout->line_count + layout->line_count / 2 + 16;
-}
+bool mask_lines_dense_level(struct sweep *sweep, size_t *settled);
 
 #endif

@@ -45,14 +45,19 @@ bool sweep_start(const struct lcp_task *task, void *layout, const uint32_t *bord
     return true;
 }
 
-void sweep_free(struct sweep *sweep)
+void sweep_free_buckets(struct sweep *sweep)
 {
     struct context *const ctx = sweep->task->ctx;
     for (uint32_t s = 0; sweep->shares != NULL && s < ctx->threads; s++)
         for (uint32_t b = 0; b < MAX_BUCKETS; b++)
             bucket_free(ctx, &sweep->shares[s].buckets[b]);
-    RELEASE(ctx, sweep->shares);
-    bucket_free(ctx, &sweep->level);
+}
+
+void sweep_free(struct sweep *sweep)
+{
+    sweep_free_buckets(sweep);
+    RELEASE(sweep->task->ctx, sweep->shares);
+    bucket_free(sweep->task->ctx, &sweep->level);
 }
 
 void sweep_cut(struct sweep *sweep, size_t size)

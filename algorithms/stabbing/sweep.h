@@ -38,6 +38,7 @@ struct sweep {
     uint32_t value;
     struct lcp_array array; /* the sink's, wide enough for `value`; all zero if it has none */
     struct bucket level;
+    uint64_t *candidates, *targets; /* this level and the next, while they are bit vectors */
     struct share *shares;
     uint32_t share_count; /* of this level */
     double alone_until;   /* threads have kept each other waiting: one does all until then */
@@ -49,6 +50,7 @@ typedef void share_function(struct share *share);
 /* Starts with level 0: the `count` borders between incoming labels. */
 bool sweep_start(const struct lcp_task *task, void *layout, const uint32_t *borders, uint32_t count,
                  struct sweep *sweep);
+void sweep_free_buckets(struct sweep *sweep);
 void sweep_free(struct sweep *sweep);
 
 static inline size_t bucket_size(const struct bucket *bucket)
