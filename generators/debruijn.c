@@ -60,7 +60,8 @@ static bool choose_alphabet(struct context *ctx, const struct sequences *records
     bool occurs[256];
     uint8_t label_of[256];
     for (uint32_t byte = 0; byte < 256; byte++)
-        occurs[byte] = counts[byte] > 0 && (!is_dna || memchr("ACGT", (int)byte, 4) != NULL);
+        occurs[byte] =
+            counts[byte] > 0 && (!is_dna || (byte != 0 && strchr("ACGT", (int)byte) != NULL));
     const bool ok = alphabet_of_bytes(ctx, occurs, alphabet, label_of);
     for (uint32_t byte = 0; ok && byte < 256; byte++)
         code[byte] = occurs[byte] ? label_of[byte] : BREAK;

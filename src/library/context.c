@@ -53,16 +53,6 @@ const char *glcp_last_error(const glcp_context *context)
     return context == NULL ? "the context is NULL" : context->call.message;
 }
 
-bool begin_call(glcp_context *context, bool has_arguments)
-{
-    if (context == NULL)
-        return false;
-    context->call = context_default();
-    context->call.threads = (uint32_t)context->threads;
-    context->call.memory_limit = context->memory_limit;
-    return has_arguments || fail(&context->call, GLCP_ERROR_ARGUMENT, "an argument is NULL");
-}
-
 static void set_number(struct context *ctx, const char *name, const char *value, uint64_t min,
                        uint64_t max, uint64_t *option)
 {

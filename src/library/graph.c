@@ -58,7 +58,7 @@ glcp_status glcp_graph_from_arrays(glcp_context *context, uint64_t nodes, uint64
 {
     struct dataset made = {0};
     const bool has_arrays = edges == 0 || (from != NULL && to != NULL && label != NULL);
-    if (begin_call(context, graph != NULL && has_arrays) && has_arrays)
+    if (begin_call(context, graph != NULL && has_arrays))
         build_graph(&context->call, nodes, edges, from, to, label, &made.graph);
     return hand_over(context, &made, graph);
 }

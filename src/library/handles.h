@@ -20,7 +20,15 @@ struct glcp_graph {
 
 /* Starts a call with no error and an empty memory account. False if `context` is NULL or
  * `has_arguments` is not so. */
-bool begin_call(glcp_context *context, bool has_arguments);
+static inline bool begin_call(glcp_context *context, bool has_arguments)
+{
+    if (context == NULL)
+        return false;
+    context->call = context_default();
+    context->call.threads = (uint32_t)context->threads;
+    context->call.memory_limit = context->memory_limit;
+    return has_arguments || fail(&context->call, GLCP_ERROR_ARGUMENT, "an argument is NULL");
+}
 
 static inline glcp_status call_status(const glcp_context *context)
 {
