@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -81,14 +80,4 @@ void print_command_help(const struct command *command)
     printf("  %-26s %s\n", "-h, --help", "show this help");
     if (command->print_more_help != NULL)
         command->print_more_help();
-}
-
-bool parse_flag_number(struct context *ctx, const char *flag, const char *text, uint64_t min,
-                       uint64_t max, uint64_t *value)
-{
-    if (text == NULL || (parse_count(text, value) && *value >= min && *value <= max))
-        return true;
-    return fail(ctx, GLCP_ERROR_ARGUMENT,
-                "%s takes a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'", flag, min, max,
-                text);
 }

@@ -41,8 +41,4 @@ bool parse_arguments(struct context *ctx, const struct command *command, char **
 
 void print_command_help(const struct command *command);
 
-/* Parses a flag's value as a whole number in [min, max]; leaves `value` alone if `text` is NULL. */
-bool parse_flag_number(struct context *ctx, const char *flag, const char *text, uint64_t min,
-                       uint64_t max, uint64_t *value);
-
 #endif

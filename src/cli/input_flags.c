@@ -1,5 +1,6 @@
 #include "cli/input_flags.h"
 
+#include "base/text.h"
 #include "base/threads.h"
 #include "cli/progress.h"
 
@@ -8,7 +9,7 @@
 bool prepare_context(struct context *ctx, const char *threads)
 {
     uint64_t count = default_threads();
-    if (!parse_flag_number(ctx, "--threads", threads, 1, MAX_THREADS, &count))
+    if (!parse_in_range(ctx, "--threads", threads, 1, MAX_THREADS, &count))
         return false;
     ctx->threads = (uint32_t)count;
     const char *const scalar = getenv("GLCP_SCALAR");

@@ -46,7 +46,7 @@ static bool load_plans(struct context *ctx, const struct arguments *arguments,
         if (!plan_load(ctx, found->paths.items[i], &plans[i]))
             return false;
         uint64_t runs = config->runs;
-        if (!parse_flag_number(ctx, "--runs", arguments->flags[RUNS], 0, MAX_RUNS, &runs))
+        if (!parse_in_range(ctx, "--runs", arguments->flags[RUNS], 0, MAX_RUNS, &runs))
             return false;
         config->runs = (uint32_t)runs;
         if (words_have(&names, config->name))
