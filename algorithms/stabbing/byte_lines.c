@@ -148,7 +148,8 @@ static bool run(struct sweep *sweep)
     const size_t dense_from = layout->line_count * (2 + min_u32(layout->sigma, 64) / 8) + 16;
     bool ok = ALLOCATE(sweep->task->ctx, layout->level_gaps, layout->line_count + 1);
     while (ok && bucket_size(&sweep->level) > 0) {
-        if (bucket_size(&sweep->level) >= dense_from && drop_needless(sweep) >= dense_from) {
+        if (is_dense(sweep, bucket_size(&sweep->level), dense_from) &&
+            is_dense(sweep, drop_needless(sweep), dense_from)) {
             ok = sweep_dense_levels(sweep, byte_lines_dense_level, dense_from);
         } else {
             sweep_cut_level(sweep, on_one_line);

@@ -42,8 +42,11 @@ bool sweep_dense_levels(struct sweep *sweep, dense_level_function *level, size_t
         move_to_bits(&sweep->level, sweep->candidates);
     bucket_free(ctx, &sweep->level);
     ok = ok && ALLOCATE(ctx, sweep->targets, words);
-    for (size_t settled = SIZE_MAX; ok && settled >= smallest; sweep->value++) {
+    for (bool goes_on = true; ok && goes_on; sweep->value++) {
+        size_t settled = 0;
         ok = level(sweep, &settled) && (sweep->array.cells != NULL || stream_values(sweep, words));
+        goes_on = settled > 0 && is_dense(sweep, settled, smallest);
+        sweep->last_size = settled;
         uint64_t *const cleared = sweep->candidates;
         sweep->candidates = sweep->targets;
         sweep->targets = cleared;

@@ -8,7 +8,15 @@
 /* One level: from `sweep->candidates` to `sweep->targets`. Gives how many positions got a value. */
 typedef bool dense_level_function(struct sweep *sweep, size_t *settled);
 
-/* Goes through levels from the one in the list, until one has fewer than `smallest` positions. */
+/* Whether a level of `size` positions is better off as bits: it has `smallest` or more, or the next
+ * will if the levels go on growing as they do, and that one should never be a list. */
+static inline bool is_dense(const struct sweep *sweep, uint64_t size, uint64_t smallest)
+{
+    return size >= smallest ||
+           (size >= smallest / 16 && size * size >= smallest * sweep->last_size);
+}
+
+/* Goes through levels from the one in the list, for as long as they are dense. */
 bool sweep_dense_levels(struct sweep *sweep, dense_level_function *level, size_t smallest);
 
 /* Empties a list into a bit vector. */

@@ -191,7 +191,7 @@ static bool run(struct sweep *sweep)
     const size_t dense_from = layout->line_count + layout->line_count / 2 + 16;
     bool ok = true;
     for (size_t size; ok && (size = bucket_size(&sweep->level)) > 0;) {
-        if (size >= dense_from) {
+        if (is_dense(sweep, size, dense_from)) {
             ok = sweep_dense_levels(sweep, mask_lines_dense_level, dense_from);
             continue;
         }

@@ -32,8 +32,8 @@ bool share_reserve(struct share *share, struct bucket *bucket, size_t more)
 bool sweep_start(const struct lcp_task *task, void *layout, const uint32_t *borders, uint32_t count,
                  struct sweep *sweep)
 {
-    *sweep =
-        (struct sweep){.task = task, .layout = layout, .memory_lock = PTHREAD_MUTEX_INITIALIZER};
+    *sweep = (struct sweep){
+        .task = task, .layout = layout, .last_size = 1, .memory_lock = PTHREAD_MUTEX_INITIALIZER};
     if (!ALLOCATE(task->ctx, sweep->shares, task->ctx->threads) ||
         !bucket_reserve(task->ctx, &sweep->level, count))
         return false;
@@ -174,8 +174,7 @@ static bool gather_buckets(struct sweep *sweep)
 
 bool sweep_level(struct sweep *sweep, share_function *work)
 {
-    size_t settled;
-    const bool ok = sweep_run_shares(sweep, work, &settled) &&
+    const bool ok = sweep_run_shares(sweep, work, &sweep->last_size) &&
                     (sweep->array.cells != NULL || stream_values(sweep)) && gather_buckets(sweep);
     sweep->value++;
     return ok;

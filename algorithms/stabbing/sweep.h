@@ -36,6 +36,7 @@ struct sweep {
     const struct lcp_task *task;
     void *layout;
     uint32_t value;
+    size_t last_size;       /* of the level before */
     struct lcp_array array; /* the sink's, wide enough for `value`; all zero if it has none */
     struct bucket level;
     uint64_t *candidates, *targets; /* this level and the next, while they are bit vectors */
