@@ -9,7 +9,8 @@
 
 struct context context_default(void)
 {
-    return (struct context){.threads = 1, .vector = cpu_has_vector_kernels()};
+    return (struct context){
+        .threads = 1, .threads_from = 1 << 19, .vector = cpu_has_vector_kernels()};
 }
 
 void set_error(struct context *ctx, glcp_status status, const char *format, ...)

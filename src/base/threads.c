@@ -17,11 +17,12 @@ static void *do_nothing(void *unused)
     return unused;
 }
 
-void start_threads(struct context *ctx)
+void start_threads(struct context *ctx, uint64_t size)
 {
     pthread_t probes[MAX_THREADS];
     uint32_t count = 1;
-    while (count < ctx->threads && pthread_create(&probes[count], NULL, do_nothing, NULL) == 0)
+    while (size >= ctx->threads_from && count < ctx->threads &&
+           pthread_create(&probes[count], NULL, do_nothing, NULL) == 0)
         count++;
     for (uint32_t i = 1; i < count; i++)
         pthread_join(probes[i], NULL);

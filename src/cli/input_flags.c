@@ -15,7 +15,6 @@ bool prepare_context(struct context *ctx, const char *threads)
     const char *const scalar = getenv("GLCP_SCALAR");
     if (scalar != NULL && *scalar != '\0' && strcmp(scalar, "0") != 0)
         ctx->vector = false;
-    start_threads(ctx);
     show_progress(ctx);
     return true;
 }

@@ -1,4 +1,3 @@
-#include "base/threads.h"
 #include "library/handles.h"
 
 #include <inttypes.h>
@@ -11,7 +10,6 @@ glcp_status glcp_reduce(glcp_context *context, const glcp_graph *graph, glcp_gra
         return hand_over(context, &made, forest);
     struct context *const ctx = &context->call;
     struct reduction reduction = {0};
-    start_threads(ctx);
     context->stats = (struct stats){.algorithm = "none"};
     if (reduce_dataset(ctx, &graph->dataset, context->sorter, map != NULL, &reduction,
                        &context->stats) &&
@@ -56,7 +54,6 @@ static bool compute(glcp_context *context, const glcp_graph *graph, glcp_kind ki
                                              .receive = relay != NULL ? relay_pairs : NULL,
                                              .user = relay};
     struct dataset borrowed = graph->dataset;
-    start_threads(ctx);
     const bool ok = run_pipeline(ctx, &borrowed, &options, result);
     context->stats = result->stats;
     context->stats.peak_bytes = (uint64_t)ctx->peak_bytes;

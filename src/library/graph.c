@@ -46,7 +46,7 @@ static void build_graph(struct context *ctx, uint64_t nodes, uint64_t count, con
                         "edge %" PRIu64 " is %" PRIu64 " -> %" PRIu64
                         ", but the nodes are 0 to %" PRIu64,
                         e, from[e], to[e], nodes - 1);
-    start_threads(ctx);
+    start_threads(ctx, count);
     if (ok && rank_labels(ctx, label, &edges, &graph->alphabet))
         graph_from_edges(ctx, nodes, &edges, graph);
     edge_list_free(ctx, &edges);
@@ -66,10 +66,8 @@ glcp_status glcp_graph_from_arrays(glcp_context *context, uint64_t nodes, uint64
 glcp_status glcp_graph_read(glcp_context *context, const char *path, glcp_graph **graph)
 {
     struct dataset made = {0};
-    if (begin_call(context, path != NULL && graph != NULL)) {
-        start_threads(&context->call);
+    if (begin_call(context, path != NULL && graph != NULL))
         read_dataset(&context->call, path, &context->reading, &made);
-    }
     return hand_over(context, &made, graph);
 }
 

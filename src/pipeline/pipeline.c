@@ -1,5 +1,6 @@
 #include "pipeline/pipeline.h"
 
+#include "base/threads.h"
 #include "pipeline/expand.h"
 #include "pipeline/stream.h"
 #include "pipeline/summary.h"
@@ -13,18 +14,18 @@ static void lap(double *clock, double *phase)
     *clock = now;
 }
 
-static void describe_input(const struct context *ctx, const struct dataset *dataset,
-                           struct stats *stats)
+static void begin(struct context *ctx, const struct dataset *dataset, struct stats *stats)
 {
     stats->nodes = dataset_nodes(dataset);
     stats->edges = dataset_edges(dataset);
     stats->alphabet = alphabet_size(dataset_alphabet(dataset));
     stats->threads = ctx->threads;
     stats->sorter = "none";
+    start_threads(ctx, stats->nodes + stats->edges);
 }
 
-bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
-                    bool needs_map, struct reduction *reduction, struct stats *stats)
+static bool reduce(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
+                   bool needs_map, struct reduction *reduction, struct stats *stats)
 {
     double clock = clock_seconds();
     const struct meter meter = meter_start(ctx);
@@ -37,12 +38,18 @@ bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const st
     graph_free(ctx, &unpacked);
     if (!needs_map)
         RELEASE(ctx, reduction->map);
-    describe_input(ctx, dataset, stats);
     stats->sorter = reduction->sorter;
     stats->forest_nodes = reduction->forest.nodes;
     stats->reduce_bytes = meter_stop(ctx, meter);
     lap(&clock, &stats->reduce_s);
     return ok;
+}
+
+bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
+                    bool needs_map, struct reduction *reduction, struct stats *stats)
+{
+    begin(ctx, dataset, stats);
+    return reduce(ctx, dataset, sorter, needs_map, reduction, stats);
 }
 
 struct run {
@@ -181,11 +188,11 @@ bool run_pipeline(struct context *ctx, struct dataset *dataset,
     const bool streams = options->receive != NULL && !expands && !options->verify;
     const bool keeps_dataset = options->keeps_dataset || options->verify;
     const bool keeps_reduction = options->keeps_reduction || options->verify;
-    describe_input(ctx, dataset, &result->stats);
+    begin(ctx, dataset, &result->stats);
     result->stats.algorithm = options->algorithm->name;
 
-    if (is_graph && !reduce_dataset(ctx, dataset, options->sorter, expands || keeps_reduction,
-                                    &result->reduction, &result->stats))
+    if (is_graph && !reduce(ctx, dataset, options->sorter, expands || keeps_reduction,
+                            &result->reduction, &result->stats))
         return false;
     if (!expands && !keeps_dataset)
         graph_free(ctx, &dataset->graph);

@@ -15,6 +15,13 @@ static const uint32_t figure_1_edges[18][3] = {
     {14, 9, A}, {14, 14, T}, {14, 15, A}, {13, 16, T}, {9, 6, C}, {12, 6, T}};
 // clang-format on
 
+struct context eager_context(void)
+{
+    struct context ctx = context_default();
+    ctx.threads_from = 0;
+    return ctx;
+}
+
 struct dataset graph_of(struct context *ctx, uint32_t nodes, uint32_t sigma,
                         struct edge_list *edges)
 {

@@ -7,7 +7,7 @@ TEST(figure_2_value_for_value)
     /* Its second column, for the infimum and the supremum of each node in turn. */
     static const uint32_t map[32] = {11, 11, 4, 4, 11, 11, 4, 4, 1, 1, 2,  12, 2, 9, 10, 14,
                                      3,  6,  1, 1, 1,  1,  7, 7, 8, 8, 13, 15, 5, 6, 13, 13};
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     struct dataset graph = figure_1(&ctx);
     for (size_t a = 0; algorithm_at(a) != NULL; a++) {
         struct pipeline_options options = options_for(algorithm_at(a), NULL);
@@ -78,7 +78,7 @@ static uint32_t sorter_bit(const char *name)
 
 TEST(random_graphs_of_every_shape)
 {
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     for (uint32_t seed = 0; seed < 3000; seed++) {
         struct random random = random_seeded(seed);
         const uint32_t n = 1 + random_below(&random, seed % 10 == 0 ? 40 : 10);
@@ -97,7 +97,7 @@ TEST(random_graphs_of_every_shape)
  * splitters have to choose between in-edges; some of those are repeated. */
 TEST(deep_graphs)
 {
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     for (uint32_t seed = 0; seed < 400; seed++) {
         struct random random = random_seeded(seed);
         const uint32_t n = 30 + random_below(&random, 90);
@@ -121,7 +121,7 @@ TEST(deep_graphs)
 
 TEST(wheeler_dfas_go_to_the_wheeler_sorter)
 {
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     for (uint32_t seed = 0; seed < 800; seed++) {
         const uint32_t n = 5 + seed % 37;
         const uint32_t sigma = 1 + seed % 4;
@@ -136,7 +136,7 @@ TEST(wheeler_dfas_go_to_the_wheeler_sorter)
 /* Long shared stretches make the tree sort recurse. */
 TEST(deep_tries_go_to_the_wheeler_sorter)
 {
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     for (uint32_t seed = 0; seed < 60; seed++) {
         struct random random = random_seeded(seed);
         const uint32_t n = 100 + seed * 2;
@@ -153,7 +153,7 @@ TEST(deep_tries_go_to_the_wheeler_sorter)
 
 TEST(unions_of_paths_go_to_the_suffix_sorter)
 {
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     for (uint32_t seed = 0; seed < 600; seed++) {
         struct random random = random_seeded(seed);
         const uint32_t n = 1 + seed % 40;
@@ -176,7 +176,7 @@ TEST(every_family)
         "random-graph n=20 m=400",     "random-forest n=150", "pangenome n=200 spacing=25",
         "trie n=150 sigma=2",          "debruijn n=150 k=4",  "long-bridges n=99 span=40",
         "wheeler-dfa n=60 connected=0"};
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     for (uint32_t i = 0; i < COUNT_OF(families); i++)
         check_graph(&ctx, generate(&ctx, "%s", families[i]), i);
 }
@@ -184,7 +184,7 @@ TEST(every_family)
 /* In a pseudoforest's own order, equal strings stand side by side and are infinitely alike. */
 TEST(pseudoforests_with_equal_strings)
 {
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     for (uint32_t seed = 0; seed < 600; seed++) {
         struct random random = random_seeded(seed);
         const uint32_t n = 1 + random_below(&random, seed % 10 == 0 ? 150 : 30);

@@ -49,7 +49,7 @@ static void corrupt_each_value(struct context *ctx, const struct parts *parts,
 
 TEST(verification_catches_any_one_wrong_value)
 {
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     for (uint32_t seed = 0; seed < 20; seed++) {
         struct parts parts =
             compute_parts(&ctx, seed == 0 ? figure_1(&ctx)
@@ -119,7 +119,7 @@ static bool generate_and_compute(struct context *ctx, const char *family,
 static void fail_each_allocation(const char *family, struct pipeline_options options)
 {
     for (uint64_t failing = 1;; failing++) {
-        struct context ctx = context_default();
+        struct context ctx = eager_context();
         ctx.threads = 2;
         ctx.failing_allocation = failing;
         const bool ok = generate_and_compute(&ctx, family, &options);

@@ -59,7 +59,7 @@ static void check_text(uint32_t frequent, uint32_t sigma, uint32_t rare_spacing)
 {
     enum { LENGTH = 140000 };
     static uint32_t text[LENGTH];
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     struct random random = random_seeded(sigma);
     for (uint32_t i = 0, from = 0, copied = 0; i < LENGTH; i++) {
         if (copied == 0 && i > 0 && random_below(&random, 60) == 0) {
@@ -111,7 +111,7 @@ TEST(values_as_deep_as_n)
 {
     enum { LENGTH = 70000 };
     static uint32_t values[LENGTH + 1 + 20];
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     for (uint32_t i = 1; i <= LENGTH; i++)
         values[i] = i - 1;
     check_reduced(&ctx, generate(&ctx, "unary n=%d", LENGTH), values);
@@ -157,14 +157,14 @@ TEST(large_graphs_of_each_family)
                                            "debruijn n=90000 k=9",
                                            "fibonacci n=30000",
                                            "long-bridges n=20000 sigma=50 span=3000"};
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     for (size_t i = 0; i < COUNT_OF(families); i++)
         check_verified(&ctx, generate(&ctx, "%s", families[i]));
 }
 
 TEST(large_pseudoforests_with_equal_strings)
 {
-    struct context ctx = context_default();
+    struct context ctx = eager_context();
     struct random random = random_seeded(1);
     check_verified(&ctx, random_pseudoforest(&ctx, &random, 70000, 4, 4, 1));
     check_verified(&ctx, random_pseudoforest(&ctx, &random, 70000, 4, 600, 5));

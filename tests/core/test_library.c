@@ -192,7 +192,7 @@ TEST(threads_share_a_graph)
 {
     glcp_context *const context = glcp_context_new();
     glcp_graph *graph = NULL;
-    expect_status(0, "glcp gen pangenome n=100000 -o p.glcp");
+    expect_status(0, "glcp gen pangenome n=300000 -o p.glcp");
     assert_int_equal(glcp_graph_read(context, "p.glcp", &graph), GLCP_OK);
     glcp_context_free(context);
     pthread_t threads[4];
