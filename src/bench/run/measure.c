@@ -138,8 +138,7 @@ static const char *fault_in_result(const struct trial *trial, const struct invoc
 {
     const char *const wanted = text_at(trial->prepared.reference, "checksum");
     if (trial->planned->tool == NULL && !same_text(text_at(stats, "checksum"), wanted))
-        return pool_text("the result's checksum is '%s', not %s", text_at(stats, "checksum"),
-                         wanted);
+        return pool_text("the result's checksum is %s, not %s", text_at(stats, "checksum"), wanted);
     if (call->result_format == RESULT_NONE)
         return NULL;
     FILE *const file = same_text(file_stamp(call->result), call->earlier_result)
