@@ -37,8 +37,7 @@ static int write_all(int descriptor, const char *data, size_t size)
     return 0;
 }
 
-/* The length of the folder part of a path, with its slash. */
-static int folder_length(const char *path)
+int folder_length(const char *path)
 {
     const char *const slash = strrchr(path, '/');
     return slash == NULL ? 0 : (int)(slash - path) + 1;
@@ -104,9 +103,19 @@ static bool open_replacement(struct output *out)
     return out->descriptor >= 0 || name_temporary(out);
 }
 
-static bool is_standard_output(const char *path)
+int named_descriptor(const char *path)
 {
-    return path == NULL || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
+    if (path == NULL || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0)
+        return STDOUT_FILENO;
+    for (size_t i = 0; i < COUNT_OF(folders); i++) {
+        const size_t length = strlen(folders[i]);
+        uint64_t number;
+        if (strncmp(path, folders[i], length) == 0 &&
+            parse_decimal(path + length, strlen(path + length), &number) && number <= INT_MAX)
+            return (int)number;
+    }
+    return strcmp(path, "/dev/stderr") == 0 ? STDERR_FILENO : -1;
 }
 
 static bool open_path(struct output *out)
@@ -128,12 +137,11 @@ static bool open_path(struct output *out)
 
 bool output_open(struct context *ctx, const char *path, struct output *out)
 {
-    const bool standard = is_standard_output(path);
-    *out = (struct output){
-        .ctx = ctx, .descriptor = standard ? STDOUT_FILENO : -1, .owns_descriptor = !standard};
-    out->path = copy_text(ctx, standard ? "standard output" : path);
+    const int descriptor = named_descriptor(path);
+    *out = (struct output){.ctx = ctx, .descriptor = descriptor, .owns_descriptor = descriptor < 0};
+    out->path = copy_text(ctx, descriptor == STDOUT_FILENO ? "standard output" : path);
     if (out->path != NULL && ALLOCATE(ctx, out->buffer, OUTPUT_BUFFER) &&
-        (standard || open_path(out)))
+        (descriptor >= 0 || open_path(out)))
         return true;
     output_discard(out);
     return false;
@@ -261,8 +269,8 @@ bool output_close(struct output *out, bool ok)
 
 bool append_to_file(struct context *ctx, const char *path, const void *data, size_t size)
 {
-    const int descriptor = is_standard_output(path)
-                               ? dup(STDOUT_FILENO)
+    const int descriptor = named_descriptor(path) >= 0
+                               ? dup(named_descriptor(path))
                                : open(path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
     if (descriptor < 0)
         return fail_system(ctx, errno, "write", path);

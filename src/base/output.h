@@ -22,7 +22,14 @@ struct output {
     bool durable; /* set it to have the data reach the disk before it takes the name */
 };
 
-/* A `path` of NULL or "-" is standard output. On failure the output is closed. */
+/* The open descriptor that a path stands for, or -1: NULL and "-" are standard output, and there
+ * are /dev/stderr, /dev/fd/N and their like. These are written to as they are, never replaced. */
+int named_descriptor(const char *path);
+
+/* The length of the folder part of a path, with its slash. */
+int folder_length(const char *path);
+
+/* On failure the output is closed. */
 bool output_open(struct context *ctx, const char *path, struct output *out);
 
 /* Announces the final size, so that a full disk shows at once and the blocks are laid in one go. */

@@ -49,7 +49,8 @@ bool parse_arguments(struct context *ctx, const struct command *command, char **
             return false;
         if (flag->value == NULL && value != NULL)
             return fail(ctx, GLCP_ERROR_ARGUMENT, "option %s takes no value", flag->name);
-        if (flag->value != NULL && value == NULL && i + 1 < count)
+        if (flag->value != NULL && value == NULL && i + 1 < count &&
+            strncmp(words[i + 1], "--", 2) != 0)
             value = words[++i];
         if (flag->value != NULL && (value == NULL || *value == '\0'))
             return fail(ctx, GLCP_ERROR_ARGUMENT, "option %s needs a value: %s", flag->name,

@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "cli/input_flags.h"
+#include "cli/paths.h"
 #include "cli/write_graph.h"
 
 enum { OUTPUT = INPUT_FLAG_COUNT, TO, DROP_NAMES };
@@ -18,8 +18,8 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     const struct format *const format = choose_output_format(ctx, arguments->flags[TO], path);
     struct dataset dataset = {0};
     const bool keep_names = arguments->flags[DROP_NAMES] == NULL;
-    bool ok =
-        format != NULL && read_input(ctx, arguments, keep_names && !format->needs_forest, &dataset);
+    bool ok = format != NULL && check_paths(ctx, arguments, path, format, NULL) &&
+              read_input(ctx, arguments, keep_names && !format->needs_forest, &dataset);
     if (!keep_names)
         node_names_free(ctx, &dataset.graph.names);
     ok = ok && write_graph(ctx, path, format, &dataset);

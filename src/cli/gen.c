@@ -1,6 +1,6 @@
 #include "base/threads.h"
 #include "cli/commands.h"
-#include "cli/input_flags.h"
+#include "cli/paths.h"
 #include "cli/write_graph.h"
 #include "generator.h"
 
@@ -35,7 +35,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     const struct format *const format = choose_output_format(ctx, arguments->flags[TO], path);
     struct generator_arguments settings = {0};
     struct dataset dataset = {0};
-    bool ok = generator != NULL && format != NULL &&
+    bool ok = generator != NULL && format != NULL && check_paths(ctx, NULL, path, format, NULL) &&
               read_settings(ctx, generator, arguments, &settings) &&
               prepare_context(ctx, arguments->flags[THREADS]);
     start_threads(ctx, UINT64_MAX);

@@ -1,6 +1,6 @@
 #include "base/text.h"
 #include "cli/commands.h"
-#include "cli/input_flags.h"
+#include "cli/paths.h"
 #include "cli/progress.h"
 #include "cli/write_graph.h"
 #include "pipeline/pipeline.h"
@@ -92,9 +92,9 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         .summarize = stats_path != NULL,
         .receive = format == PAIRS ? write_pairs : NULL,
         .user = &out};
-    /* The output is opened first and replaced last: a bad path costs no work, and a run that fails
-     * leaves the old file. */
+    /* The output is replaced last, so a run that fails leaves the old file. */
     ok = ok && options.algorithm != NULL && options.sorter != NULL &&
+         check_paths(ctx, arguments, arguments->flags[OUTPUT], NULL, stats_path) &&
          output_open(ctx, arguments->flags[OUTPUT], &out) &&
          compute(ctx, arguments, &options, format, &out, &result) &&
          (stats_path == NULL || stats_append(ctx, stats_path, &result.stats));

@@ -52,7 +52,7 @@ static enum exit_status dispatch(struct context *ctx, char **words, size_t count
         return EXIT_DONE;
     }
     bool help = is_help(words[0]) || strcmp(words[0], "help") == 0;
-    if (help && count == 1) {
+    if (help && (count == 1 || is_help(words[1]))) {
         print_overview(stdout);
         return EXIT_DONE;
     }

@@ -8,6 +8,7 @@ program_sources += files(
   'lcp.c',
   'list.c',
   'main.c',
+  'paths.c',
   'progress.c',
   'reduce.c',
   'report.c',

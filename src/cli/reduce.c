@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "cli/input_flags.h"
+#include "cli/paths.h"
 #include "cli/write_graph.h"
 #include "pipeline/pipeline.h"
 #include "pipeline/write_table.h"
@@ -25,6 +25,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     struct reduction reduction = {0};
     struct stats stats = {0};
     bool ok = sorter != NULL && format != NULL &&
+              check_paths(ctx, arguments, path, format, arguments->flags[MAP]) &&
               (!has_map || output_open(ctx, arguments->flags[MAP], &map)) &&
               read_input(ctx, arguments, has_map || sorter->may_apply != NULL, &input);
     if (ok && !reduce_dataset(ctx, &input, sorter, has_map, &reduction, &stats)) {
@@ -33,7 +34,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     }
     if (ok && has_map) {
         write_map(&map, &input, reduction.map);
-        ok = output_flush(&map);
+        ok = output_prepare(&map);
     }
     dataset_free(ctx, &input);
     ok = ok && write_graph(ctx, path, format,

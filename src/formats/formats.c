@@ -1,3 +1,4 @@
+#include "base/output.h"
 #include "base/text.h"
 #include "formats/detect.h"
 #include "formats/reading.h"
@@ -164,15 +165,18 @@ bool read_sequences(struct context *ctx, const char *path, struct sequences *seq
     return ok;
 }
 
+bool check_not_compressed(struct context *ctx, const char *path)
+{
+    return path == NULL || !has_gzip_extension(path) ||
+           fail(ctx, GLCP_ERROR_ARGUMENT,
+                "%s: glcp does not compress; write to standard output and pipe it into gzip", path);
+}
+
 const struct format *choose_output_format(struct context *ctx, const char *to, const char *path)
 {
-    const bool standard = path == NULL || strcmp(path, "-") == 0;
-    if (!standard && has_gzip_extension(path)) {
-        set_error(ctx, GLCP_ERROR_ARGUMENT,
-                  "%s: glcp does not compress; write to standard output and pipe it into gzip",
-                  path);
+    const bool standard = named_descriptor(path) >= 0;
+    if (!check_not_compressed(ctx, path))
         return NULL;
-    }
     const struct format *const format = to != NULL ? format_named(ctx, to, true)
                                         : standard ? format_named(ctx, "dot", true)
                                                    : format_by_extension(path);

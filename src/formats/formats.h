@@ -42,6 +42,9 @@ struct format {
 /* The registry: NULL past its end. */
 const struct format *format_at(size_t index);
 
+/* Refuses to write plain data under a name that ends in .gz. `path` may be NULL. */
+bool check_not_compressed(struct context *ctx, const char *path);
+
 /* The format named by `to`, else by the extension of `path`; DOT for standard output (NULL or "-").
  * NULL, with an error, if there is none or it cannot be written. */
 const struct format *choose_output_format(struct context *ctx, const char *to, const char *path);

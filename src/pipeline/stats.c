@@ -48,13 +48,6 @@ static const void *field_of(const struct stats *stats, const struct figure *figu
     return (const char *)stats + figure->offset;
 }
 
-double figure_value(const struct stats *stats, const struct figure *figure)
-{
-    const void *const field = field_of(stats, figure);
-    return figure->kind == FIGURE_SECONDS ? *(const double *)field
-                                          : (double)*(const uint64_t *)field;
-}
-
 enum { FIGURE_ROOM = 128 };
 
 /* Names are those of plug-ins, which need no escapes. */

@@ -40,9 +40,6 @@ struct figure {
 /* The figures in the order they are written: NULL past the last. */
 const struct figure *figure_at(size_t index);
 
-/* The value of a figure other than a name or a digest. */
-double figure_value(const struct stats *stats, const struct figure *figure);
-
 /* Appends one JSON line: "version", then every figure. */
 bool stats_append(struct context *ctx, const char *path, const struct stats *stats);
 

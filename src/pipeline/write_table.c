@@ -37,7 +37,7 @@ struct table {
     const struct forest *forest;
     const struct lcp_array *values;
     uint32_t *parent;
-    bool spaced; /* labels longer than a character are set apart */
+    bool spaced; /* labels longer than a byte are set apart */
     uint32_t rows;
 };
 

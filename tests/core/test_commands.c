@@ -154,6 +154,26 @@ TEST(mistakes_exit_2_and_leave_the_old_output)
     }
 }
 
+TEST(no_output_destroys_an_input_or_another_output)
+{
+    static const char *const commands[] = {
+        "lcp g.in -o ./g.in",        "lcp g.in --stats link",
+        "lcp t.L -o t.out",          "lcp g.in -o new --stats ./new",
+        "reduce g.in -o g.L",        "reduce g.in -o new.dot --map g.in",
+        "convert t -o t --to triple"};
+    expect_status(0, "mkdir same && cd same && cp " FIGURE " g.in && ln -s g.in link && "
+                     "glcp reduce g.in -o t.L && cksum * > ../before");
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        const struct outcome outcome = expect_status(2, "cd same; glcp %s", commands[i]);
+        assert_contains(outcome.err, "would destroy");
+        expect_status(0, "cd same; cksum * | cmp - ../before");
+    }
+    assert_prints("kept " REDUCED,
+                  "echo kept > log; glcp lcp same/t -o /dev/fd/3 3>> log; xargs < log");
+    expect_status(2, "glcp lcp same/t -o --reduced");
+    expect_status(2, "glcp lcp same/t -o values.gz");
+}
+
 TEST(a_full_disk_exits_3_and_leaves_the_old_output)
 {
     expect_status(0, "mkdir full && echo old > full/out && glcp gen text n=1e5 -o big.glcp");
@@ -202,6 +222,7 @@ int main(void)
         cmocka_unit_test(statistics_count_what_the_paper_counts),
         cmocka_unit_test(pairs_hold_no_array),
         cmocka_unit_test(mistakes_exit_2_and_leave_the_old_output),
+        cmocka_unit_test(no_output_destroys_an_input_or_another_output),
         cmocka_unit_test(a_full_disk_exits_3_and_leaves_the_old_output),
         cmocka_unit_test(too_little_memory_exits_3),
         cmocka_unit_test(help_and_list_name_every_plug_in),
