@@ -35,6 +35,13 @@ void watch_row(struct stray_rows *strays, const struct columns *columns, const s
     for (enum role role = FROM; role <= TO; role++)
         if (!row->quoted[place[role]])
             watch_node(strays, row->fields[place[role]], line);
+    if (strays->rows++ == 0)
+        strays->first_line = line;
+    if (!row->quoted[place[TO]] && !ends_in_digit(row->fields[place[TO]])) {
+        strays->label_between +=
+            ends_in_digit(row->fields[place[FROM]]) && ends_in_digit(row->fields[place[LABEL]]);
+        strays->arrows += span_is_one_of(row->fields[place[TO]], "-> --> => -- →");
+    }
     const bool odd = !ends_in_digit(row->fields[place[FROM]]) && !row->quoted[place[FROM]] &&
                      (!ends_in_digit(row->fields[place[TO]]) ||
                       row->fields[place[LABEL]].length > LONGEST_USUAL_LABEL);
@@ -58,6 +65,15 @@ bool check_stray_rows(const struct stray_rows *strays, const struct columns *col
                       struct reading *reading)
 {
     const bool trusted = reading->options->columns != NULL;
+    const bool by_position = !trusted && columns->header == NULL && strays->rows > 0;
+    if (by_position && strays->arrows == strays->rows)
+        return refuse_line(reading, strays->first_line,
+                           "an edge is 'from to label', without an arrow; to pass over the arrow, "
+                           "give --columns from,-,to,label");
+    if (by_position && strays->label_between == strays->rows)
+        return refuse_line(reading, strays->first_line,
+                           "the label seems to stand between the nodes; if so give --columns "
+                           "from,label,to, and if not, --columns from,to,label");
     if (strays->mangled_line != 0 && strays->has_integers && !trusted)
         return refuse_line(reading, strays->mangled_line,
                            "other nodes are integers, but one here is a missing value or a number "

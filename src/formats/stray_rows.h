@@ -14,6 +14,11 @@ struct stray_rows {
     uint64_t trailing_line;
     bool scattered; /* odd rows lie between plain ones, so they are edges like the others */
 
+    uint64_t rows;
+    uint64_t label_between; /* rows like `0 a 1`, whose middle field is no numbered node */
+    uint64_t arrows;        /* rows like `a -> b` */
+    uint64_t first_line;
+
     bool has_integers;
     uint64_t mangled_line; /* the first with a node such as 2.0 or NaN */
 };

@@ -25,6 +25,9 @@ TEST(splits_on_any_separator)
         {"1.1 1.2 a\n", "1.1>1.2:a", {0}},
         {"-1 \"NA\" a\n", "-1>NA:a", {0}},
         {"1 2 \"a;from;to;label;\"\n", "1>2:a;from;to;label;", {0}},
+        {"1 a 2\n2 b 3\n", two_edges, {.columns = "from,label,to"}},
+        {"1 -> 2 a\n2 -> 3 b\n", two_edges, {.columns = "from,-,to,label"}},
+        {"1 a 2\n", "1>a:2", {.columns = "from,to,label"}},
         {"graph tree a\n", "graph>tree:a", {0}},
     };
     EXPECT_GRAPHS("g.edges", cases);
@@ -74,6 +77,9 @@ TEST(refuses_what_may_be_no_edge)
     static const struct reading_case cases[] = {
         {"1 2 a\n2 3\n", "g.edges:2: two numbers alone", {0}},
         {"1 2\n2 3\n", "lacks its label", {0}},
+        {"0 a 1\n1 b 2\n", "--columns from,label,to", {0}},
+        {"# title\nq0 a q1\n", "g.edges:2: the label seems", {0}},
+        {"a -> b\nb -> c\n", "without an arrow", {0}},
         {"a b x\nb c\n", "g.edges:2: 'b c' is no edge", {0}},
         {"1,2,a\n2,3,,0.5\n", "is no edge", {0}},
         {"1\t2\ta\n2\t3\t\t0.5\n", "is no edge", {0}},
