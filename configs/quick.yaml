@@ -22,6 +22,7 @@ plots:
   - name: counterexample-steps
     title: The paper's counterexample
     input: counterexample
+    algorithms: [beller, stab-blocked]
     scale: loglog
     y: forward_steps
   - {name: text-time, title: Random DNA, input: text, y: wall_s, scale: loglog}

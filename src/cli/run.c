@@ -59,14 +59,15 @@ static bool load_plans(struct context *ctx, const struct arguments *arguments,
 }
 
 static bool run_plan(struct context *ctx, const struct arguments *arguments,
-                     const struct plan *plan, const struct run_options *options, bool *finding)
+                     const struct plan *plan, const struct run_options *options,
+                     struct findings *findings)
 {
     if (arguments->flags[DRY_RUN] != NULL)
         return list_cases(ctx, plan, options);
-    if (!run_experiment(ctx, plan, options, finding))
+    if (!run_experiment(ctx, plan, options, findings))
         return false;
     if (arguments->flags[SHARD] == NULL)
-        return options->slurm || write_report(ctx, options->folder, finding);
+        return options->slurm || write_report(ctx, options->folder, &findings->any);
     say("shard %u/%u is done; 'glcp report %s' merges the shards", options->shard, options->shards,
         options->folder);
     return true;
@@ -93,15 +94,17 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         arguments->flags[OUTPUT] != NULL
             ? arguments->flags[OUTPUT]
             : path_in("results", several ? found.folder_name : plans[0].config.name);
-    bool finding = false;
+    struct findings findings = {0};
     for (size_t i = 0; i < found.paths.count; i++) {
         options.folder = several ? path_in(folder, plans[i].config.name) : folder;
         if (several)
             say("experiment %zu of %zu: %s", i + 1, found.paths.count, plans[i].config.name);
-        if (!run_plan(ctx, arguments, &plans[i], &options, &finding))
+        if (!run_plan(ctx, arguments, &plans[i], &options, &findings))
             return EXIT_USAGE;
     }
-    return finding ? EXIT_FINDING : EXIT_DONE;
+    if (findings.bad_input)
+        return EXIT_USAGE;
+    return findings.any ? EXIT_FINDING : EXIT_DONE;
 }
 
 const struct command run_command = {

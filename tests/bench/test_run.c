@@ -139,10 +139,11 @@ TEST(a_case_that_fails_gets_its_status_and_the_rest_go_on)
         "- {name: hang, run: [./hang, '{config}']}\n"
         "- {name: dies, run: [sh, -c, 'echo no file $PWD/x >&2; exit 7']}\n"
         "- {name: late, run: [./late]}\n");
-    const struct outcome outcome = expect_status(1, "glcp run f.yaml -o f");
+    const struct outcome outcome = expect_status(2, "glcp run f.yaml -o f");
     assert_contains(outcome.err, "crashed: dies on unary n=5: exit status 7: no file x\n");
     assert_contains(outcome.err, "signal 11");
     assert_contains(outcome.err, "broken.dot:1");
+    expect_status(1, "sed '/broken.dot/d; /name: hang/d' f.yaml > g.yaml; glcp run g.yaml -o g");
     assert_string_equal(
         columns("f", "n algorithm status"),
         "5|naive|ok\n5|hang|timeout\n5|dies|crashed\n5|late|crashed\n"

@@ -101,19 +101,20 @@ static bool set_up(struct context *ctx, const struct folder *folder,
            save_file(ctx, path_in(folder->path, MANIFEST_FILE), record_indented(manifest));
 }
 
-static bool has_finding(const struct runner *runner)
+static void note_findings(const struct runner *runner, struct findings *findings)
 {
     const struct plan *const plan = runner->plan;
-    for (size_t i = 0; i < plan->case_count; i++)
-        if (runner->standings[i].is_finding &&
-            shard_of((size_t)(plan->cases[i].input - plan->inputs.items), runner->shards) ==
-                runner->shard)
-            return true;
-    return false;
+    for (size_t i = 0; i < plan->case_count; i++) {
+        const size_t input = (size_t)(plan->cases[i].input - plan->inputs.items);
+        if (shard_of(input, runner->shards) != runner->shard)
+            continue;
+        findings->any |= runner->standings[i].is_finding;
+        findings->bad_input |= runner->standings[i].lacks_input;
+    }
 }
 
 bool run_experiment(struct context *ctx, const struct plan *plan, const struct run_options *options,
-                    bool *finding)
+                    struct findings *findings)
 {
     const char *const measured = options->binary != NULL ? options->binary : own_program();
     json_t *const binary = describe_binary(ctx, measured, "binary");
@@ -132,7 +133,7 @@ bool run_experiment(struct context *ctx, const struct plan *plan, const struct r
     } else if (ok) {
         folder_leave_gate(&folder);
         ok = runner_run(ctx, &runner);
-        *finding = *finding || has_finding(&runner);
+        note_findings(&runner, findings);
     }
     folder_close(&folder);
     return ok;

@@ -14,9 +14,14 @@ struct run_options {
     bool redo;              /* measure again the cases that failed or changed */
 };
 
-/* `finding` is set if a case of this shard is wrong or has crashed. */
+/* Of the cases of this shard. Running only ever sets them. */
+struct findings {
+    bool any;       /* one is wrong or has crashed */
+    bool bad_input; /* the input of one could not be prepared */
+};
+
 bool run_experiment(struct context *ctx, const struct plan *plan, const struct run_options *options,
-                    bool *finding);
+                    struct findings *findings);
 
 /* The cases of the shard, a line each. */
 bool list_cases(struct context *ctx, const struct plan *plan, const struct run_options *options);

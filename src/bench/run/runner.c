@@ -11,6 +11,8 @@
 #include <inttypes.h>
 #include <math.h>
 
+#define PREPARING "preparing the input: "
+
 /* The work on one input. */
 struct turn {
     struct context *ctx;
@@ -44,6 +46,7 @@ static void note_outcome(struct runner *runner, const struct planned_case *plann
     standing->checked = true;
     standing->failed = !has_status(check, "ok");
     standing->is_finding = is_finding(check);
+    standing->lacks_input = strncmp(text_at(check, "note"), PREPARING, strlen(PREPARING)) == 0;
     const double size = size_of(planned->input, json_object_get(check, "stats"));
     double *const least = &runner->timed_out[planned->series];
     if (has_status(check, "timeout") && size > 0 && (*least == 0 || size < *least))
@@ -156,7 +159,7 @@ static bool get_ready(struct turn *turn, size_t index, json_t **excuse)
         if (turn->ctx->status == GLCP_ERROR_DISK || turn->ctx->status == GLCP_ERROR_MEMORY ||
             !is_new)
             return false;
-        fault = pool_text("preparing the input: %s", turn->ctx->message);
+        fault = pool_text(PREPARING "%s", turn->ctx->message);
         turn->unavailable = trial->prepared.sizes == NULL ? fault : NULL;
         clear_error(turn->ctx);
     }

@@ -9,7 +9,8 @@
 /* How far a case has come. */
 struct standing {
     bool checked, failed;
-    bool is_finding; /* wrong, or crashed */
+    bool is_finding;  /* wrong, or crashed */
+    bool lacks_input; /* which could not be prepared */
     uint32_t rounds;
     uint32_t warm; /* runs made by this process */
 };
