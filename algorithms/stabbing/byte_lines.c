@@ -146,11 +146,13 @@ static bool run(struct sweep *sweep)
     struct byte_lines *const layout = sweep->layout;
     /* A line of a dense level costs about as much as a position of a list per few labels. */
     const size_t dense_from = layout->line_count * (2 + min_u32(layout->sigma, 64) / 8) + 16;
+    const struct seen_words seen = {&layout->nodes.lines->seen,
+                                    sizeof *layout->nodes.lines / sizeof(uint64_t)};
     bool ok = ALLOCATE(sweep->task->ctx, layout->level_gaps, layout->line_count + 1);
     while (ok && bucket_size(&sweep->level) > 0) {
         if (is_dense(sweep, bucket_size(&sweep->level), dense_from) &&
             is_dense(sweep, drop_needless(sweep), dense_from)) {
-            ok = sweep_dense_levels(sweep, byte_lines_dense_level, dense_from);
+            ok = sweep_dense_levels(sweep, byte_lines_dense_level, dense_from, seen);
         } else {
             sweep_cut_level(sweep, on_one_line);
             ok = sweep_level(sweep, CHOOSE_TWIN(sweep->task->ctx, stab_share));

@@ -7,12 +7,14 @@ void move_to_bits(struct bucket *list, uint64_t *bits)
     list->next = list->items;
 }
 
-static bool move_to_list(struct context *ctx, const uint64_t *bits, size_t words,
+/* Most candidates of a dense level are seen already, and would pass for a dense level again. */
+static bool move_to_list(struct context *ctx, uint64_t *bits, size_t words, struct seen_words seen,
                          struct bucket *list)
 {
     size_t count = 0;
     for (size_t i = 0; i < words; i++)
-        count += bits[i] == 0 ? 0 : count_ones(bits[i]);
+        if (bits[i] != 0)
+            count += count_ones(bits[i] &= ~seen.first[i * seen.stride]);
     if (!bucket_reserve(ctx, list, count))
         return false;
     for (size_t i = 0; i < words; i++)
@@ -32,7 +34,8 @@ static bool stream_values(const struct sweep *sweep, size_t words)
 }
 
 /* The lists and the bit vectors are not held at once for longer than it takes to change over. */
-bool sweep_dense_levels(struct sweep *sweep, dense_level_function *level, size_t smallest)
+bool sweep_dense_levels(struct sweep *sweep, dense_level_function *level, size_t smallest,
+                        struct seen_words seen)
 {
     struct context *const ctx = sweep->task->ctx;
     const size_t words = words_for(sweep->task->sink->nodes);
@@ -52,7 +55,8 @@ bool sweep_dense_levels(struct sweep *sweep, dense_level_function *level, size_t
         sweep->targets = cleared;
     }
     RELEASE(ctx, sweep->targets);
-    ok = ok && move_to_list(ctx, sweep->candidates, words, &sweep->level);
+    ok = ok && move_to_list(ctx, sweep->candidates, words, seen, &sweep->level);
+    sweep->has_peaked = true;
     RELEASE(ctx, sweep->candidates);
     return ok;
 }

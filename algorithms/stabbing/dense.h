@@ -8,16 +8,24 @@
 /* One level: from `sweep->candidates` to `sweep->targets`. Gives how many positions got a value. */
 typedef bool dense_level_function(struct sweep *sweep, size_t *settled);
 
-/* Whether a level of `size` positions is better off as bits: it has `smallest` or more, or the next
- * will if the levels go on growing as they do, and that one should never be a list. */
+/* Whether a level of `size` positions is better off as bits: it has `smallest` or more; or the
+ * levels are yet to peak and the next will if they go on growing, and that should never be a list.
+ */
 static inline bool is_dense(const struct sweep *sweep, uint64_t size, uint64_t smallest)
 {
-    return size >= smallest ||
-           (size >= smallest / 16 && size * size >= smallest * sweep->last_size);
+    return size >= smallest || (!sweep->has_peaked && size >= smallest / 16 &&
+                                size * size >= smallest * sweep->last_size);
 }
 
+/* The seen bits of a layout: a word for each 64 positions, `stride` words apart. */
+struct seen_words {
+    const uint64_t *first;
+    size_t stride;
+};
+
 /* Goes through levels from the one in the list, for as long as they are dense. */
-bool sweep_dense_levels(struct sweep *sweep, dense_level_function *level, size_t smallest);
+bool sweep_dense_levels(struct sweep *sweep, dense_level_function *level, size_t smallest,
+                        struct seen_words seen);
 
 /* Empties a list into a bit vector. */
 void move_to_bits(struct bucket *list, uint64_t *bits);

@@ -189,10 +189,11 @@ static bool run(struct sweep *sweep)
     const struct mask_lines *const layout = sweep->layout;
     /* A line of a dense level costs about as much as one and a half positions of a list. */
     const size_t dense_from = layout->line_count + layout->line_count / 2 + 16;
+    const struct seen_words seen = {&layout->lines->seen, sizeof *layout->lines / sizeof(uint64_t)};
     bool ok = true;
     for (size_t size; ok && (size = bucket_size(&sweep->level)) > 0;) {
         if (is_dense(sweep, size, dense_from)) {
-            ok = sweep_dense_levels(sweep, mask_lines_dense_level, dense_from);
+            ok = sweep_dense_levels(sweep, mask_lines_dense_level, dense_from, seen);
             continue;
         }
         if (size <= TINY_LEVEL && sweep->task->sink->array != NULL) {

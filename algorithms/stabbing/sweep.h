@@ -37,6 +37,7 @@ struct sweep {
     void *layout;
     uint32_t value;
     size_t last_size;       /* of the level before */
+    bool has_peaked;        /* dense levels have come and gone */
     struct lcp_array array; /* the sink's, wide enough for `value`; all zero if it has none */
     struct bucket level;
     uint64_t *candidates, *targets; /* this level and the next, while they are bit vectors */
