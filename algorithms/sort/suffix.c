@@ -1,5 +1,6 @@
 /* Step 1 for a union of paths that start at sources: their strings are the suffixes of one string
  * per path, which libdivsufsort sorts. */
+#include "base/threads.h"
 #include "sorter.h"
 
 #include <divsufsort.h>
@@ -89,7 +90,7 @@ static bool sort_suffixes(struct context *ctx, struct paths *paths)
     paths->suffixes[0] = (int32_t)paths->size - 1;
     if (divsufsort(paths->text, paths->suffixes + skipped, (int32_t)(paths->size - skipped)) != 0)
         return fail(ctx, GLCP_ERROR_MEMORY, "out of memory: cannot sort the suffixes");
-#pragma omp parallel for schedule(static) num_threads(ctx->threads) if (paths->size > 1 << 16)
+#pragma omp parallel for schedule(static) num_threads(team_size(ctx, paths->size > 1 << 16))
     for (uint32_t i = 0; i < paths->size; i++) {
         if (paths->size - i > LOOKAHEAD)
             __builtin_prefetch(&paths->text[paths->suffixes[i + LOOKAHEAD]]);

@@ -1,5 +1,7 @@
 #include "sorting/live_edges.h"
 
+#include "base/threads.h"
+
 enum { LOOKAHEAD = 8, PARALLEL_FROM = 1 << 14 };
 
 /* One of two passes over the infima or the suprema, which share no edge: count, then place. */
@@ -63,9 +65,9 @@ static void place_edges(struct pass *pass)
     pass->visits += visits;
 }
 
-static void run_passes(const struct context *ctx, void (*work)(struct pass *), struct pass *passes)
+static void run_passes(struct context *ctx, void (*work)(struct pass *), struct pass *passes)
 {
-#pragma omp parallel for num_threads(ctx->threads) if (passes->graph->nodes > PARALLEL_FROM)
+#pragma omp parallel for num_threads(team_size(ctx, passes->graph->nodes > PARALLEL_FROM))
     for (uint32_t side = INFIMUM; side <= SUPREMUM; side++)
         work(&passes[side]);
 }

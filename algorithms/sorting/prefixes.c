@@ -1,5 +1,7 @@
 #include "sorting/prefixes.h"
 
+#include "base/threads.h"
+
 /* More bits than it takes to tell random strings apart are not worth further rounds. */
 enum { SPARE_BITS = 4, LOOKAHEAD = 32, PARALLEL_FROM = 1 << 14 };
 
@@ -87,7 +89,7 @@ bool find_prefixes(const struct sort_task *task, struct prefixes *prefixes)
     uint32_t right[2];
     uint64_t visits[2] = {0};
 #pragma omp parallel for schedule(static, 1)                                                       \
-    num_threads(task->ctx->threads) if (nodes > PARALLEL_FROM)
+    num_threads(team_size(task->ctx, nodes > PARALLEL_FROM))
     for (uint32_t side = INFIMUM; side <= SUPREMUM; side++)
         right[side] = find_side(task, prefixes, slots + 1, side, &visits[side]);
     release(task->ctx, slots);

@@ -1,5 +1,7 @@
 #include "stabbing/byte_lines.h"
 
+#include "base/threads.h"
+
 enum { BLOCKS_PER_SUPERBLOCK = SUPERBLOCK_EDGES / RANK_BLOCK_EDGES };
 
 ALWAYS_INLINE void unpack(const uint8_t *restrict packed, uint32_t width, size_t count,
@@ -68,7 +70,7 @@ bool byte_lines_build(struct context *ctx, const struct forest *forest, void *st
         !ALLOCATE(ctx, layout->ranks, blocks * sigma) ||
         !ALLOCATE(ctx, layout->first_target, (superblocks + 1) * sigma))
         return false;
-#pragma omp parallel for schedule(static) num_threads(ctx->threads) if (superblocks > 4)
+#pragma omp parallel for schedule(static) num_threads(team_size(ctx, superblocks > 4))
     for (size_t superblock = 0; superblock < superblocks; superblock++) {
         copy_labels(forest, superblock, layout->labels);
         count_superblock(layout, superblock, blocks);

@@ -1,5 +1,7 @@
 #include "stabbing/sweep.h"
 
+#include "base/threads.h"
+
 /* A smaller share takes less time than handing it to a thread does. */
 enum { SMALLEST_SHARE = 256 };
 
@@ -48,7 +50,7 @@ bool sweep_start(const struct lcp_task *task, void *layout, const uint32_t *bord
 void sweep_free_buckets(struct sweep *sweep)
 {
     struct context *const ctx = sweep->task->ctx;
-    for (uint32_t s = 0; sweep->shares != NULL && s < ctx->threads; s++)
+    for (uint32_t s = 0; s < block_size(sweep->shares) / sizeof *sweep->shares; s++)
         for (uint32_t b = 0; b < MAX_BUCKETS; b++)
             bucket_free(ctx, &sweep->shares[s].buckets[b]);
 }
@@ -96,7 +98,7 @@ static void run_in_parallel(struct sweep *sweep, share_function *work)
     }
     double own_time = 0;
     /* The team keeps its size from level to level, or OpenMP would end and start threads. */
-#pragma omp parallel for schedule(static, 1) num_threads(sweep->task->ctx->threads)
+#pragma omp parallel for schedule(static, 1) num_threads(team_size(sweep->task->ctx, true))
     for (uint32_t s = 0; s < sweep->share_count; s++) {
         work(&sweep->shares[s]);
         if (s == 0)

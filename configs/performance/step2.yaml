@@ -37,7 +37,9 @@ commands:
   - {<<: *authors, name: authors-stabbing, run: ["${AUTHORS_LCP}", --interval-stabbing, "{input}"]}
   - {<<: *authors, name: authors-doubling, run: ["${AUTHORS_LCP}", --doubling, "{input}"]}
 
-runs: 3
+# Past these sizes the two take minutes, and are still well behind the authors' Beller.
+max_nodes: {authors-doubling: 3e6, authors-stabbing: 5e6}
+runs: 5
 timeout: 60s
 
 plots:

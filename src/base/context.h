@@ -21,8 +21,9 @@ typedef void progress_function(void *user, const char *phase, uint64_t done, uin
 
 struct context {
     uint32_t threads;
-    uint64_t threads_from; /* the nodes and edges from which an input is worth starting them for */
-    bool vector;           /* run the vector kernels; only ever true on a CPU that has them */
+    uint32_t threads_started; /* see base/threads.h */
+    uint64_t threads_from;    /* the nodes and edges from which an input gets more than one */
+    bool vector;              /* run the vector kernels; only ever true on a CPU that has them */
 
     progress_function *progress;
     void *progress_user;

@@ -17,18 +17,22 @@ static void *do_nothing(void *unused)
     return unused;
 }
 
-void start_threads(struct context *ctx, uint64_t size)
+static uint32_t try_threads(uint32_t wanted)
 {
     pthread_t probes[MAX_THREADS];
     uint32_t count = 1;
-    while (size >= ctx->threads_from && count < ctx->threads &&
-           pthread_create(&probes[count], NULL, do_nothing, NULL) == 0)
+    while (count < wanted && pthread_create(&probes[count], NULL, do_nothing, NULL) == 0)
         count++;
     for (uint32_t i = 1; i < count; i++)
         pthread_join(probes[i], NULL);
-    ctx->threads = count;
-#pragma omp parallel num_threads(count)
-    {
-#pragma omp barrier
-    }
+    return count;
+}
+
+uint32_t team_size(struct context *ctx, bool worthwhile)
+{
+    if (!worthwhile)
+        return 1;
+    if (ctx->threads != ctx->threads_started)
+        ctx->threads = ctx->threads_started = try_threads(ctx->threads);
+    return ctx->threads;
 }

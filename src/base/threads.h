@@ -7,9 +7,9 @@
 /* One per core that the process may use, up to the few that step 2 can keep busy. */
 uint32_t default_threads(void);
 
-/* Starts the context's threads for an input of this size, and leaves in ctx->threads how many there
- * are: 1 for a small input, and never more than the system allows. OpenMP would end the process if
- * it could not start one later. Every parallel region must then ask for ctx->threads, or for 1. */
-void start_threads(struct context *ctx, uint64_t size);
+/* The threads to ask for in a parallel region: 1 unless it is `worthwhile`, and else ctx->threads
+ * or as many as the system allows, as OpenMP would end the process if it could not start one.
+ * They are not started before that, because an idle thread spins, which slows the working one. */
+uint32_t team_size(struct context *ctx, bool worthwhile);
 
 #endif

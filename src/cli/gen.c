@@ -1,4 +1,3 @@
-#include "base/threads.h"
 #include "cli/commands.h"
 #include "cli/paths.h"
 #include "cli/write_graph.h"
@@ -35,12 +34,12 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     const struct format *const format = choose_output_format(ctx, arguments->flags[TO], path);
     struct generator_arguments settings = {0};
     struct dataset dataset = {0};
-    bool ok = generator != NULL && format != NULL && check_paths(ctx, NULL, path, format, NULL) &&
-              read_settings(ctx, generator, arguments, &settings) &&
-              prepare_context(ctx, arguments->flags[THREADS]);
-    start_threads(ctx, UINT64_MAX);
-    ok = ok && generator->generate(ctx, &settings, &dataset.graph) &&
-         write_graph(ctx, path, format, &dataset);
+    const bool ok = generator != NULL && format != NULL &&
+                    check_paths(ctx, NULL, path, format, NULL) &&
+                    read_settings(ctx, generator, arguments, &settings) &&
+                    prepare_context(ctx, arguments->flags[THREADS]) &&
+                    generator->generate(ctx, &settings, &dataset.graph) &&
+                    write_graph(ctx, path, format, &dataset);
     dataset_free(ctx, &dataset);
     return ok ? EXIT_DONE : EXIT_USAGE;
 }

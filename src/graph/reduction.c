@@ -1,5 +1,7 @@
 #include "graph/reduction.h"
 
+#include "base/threads.h"
+
 enum { LOOKAHEAD = 16, PARALLEL_FROM = 1 << 16 };
 
 /* Equal strings write equal values, so it does not matter which thread is last. */
@@ -34,7 +36,7 @@ bool reduction_build_forest(struct context *ctx, const struct graph *graph, uint
     if (ok) {
         for (uint32_t c = 0; c <= sigma; c++)
             first_with[c] = strings;
-#pragma omp parallel for schedule(static) num_threads(ctx->threads) if (strings > PARALLEL_FROM)
+#pragma omp parallel for schedule(static) num_threads(team_size(ctx, strings > PARALLEL_FROM))
         for (uint32_t v = 0; v < graph->nodes; v++)
             find_parents(graph, reduction->map, v, parent, first_with);
         /* A label that begins no string gets an empty range. */

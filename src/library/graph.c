@@ -1,4 +1,3 @@
-#include "base/threads.h"
 #include "library/handles.h"
 #include "succinct/radix_sort.h"
 
@@ -46,7 +45,6 @@ static void build_graph(struct context *ctx, uint64_t nodes, uint64_t count, con
                         "edge %" PRIu64 " is %" PRIu64 " -> %" PRIu64
                         ", but the nodes are 0 to %" PRIu64,
                         e, from[e], to[e], nodes - 1);
-    start_threads(ctx, count);
     if (ok && rank_labels(ctx, label, &edges, &graph->alphabet))
         graph_from_edges(ctx, nodes, &edges, graph);
     edge_list_free(ctx, &edges);

@@ -1,6 +1,5 @@
 #include "pipeline/pipeline.h"
 
-#include "base/threads.h"
 #include "pipeline/expand.h"
 #include "pipeline/stream.h"
 #include "pipeline/summary.h"
@@ -21,7 +20,8 @@ static void begin(struct context *ctx, const struct dataset *dataset, struct sta
     stats->alphabet = alphabet_size(dataset_alphabet(dataset));
     stats->threads = ctx->threads;
     stats->sorter = "none";
-    start_threads(ctx, stats->nodes + stats->edges);
+    if (stats->nodes + stats->edges < ctx->threads_from)
+        ctx->threads = 1;
 }
 
 static bool reduce(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,

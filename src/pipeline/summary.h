@@ -4,6 +4,7 @@
 
 #include "graph/lcp_array.h"
 #include "pipeline/checksum.h"
+#include "succinct/bits.h"
 
 struct summary {
     uint32_t largest;
@@ -12,8 +13,7 @@ struct summary {
 
 ALWAYS_INLINE void summary_add(struct summary *summary, uint32_t index, uint32_t value)
 {
-    /* Infinity wraps round to 0. */
-    summary->largest = value + 1 > summary->largest ? value : summary->largest;
+    summary->largest = max_u32(summary->largest, value == LCP_INFINITE ? 0 : value);
     summary->checksum += checksum_term(index, value);
 }
 

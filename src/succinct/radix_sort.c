@@ -1,6 +1,7 @@
 #include "succinct/radix_sort.h"
 
 #include "base/memory.h"
+#include "base/threads.h"
 #include "succinct/bits.h"
 
 #include <omp.h>
@@ -85,7 +86,7 @@ static bool sort_buckets(struct context *ctx, struct keyed *items, const uint32_
                          uint32_t buckets, uint32_t largest)
 {
     const uint32_t count = ends[buckets - 1];
-    const uint32_t threads = count < PARALLEL_FROM ? 1 : ctx->threads;
+    const uint32_t threads = team_size(ctx, count >= PARALLEL_FROM);
     const uint32_t room = min_u32(largest, count / threads);
     struct keyed *spare;
     if (!ALLOCATE(ctx, spare, max_u32(largest, room * threads)))
