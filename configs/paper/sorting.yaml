@@ -42,9 +42,10 @@ x-wheeler: &wheeler {sorter: wheeler, x: edges, y: edge_visits / edges}
 plots:
   - <<: *refine
     name: refine-visits
+    title: The refine sorter
     scale: logx
     ylabel: edge visits / min(m log n, m + n²)
-  - {<<: *wheeler, name: wheeler-visits, scale: logx, ylabel: edge visits per edge}
+  - {<<: *wheeler, name: wheeler-visits, title: The wheeler sorter, scale: logx, ylabel: edge visits per edge}
   - {name: time, x: edges, y: reduce_s, scale: loglog}
 
 claims:

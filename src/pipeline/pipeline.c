@@ -131,6 +131,10 @@ static bool compute_reduced(struct run *run, bool keeps_forest, bool streams)
     struct stats *const stats = &run->result->stats;
     const uint32_t nodes = run->forest->nodes;
     stats->forest_nodes = nodes;
+    /* Step 2 is the shorter one. Where it takes a few time slices, one late thread costs more than
+     * all of them gain. */
+    if (nodes < 4 * run->ctx->threads_from)
+        run->ctx->threads = 1;
     bool ok = build_index(run);
     if (!keeps_forest)
         forest_free(run->ctx, run->forest);

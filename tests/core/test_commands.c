@@ -121,7 +121,7 @@ TEST(statistics_count_what_the_paper_counts)
 /* From loading to the last pair, not even half of an array of n words is allocated. */
 TEST(pairs_hold_no_array)
 {
-    expect_status(0, "glcp gen text n=2e6 -o dna.L");
+    expect_status(0, "glcp gen text n=3e6 -o dna.L");
     json_t *const line = stats_of("dna.L", "--format pairs -t 2");
     assert_in_range(figure_of(line, "peak_bytes") * 8 / figure_of(line, "nodes"), 8, 15);
     json_decref(line);
