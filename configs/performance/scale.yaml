@@ -1,4 +1,4 @@
-# The whole pipeline from one million to a hundred million nodes. It needs 10 GB of memory.
+# The whole pipeline from one million to a hundred million nodes. It needs 7 GB of memory.
 name: scale
 title: The pipeline at scale
 
