@@ -1,4 +1,4 @@
-foreach name : ['base', 'library']
+foreach name : ['base', 'library', 'manual']
   tests += {name: files('test_' + name + '.c')}
 endforeach
 
