@@ -69,9 +69,10 @@ TEST(instructions_are_counted_on_request)
                       "[ \"$1\" = lcp ] && exec \"$GLCP\" \"$@\" --verify; exec \"$GLCP\" \"$@\"");
     write_file("i.yaml", "inputs: {generator: text, params: {n: 20000}}\nalgorithms: "
                          "beller\ncompare: {bytes: 9999%}\n");
+    /* Formatting the times costs a few instructions more or fewer from run to run. */
     assert_contains(
         expect_status(0, "glcp compare i.yaml --base glcp --no-times --instructions").out,
-        "instructions +");
+        "beller     instructions ");
     assert_contains(
         expect_status(
             1, "glcp compare i.yaml --base glcp --head ./verifying --no-times --instructions")

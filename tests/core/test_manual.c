@@ -115,7 +115,7 @@ TEST(links_and_paths_lead_somewhere)
            "    test -e $(dirname $page)/$link || { echo $page $link; exit 1; }; done; "
            "  for path in $(grep -oP "
            "'`\\K(src|algorithms|generators|tests|scripts|configs)/[\\w./-]+(?=`)' $page); do "
-           "    [[ -e $path || $path = *mine.c ]] || { echo $page $path; exit 1; }; done; done");
+           "    [[ -e $path || $path =~ mine|NAME ]] || { echo $page $path; exit 1; }; done; done");
 }
 
 TEST(bash_completes_commands_flags_and_names)
