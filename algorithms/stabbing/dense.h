@@ -39,10 +39,12 @@ ALWAYS_INLINE uint64_t settle_word(bool vector, struct lcp_array array, uint32_t
     if (positions == 0)
         return 0;
     *seen |= positions;
+    if (array.cells == NULL)
+        return positions;
     if (array.width == 1)
         TWIN(vector, fill_bytes, (uint8_t *)array.cells + 64 * word, positions,
              (uint8_t)(value + 1));
-    else if (array.cells != NULL)
+    else
         for (uint64_t rest = positions; rest != 0; rest &= rest - 1)
             lcp_array_set(array, (uint32_t)(64 * word) + lowest_one(rest), value);
     return positions;
