@@ -39,7 +39,7 @@ subdir('generators')
 subdir('src/pipeline')
 
 # A plug-in is one file and one line of a registry: ENTRY(NAME_KIND) brings in FOLDER/NAME.c.
-plug_in_folders = {'algorithm': 'algorithms/lcp', 'sorter': 'algorithms/sort', 'generator': 'generators'}
+plug_in_folders = {'algorithm': 'algorithms/lcp', 'sorter': 'algorithms/reduce', 'generator': 'generators'}
 foreach registry : ['algorithms/registry.c', 'generators/registry.c']
   foreach entry : import('fs').read(registry).split('ENTRY(')
     foreach kind, folder : plug_in_folders

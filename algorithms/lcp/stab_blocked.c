@@ -1,4 +1,4 @@
-#include "stabbing/stabbing.h"
+#include "lcp/trees/stabbing.h"
 
 static bool run(const struct lcp_task *task)
 {

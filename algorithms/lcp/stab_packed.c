@@ -1,5 +1,5 @@
 /* Algorithm 1 with word-parallel stabbing, on the first layout that suits the forest. */
-#include "stabbing/layout.h"
+#include "lcp/packed/layout.h"
 
 static const struct layout *const layouts[] = {&mask_layout, &byte_layout, &linked_layout};
 

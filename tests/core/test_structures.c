@@ -1,7 +1,7 @@
 /* The succinct structures and the stabbing structures, each against brute force. */
 #include "fixtures.h"
 
-#include "stabbing/stabbing.h"
+#include "lcp/trees/stabbing.h"
 #include "succinct/bit_tree.h"
 #include "succinct/level_queue.h"
 #include "succinct/radix_sort.h"
