@@ -1,7 +1,7 @@
 #include "cli/paths.h"
 
 #include "base/output.h"
-#include "formats/triple_files.h"
+#include "formats/indexes/triple_files.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "base/text_reader.h"
-#include "formats/glcp_layout.h"
+#include "formats/native/layout.h"
 
 #include <ctype.h>
 

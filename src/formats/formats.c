@@ -1,8 +1,8 @@
 #include "base/output.h"
 #include "base/text.h"
 #include "formats/detect.h"
+#include "formats/indexes/triple_files.h"
 #include "formats/reading.h"
-#include "formats/triple_files.h"
 
 static const struct format formats[] = {
     {"dot", "Graphviz's language, directed, with a label on each edge", "dot gv", false, READS_TEXT,

@@ -1,4 +1,4 @@
-#include "library/handles.h"
+#include "library/opaque_types.h"
 
 #include <inttypes.h>
 

@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "library/handles.h"
+#include "library/opaque_types.h"
 
 const char *glcp_version(void)
 {

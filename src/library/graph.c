@@ -1,4 +1,4 @@
-#include "library/handles.h"
+#include "library/opaque_types.h"
 #include "succinct/radix_sort.h"
 
 #include <inttypes.h>

@@ -1,6 +1,6 @@
 #include "datasets.h"
 
-#include "formats/glcp_layout.h"
+#include "formats/native/layout.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #include "cases.h"
 
 #include "base/random.h"
-#include "formats/glcp_layout.h"
+#include "formats/native/layout.h"
 
 static const struct read_options plain = {0};
 

@@ -1,7 +1,7 @@
 #include "cases.h"
 
 #include "base/random.h"
-#include "formats/labels.h"
+#include "formats/text/labels.h"
 
 #include <signal.h>
 #include <sys/resource.h>

@@ -2,7 +2,7 @@
 #include "fuzzing.h"
 
 #include "../formats/datasets.h"
-#include "formats/glcp_layout.h"
+#include "formats/native/layout.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,0 +1,36 @@
+/* Nearly any three words make an edge. This watches a list of numbered nodes for the rows that are
+ * not meant as one: titles, unknown headers, footers, and cells that a spreadsheet has changed. */
+#ifndef GLCP_FORMATS_EDGES_STRAY_ROWS_H
+#define GLCP_FORMATS_EDGES_STRAY_ROWS_H
+
+#include "formats/edges/columns.h"
+
+/* An odd row has words where a plain one has numbered nodes. All zero is the start. */
+struct stray_rows {
+    uint64_t plain;
+    uint64_t leading; /* odd rows before the first plain one */
+    uint64_t leading_line;
+    uint64_t trailing;
+    uint64_t trailing_line;
+    bool scattered; /* odd rows lie between plain ones, so they are edges like the others */
+
+    uint64_t rows;
+    uint64_t label_between; /* rows like `0 a 1`, whose middle field is no numbered node */
+    uint64_t arrows;        /* rows like `a -> b` */
+    uint64_t first_line;
+
+    bool has_integers;
+    uint64_t mangled_line; /* the first with a node such as 2.0 or NaN */
+};
+
+/* For each row that is taken as an edge. A quoted name is above suspicion. */
+void watch_row(struct stray_rows *strays, const struct columns *columns, const struct row *row,
+               uint64_t line);
+
+bool check_stray_rows(const struct stray_rows *strays, const struct columns *columns,
+                      struct reading *reading);
+
+/* A number as OpenFst or a spreadsheet writes it, whatever the locale. */
+bool is_real_number(struct span field);
+
+#endif

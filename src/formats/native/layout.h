@@ -1,0 +1,66 @@
+/* The .glcp file: a header, sections padded with zeros to whole blocks, and a checksum of all that.
+ * docs/formats.md describes it. */
+#ifndef GLCP_FORMATS_NATIVE_LAYOUT_H
+#define GLCP_FORMATS_NATIVE_LAYOUT_H
+
+#include "base/random.h"
+
+#include <stddef.h>
+#include <string.h>
+
+/* The magic's high bit and line ends show a transfer in text mode. */
+#define GLCP_SIGNATURE "\x89GLCP"
+#define GLCP_MAGIC GLCP_SIGNATURE "\r\n\x1a"
+
+enum { GLCP_FILE_VERSION = 1, GLCP_LANES = 4, GLCP_BLOCK = 8 * GLCP_LANES };
+enum { GLCP_HOLDS_GRAPH = 1, GLCP_HOLDS_FOREST = 2 };
+
+struct glcp_header {
+    char magic[8];
+    uint32_t version;
+    uint32_t kind;
+    uint64_t nodes;
+    uint64_t edges;
+    uint64_t labels;
+    uint64_t label_bytes;
+    uint64_t name_runs;
+    uint64_t stem_bytes;
+};
+
+_Static_assert(sizeof(struct glcp_header) == (size_t)2 * GLCP_BLOCK, "the header is whole blocks");
+
+static inline uint64_t padded_size(uint64_t bytes)
+{
+    return (bytes + GLCP_BLOCK - 1) / GLCP_BLOCK * GLCP_BLOCK;
+}
+
+/* Word i goes to lane i % 4, so four multiplications run at once. Each step is one to one in the
+ * lane and in the word: damage to a single word always shows. All zero is the start. */
+struct file_checksum {
+    uint64_t lanes[GLCP_LANES];
+};
+
+/* `size` is whole blocks. */
+static inline void file_checksum_add(struct file_checksum *checksum, const void *data, size_t size)
+{
+    struct file_checksum sum = *checksum;
+    for (size_t at = 0; at < size; at += GLCP_BLOCK) {
+        for (size_t k = 0; k < GLCP_LANES; k++) {
+            uint64_t word;
+            memcpy(&word, (const char *)data + at + k * sizeof word, sizeof word);
+            const uint64_t product = (sum.lanes[k] + word + 1) * 0x9e3779b97f4a7c15U;
+            sum.lanes[k] = product ^ product >> 32;
+        }
+    }
+    *checksum = sum;
+}
+
+static inline uint64_t file_checksum_value(const struct file_checksum *checksum)
+{
+    uint64_t value = 0;
+    for (size_t k = 0; k < GLCP_LANES; k++)
+        value = mix_bits(value ^ checksum->lanes[k]);
+    return value;
+}
+
+#endif

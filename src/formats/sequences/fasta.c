@@ -1,0 +1,214 @@
+/* FASTA, FASTQ and plain text: records of bytes, as the graph of their suffixes. */
+#include "formats/text/builder.h"
+
+#include <inttypes.h>
+
+struct records {
+    struct reading *reading;
+    struct sequences *sequences;
+    struct name_table names;
+    struct span piece; /* the start of the line in hand, or all of it */
+    bool ends_line;
+    bool at_end;
+};
+
+/* Passes over what is left of a long line. */
+static bool finish_line(struct records *records)
+{
+    while (!records->ends_line)
+        if (!text_next_piece(&records->reading->text, &records->piece, &records->ends_line))
+            return false;
+    return true;
+}
+
+/* Moves to the next line that is not blank. False only on an error. */
+static bool next_line(struct records *records)
+{
+    struct reading *const reading = records->reading;
+    if (!finish_line(records))
+        return false;
+    do {
+        reading->error_line = reading->text.lines + 1;
+        records->at_end = !text_next_piece(&reading->text, &records->piece, &records->ends_line);
+        records->piece = records->at_end ? span_of("") : span_trimmed(records->piece);
+    } while (!records->at_end && records->piece.length == 0);
+    return !reading->text.failed;
+}
+
+static bool line_starts_with(const struct records *records, char c)
+{
+    return !records->at_end && records->piece.text[0] == c;
+}
+
+/* A record is named by the first word of its header. A name that came before gets a blank, which
+ * no word has, and the record's number, so that no two nodes share a name. */
+static bool name_record(struct records *records)
+{
+    struct context *const ctx = records->reading->ctx;
+    if (!records->reading->options->keep_names)
+        return true;
+    struct span header = span_after(records->piece, 1);
+    struct span name = span_next_word(&header);
+    const uint32_t known = records->names.names.count;
+    uint32_t index = 0;
+    if (!check_name_with_suffix(ctx, name) || !check_name_encoding(ctx, name) ||
+        !name_table_add(ctx, &records->names, name, &index))
+        return false;
+    if (index == known)
+        return true;
+    char *const unique = format_text(ctx, "%.*s (%u)", (int)name.length, name.text, known + 1);
+    const bool ok = unique != NULL && name_table_add(ctx, &records->names, span_of(unique), &index);
+    release(ctx, unique);
+    return ok;
+}
+
+/* Takes the blanks out of bytes that are not all letters, and checks the rest. */
+static bool tidy_symbols(struct context *ctx, struct span piece, struct sequences *sequences)
+{
+    sequences->size -= piece.length;
+    const bool spaced = span_has(piece, ' ') || span_has(piece, '\t');
+    for (size_t i = 0; i < piece.length; i++) {
+        const uint8_t byte = (uint8_t)piece.text[i];
+        if (is_blank((char)byte))
+            continue;
+        if (byte == '>')
+            return fail_input(ctx, "'>' inside a sequence: a header must start its own line");
+        if (spaced && is_digit((char)byte))
+            return fail_input(ctx, "the sequence line holds blanks and digits; remove its numbers");
+        if (byte < '!' || byte > '~')
+            return fail_input(ctx,
+                              "the byte 0x%02x in a sequence is not a printable ASCII character; "
+                              "--from text takes any bytes",
+                              byte);
+        sequences->bytes[sequences->size++] =
+            (uint8_t)(byte >= 'a' && byte <= 'z' ? byte - ('a' - 'A') : byte);
+    }
+    return true;
+}
+
+static bool add_symbols(struct context *ctx, struct span piece, struct sequences *sequences)
+{
+    if (!sequences_append(ctx, sequences, piece.text, piece.length))
+        return false;
+    uint8_t *const added = sequences->bytes + sequences->size - piece.length;
+    uint8_t others = 0;
+    for (size_t i = 0; i < piece.length; i++) {
+        added[i] &= (uint8_t) ~('a' - 'A');
+        others |= (uint8_t)(added[i] - 'A') > 'Z' - 'A';
+    }
+    return others == 0 || tidy_symbols(ctx, piece, sequences);
+}
+
+static bool add_line(struct records *records)
+{
+    while (add_symbols(records->reading->ctx, records->piece, records->sequences)) {
+        if (records->ends_line)
+            return true;
+        if (!text_next_piece(&records->reading->text, &records->piece, &records->ends_line))
+            break;
+    }
+    return false;
+}
+
+/* Reads the lines after a header, up to one that starts with `stop`. */
+static bool read_sequence(struct records *records, char stop)
+{
+    bool ok = name_record(records) && next_line(records);
+    while (ok && !records->at_end && !line_starts_with(records, stop))
+        ok = (line_starts_with(records, ';') || add_line(records)) && next_line(records);
+    return ok && sequences_end_record(records->reading->ctx, records->sequences);
+}
+
+/* Qualities may be wrapped, and their lines may start with '@', so only their count ends them. */
+static bool skip_qualities(struct records *records)
+{
+    struct reading *const reading = records->reading;
+    const struct sequences *const sequences = records->sequences;
+    const uint64_t length = sequences->size - record_start(sequences, sequences->count - 1);
+    if (records->at_end)
+        return fail_input(reading->ctx, "the FASTQ record is truncated: it has no '+' line");
+    uint64_t qualities = 0;
+    while (qualities < length && !records->at_end) {
+        if (!next_line(records))
+            return false;
+        qualities += records->piece.length;
+        while (!records->ends_line &&
+               text_next_piece(&reading->text, &records->piece, &records->ends_line))
+            qualities += span_trimmed(records->piece).length;
+    }
+    if (qualities != length)
+        return fail_input(reading->ctx,
+                          "the FASTQ record has %" PRIu64 " bases but %" PRIu64 " qualities",
+                          length, qualities);
+    return next_line(records);
+}
+
+static bool read_record(struct records *records, bool fastq)
+{
+    if (!line_starts_with(records, fastq ? '@' : '>'))
+        return fail_input(records->reading->ctx, "expected a header, which starts with %s",
+                          fastq ? "'@'" : "'>' or '@'; --from text reads a bare sequence");
+    return fastq ? read_sequence(records, '+') && skip_qualities(records)
+                 : read_sequence(records, '>');
+}
+
+bool read_records(struct reading *reading, struct sequences *sequences)
+{
+    struct records records = {.reading = reading, .sequences = sequences, .ends_line = true};
+    bool ok = next_line(&records);
+    while (ok && (line_starts_with(&records, ';') || line_starts_with(&records, '#')))
+        ok = next_line(&records);
+    if (ok && records.at_end)
+        ok = fail_input(reading->ctx, "the file is empty: it has no records");
+    const bool fastq = ok && line_starts_with(&records, '@');
+    while (ok && !records.at_end)
+        ok = read_record(&records, fastq);
+    if (reading->options->keep_names) {
+        sequences->names = records.names.names;
+        records.names.names = (struct string_list){0};
+    }
+    name_table_free(reading->ctx, &records.names);
+    return ok;
+}
+
+bool read_bytes_as_record(struct reading *reading, struct sequences *sequences)
+{
+    struct context *const ctx = reading->ctx;
+    uint8_t chunk[INPUT_HEAD];
+    bool ok = check_graph_size(ctx, input_size(&reading->input) + 1, 0);
+    for (size_t size = sizeof chunk; ok && size == sizeof chunk;) {
+        size = input_read(&reading->input, chunk, sizeof chunk);
+        ok = sequences_append(ctx, sequences, chunk, size);
+    }
+    if (reading->input.failed)
+        return false;
+    if (ok && sequences_end_record(ctx, sequences))
+        return true;
+    locate_error(ctx, "%s", reading->input.name);
+    return false;
+}
+
+bool read_fasta(struct reading *reading, struct dataset *dataset)
+{
+    struct sequences sequences = {0};
+    bool ok = read_records(reading, &sequences);
+    if (ok) {
+        reading->error_line = NO_LINE;
+        ok = sequences_to_graph(reading->ctx, &sequences, &dataset->graph);
+    }
+    sequences_free(reading->ctx, &sequences);
+    return ok;
+}
+
+bool read_text(struct reading *reading, struct dataset *dataset)
+{
+    struct context *const ctx = reading->ctx;
+    struct sequences sequences = {0};
+    const bool ok =
+        read_bytes_as_record(reading, &sequences) &&
+        (sequences.size > 0 || fail_input(ctx, "%s: the file is empty", reading->input.name)) &&
+        (!reading->options->keep_names || string_list_add(ctx, &sequences.names, "text", 4)) &&
+        sequences_to_graph(ctx, &sequences, &dataset->graph);
+    sequences_free(ctx, &sequences);
+    return ok;
+}

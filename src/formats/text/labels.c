@@ -1,0 +1,222 @@
+#include "formats/text/labels.h"
+
+#include "base/text.h"
+#include "formats/reading.h"
+
+#include <stdlib.h>
+
+enum label_policy label_policy_of(const char *option)
+{
+    return option == NULL ? LABELS_PLAIN : strcmp(option, "list") == 0 ? LABELS_LIST : LABELS_WHOLE;
+}
+
+static bool is_epsilon(struct span label)
+{
+    return !is_digit(label.text[0]) &&
+           span_is_one_of(span_trimmed(label),
+                          "ε ϵ ɛ λ eps epsilon <eps> <epsilon> &epsilon; &#949; &#x3b5; &lambda; "
+                          "\\epsilon \\varepsilon $\\epsilon$ $\\varepsilon$ @0@ "
+                          "@_EPSILON_SYMBOL_@");
+}
+
+static bool check_symbol(struct context *ctx, const struct label_table *table, struct span symbol)
+{
+    if (!is_utf8(symbol))
+        return fail_input(ctx, "a label is not UTF-8; name the file's encoding, as in "
+                               "--encoding windows-1252");
+    if (table->policy != LABELS_WHOLE && is_epsilon(symbol))
+        return fail_input(ctx,
+                          "the label '%.*s' marks an epsilon move, which spells no symbol; remove "
+                          "such moves, or give --labels whole if it is an ordinary symbol",
+                          SHOWN(symbol));
+    return true;
+}
+
+static bool add_symbol(struct context *ctx, struct label_table *table, struct span symbol,
+                       struct handle_list *symbols)
+{
+    const uint32_t known = table->symbols.names.count;
+    uint32_t index = 0;
+    if (!name_table_add(ctx, &table->symbols, symbol, &index) ||
+        (index == known && !check_symbol(ctx, table, symbol)))
+        return false;
+    if (symbol.length < SHORT_LABEL) {
+        const uint64_t key = short_label_key(symbol);
+        table->recent_key[recent_place(key)] = key;
+        table->recent_symbol[recent_place(key)] = index;
+    }
+    return handle_list_add(ctx, symbols, index);
+}
+
+static struct span without_padding(struct span label)
+{
+    const struct span trimmed = span_trimmed(label);
+    return trimmed.length > 0 ? trimmed : label;
+}
+
+bool label_symbols(struct context *ctx, struct label_table *table, struct span label,
+                   struct handle_list *symbols)
+{
+    if (!check_name_length(ctx, label))
+        return false;
+    if (table->policy == LABELS_LIST)
+        label = without_padding(label);
+    if (table->policy == LABELS_WHOLE || label.length == 1 || !span_has(label, ','))
+        return add_symbol(ctx, table, label, symbols);
+    if (table->policy == LABELS_PLAIN)
+        return fail_input(ctx,
+                          "the label '%.*s' is ambiguous: give --labels list if it lists several "
+                          "symbols, or --labels whole if it is one",
+                          SHOWN(label));
+    const bool ends_in_comma = label.text[label.length - 1] == ',';
+    for (struct span rest = label; rest.length > 0;) {
+        const struct span symbol = span_trimmed(span_cut(&rest, ','));
+        if (symbol.length == 0 || ends_in_comma)
+            return fail_input(ctx, "the list of labels '%.*s' has an empty item", SHOWN(label));
+        if (!add_symbol(ctx, table, symbol, symbols))
+            return false;
+    }
+    return true;
+}
+
+bool is_missing_value(struct span text)
+{
+    return text.length > 0 && (text.text[0] == '#' || (text.text[0] | 0x20) == 'n') &&
+           span_is_one_of(text, "NA N/A NaN null None #N/A #REF! #VALUE! #DIV/0! #NAME? #NUM!");
+}
+
+bool all_numbers(const struct string_list *names)
+{
+    for (uint32_t i = 0; i < names->count; i++)
+        if (!is_number(string_span(names, i)))
+            return false;
+    return true;
+}
+
+static int compare_bytes(struct span a, struct span b)
+{
+    const int order = memcmp(a.text, b.text, a.length < b.length ? a.length : b.length);
+    return order != 0 ? order : (a.length > b.length) - (a.length < b.length);
+}
+
+static struct span without_leading_zeros(struct span number)
+{
+    while (number.length > 1 && number.text[0] == '0')
+        number = span_after(number, 1);
+    return number;
+}
+
+/* By their digits, since numbers may be of any length. */
+static int compare_values(struct span a, struct span b)
+{
+    a = without_leading_zeros(a);
+    b = without_leading_zeros(b);
+    return a.length == b.length ? compare_bytes(a, b) : a.length < b.length ? -1 : 1;
+}
+
+static int compare_labels(struct span a, struct span b, bool by_value)
+{
+    const int order = by_value ? compare_values(a, b) : 0;
+    return order != 0 ? order : compare_bytes(a, b);
+}
+
+bool labels_ascend(const struct string_list *names, bool by_value)
+{
+    for (uint32_t i = 1; i < names->count; i++)
+        if (compare_labels(string_span(names, i - 1), string_span(names, i), by_value) >= 0)
+            return false;
+    return true;
+}
+
+/* The integer in " 7" or "7.0", or else the label without its blanks. */
+static struct span plainest_form(struct span label)
+{
+    struct span fraction = without_padding(label);
+    const struct span whole = span_cut(&fraction, '.');
+    return is_number(whole) && is_number(fraction) && span_is(without_leading_zeros(fraction), "0")
+               ? whole
+               : without_padding(label);
+}
+
+/* Refuses labels whose order or number turns on how they are spelled: 7 and 07, 2.0 and 10.0, "b"
+ * and " c", or numbers among which one is missing. */
+static bool check_spelling(struct context *ctx, const struct string_list *names)
+{
+    uint32_t words = 0;
+    struct span word = {0};
+    for (uint32_t i = 0; i < names->count; i++)
+        if (!is_number(plainest_form(string_span(names, i))) && words++ == 0)
+            word = string_span(names, i);
+    if (words == 1 && names->count > 1 && is_missing_value(word))
+        return fail_input(ctx,
+                          "the labels are numbers but for '%.*s', which marks a missing value; "
+                          "give --labels whole if it is an ordinary symbol",
+                          SHOWN(word));
+    for (uint32_t i = 1; i < names->count; i++) {
+        const struct span a = string_span(names, i - 1);
+        const struct span b = string_span(names, i);
+        if ((words == 0 ? compare_values(plainest_form(a), plainest_form(b))
+                        : compare_bytes(without_padding(a), without_padding(b))) >= 0)
+            return fail_input(ctx,
+                              "the labels '%.*s' and '%.*s' are ambiguous: remove their padding of "
+                              "blanks or zeros, or give --labels whole if it counts",
+                              SHOWN(a), SHOWN(b));
+    }
+    return true;
+}
+
+struct label_order {
+    const struct string_list *names;
+    bool by_value;
+};
+
+/* The key orders two symbols unless it is the same for both; it spares most visits to the text. */
+struct keyed_symbol {
+    uint64_t key;
+    uint32_t symbol;
+};
+
+static uint64_t order_key(struct span name, bool by_value)
+{
+    uint64_t key = 0;
+    if (by_value)
+        return parse_decimal(name.text, name.length, &key) ? key : UINT64_MAX;
+    for (size_t i = 0; i < sizeof key; i++)
+        key = key << 8 | (i < name.length ? (uint8_t)name.text[i] : 0);
+    return key;
+}
+
+static int compare_symbols(const void *left, const void *right, void *user)
+{
+    const struct keyed_symbol *const a = left;
+    const struct keyed_symbol *const b = right;
+    const struct label_order *const order = user;
+    if (a->key != b->key)
+        return a->key < b->key ? -1 : 1;
+    return compare_labels(string_span(order->names, a->symbol),
+                          string_span(order->names, b->symbol), order->by_value);
+}
+
+bool label_table_finish(struct context *ctx, const struct label_table *table,
+                        struct handle_list used, struct alphabet *alphabet)
+{
+    const struct string_list *const names = &table->symbols.names;
+    struct label_order order = {names, all_numbers(names)};
+    struct keyed_symbol *sorted = NULL;
+    uint32_t *label_of = NULL;
+    bool ok = ALLOCATE(ctx, sorted, names->count) && ALLOCATE(ctx, label_of, names->count);
+    for (uint32_t s = 0; ok && s < names->count; s++)
+        sorted[s] = (struct keyed_symbol){order_key(string_span(names, s), order.by_value), s};
+    if (ok)
+        qsort_r(sorted, names->count, sizeof *sorted, compare_symbols, &order);
+    for (uint32_t c = 0; ok && c < names->count; c++) {
+        const struct span name = string_span(names, sorted[c].symbol);
+        label_of[sorted[c].symbol] = c;
+        ok = string_list_add(ctx, &alphabet->names, name.text, name.length);
+    }
+    for (size_t i = 0; ok && i < used.count; i++)
+        used.items[i] = label_of[used.items[i]];
+    release(ctx, sorted);
+    release(ctx, label_of);
+    return ok && (table->policy == LABELS_WHOLE || check_spelling(ctx, &alphabet->names));
+}
