@@ -16,7 +16,6 @@ library_sources += files(
   'indexes/triple_kernels.c',
   'indexes/triple_reader.c',
   'indexes/triple_writer.c',
-  'key_sort.c',
   'native/reader.c',
   'native/writer.c',
   'sequences/fasta.c',

@@ -123,3 +123,27 @@ struct keyed *sort_keys(struct context *ctx, const uint64_t *keys, uint32_t coun
         RELEASE(ctx, items);
     return items;
 }
+
+/* A reader asks for this once per statement, mostly for a few keys, which need no allocation. */
+bool sort_distinct(struct context *ctx, uint64_t *keys, size_t *count)
+{
+    if (*count > UINT32_MAX)
+        return fail(ctx, GLCP_ERROR_LIMIT, "%zu items are too many to sort", *count);
+    const uint32_t given = (uint32_t)*count;
+    struct keyed few[INSERTION_LIMIT];
+    struct keyed *sorted = few;
+    if (given <= INSERTION_LIMIT) {
+        for (uint32_t i = 0; i < given; i++)
+            few[i] = (struct keyed){keys[i], i};
+        insertion_sort(few, few, given);
+    } else if ((sorted = sort_keys(ctx, keys, given)) == NULL) {
+        return false;
+    }
+    *count = 0;
+    for (uint32_t i = 0; i < given; i++)
+        if (i == 0 || sorted[i].key != sorted[i - 1].key)
+            keys[(*count)++] = sorted[i].key;
+    if (sorted != few)
+        release(ctx, sorted);
+    return true;
+}

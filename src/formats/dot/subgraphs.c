@@ -1,6 +1,6 @@
 #include "formats/dot/subgraphs.h"
 
-#include "formats/key_sort.h"
+#include "succinct/radix_sort.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,7 @@
 /* Node 0 is the source. The forward strands follow, in the order of their segments' handles, and
  * then the reverse strands as their mirror image, so that a path runs forward on both. */
-#include "formats/key_sort.h"
 #include "formats/sequences/gfa.h"
+#include "succinct/radix_sort.h"
 
 struct layout {
     struct context *ctx;

@@ -1,8 +1,8 @@
 #include "formats/text/numbering.h"
 
-#include "formats/key_sort.h"
 #include "graph/graph.h"
 #include "succinct/bits.h"
+#include "succinct/radix_sort.h"
 
 /* Bits are used if they take no more room than the handles in the lists do. */
 enum { BITS_PER_MENTION = 32, WORD_SHIFT = 6 };
