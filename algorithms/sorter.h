@@ -18,9 +18,16 @@ struct sorter {
     const char *summary;
     /* Fills in a zeroed reduction. GLCP_ERROR_INPUT says why the graph is not of its kind. */
     bool (*sort)(const struct sort_task *task);
-    /* A quick look, for `auto`: false if the sorter would refuse the graph. May be NULL. */
+    /* A quick look, for `auto`: false if the sorter would refuse the graph. NULL for one that
+     * takes any graph. */
     bool (*may_apply)(const struct graph *graph);
 };
+
+/* Whether the sorter may refuse a graph, and then name the nodes that it cannot take. */
+static inline bool sorter_may_refuse(const struct sorter *sorter)
+{
+    return sorter->may_apply != NULL;
+}
 
 /* The registry: `auto`, then the others with the fastest first. NULL past its end. */
 const struct sorter *sorter_at(size_t index);

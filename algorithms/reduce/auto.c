@@ -5,7 +5,7 @@ static bool sort(const struct sort_task *task)
 {
     for (size_t i = 1;; i++) {
         const struct sorter *const sorter = sorter_at(i);
-        if (sorter->may_apply != NULL && !sorter->may_apply(task->graph))
+        if (sorter_may_refuse(sorter) && !sorter->may_apply(task->graph))
             continue;
         task->reduction->sorter = sorter->name;
         if (sorter->sort(task))

@@ -1,6 +1,7 @@
 #include "base/output.h"
 
 #include "base/memory.h"
+#include "base/path.h"
 #include "base/text.h"
 
 #include <errno.h>
@@ -35,12 +36,6 @@ static int write_all(int descriptor, const char *data, size_t size)
         }
     }
     return 0;
-}
-
-int folder_length(const char *path)
-{
-    const char *const slash = strrchr(path, '/');
-    return slash == NULL ? 0 : (int)(slash - path) + 1;
 }
 
 /* A symbolic link is written through, not replaced, even when its file is yet to be made. */

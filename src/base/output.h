@@ -26,9 +26,6 @@ struct output {
  * are /dev/stderr, /dev/fd/N and their like. These are written to as they are, never replaced. */
 int named_descriptor(const char *path);
 
-/* The length of the folder part of a path, with its slash. */
-int folder_length(const char *path);
-
 /* On failure the output is closed. */
 bool output_open(struct context *ctx, const char *path, struct output *out);
 

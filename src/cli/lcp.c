@@ -51,12 +51,11 @@ static bool write_result(struct output *out, enum value_format format,
     return true;
 }
 
-/* A sorter that was asked for by name may have to name the nodes that it cannot take. */
 static bool compute(struct context *ctx, const struct arguments *arguments,
                     const struct pipeline_options *options, enum value_format format,
                     struct output *out, struct pipeline_result *result)
 {
-    const bool keep_names = format == TABLE || options->sorter->may_apply != NULL;
+    const bool keep_names = format == TABLE || sorter_may_refuse(options->sorter);
     struct dataset dataset = {0};
     double start = clock_seconds();
     bool ok = read_input(ctx, arguments, keep_names, &dataset);

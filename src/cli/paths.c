@@ -1,6 +1,7 @@
 #include "cli/paths.h"
 
 #include "base/output.h"
+#include "base/path.h"
 #include "formats/indexes/triple_files.h"
 
 #include <errno.h>
@@ -36,7 +37,7 @@ static bool claim(struct context *ctx, struct claimed_files *claimed, const char
         (access(exists ? path : folder, W_OK) != 0 || (!exists && stat(folder, &status) != 0)))
         return fail_system(ctx, errno, "write", path);
     const struct identity file = {path, status.st_dev, status.st_ino,
-                                  exists ? "" : path + folder_length(path)};
+                                  exists ? "" : base_name(path)};
     for (const struct identity *other = claimed->files;
          writes && other < claimed->files + claimed->count; other++)
         if (other->device == file.device && other->inode == file.inode &&

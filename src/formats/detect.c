@@ -1,5 +1,6 @@
 #include "formats/detect.h"
 
+#include "base/path.h"
 #include "base/text.h"
 #include "base/text_reader.h"
 #include "formats/native/layout.h"

@@ -22,14 +22,8 @@ const char *path_in(const char *folder, const char *name)
 
 const char *folder_of(const char *path)
 {
-    const char *const slash = strrchr(path, '/');
-    return slash == NULL ? "." : slash == path ? "/" : pool_text("%.*s", (int)(slash - path), path);
-}
-
-const char *base_name(const char *path)
-{
-    const char *const slash = strrchr(path, '/');
-    return slash == NULL ? path : slash + 1;
+    const int length = folder_length(path);
+    return length == 0 ? "." : length == 1 ? "/" : pool_text("%.*s", length - 1, path);
 }
 
 const char *absolute_path(const char *path)

@@ -2,12 +2,12 @@
 #ifndef GLCP_BENCH_FILES_H
 #define GLCP_BENCH_FILES_H
 
+#include "base/path.h"
 #include "bench/util/words.h"
 
 /* `name` itself if it is absolute. */
 const char *path_in(const char *folder, const char *name);
 const char *folder_of(const char *path);
-const char *base_name(const char *path);
 const char *absolute_path(const char *path);
 
 bool path_exists(const char *path);
