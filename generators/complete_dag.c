@@ -1,6 +1,7 @@
 /* Dense and deep at once: the supremum of node v has v symbols, and all v in-edges contend for it.
  */
-#include "parts/parts.h"
+#include "common/parameters.h"
+#include "common/shapes.h"
 
 static const struct parameter parameters[] = {{"n", "nodes", 1, 63000, 1000, false}};
 

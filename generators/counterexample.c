@@ -1,5 +1,7 @@
 /* Figure 3. The labels a, b, c_1, c_2, ... are 1, 2, 3, 4, ... */
-#include "parts/parts.h"
+#include "common/parameters.h"
+#include "common/shapes.h"
+#include "succinct/bits.h"
 
 enum { N, FAN };
 

@@ -1,7 +1,10 @@
 /* A node per distinct k-mer, and an edge from each to the next, labeled with that one's last
  * symbol. The shorter prefixes of each sequence lead from a source to its first k-mer, as the
  * padded k-mers of the BOSS representation do, so the graph is a Wheeler semi-DFA. */
-#include "parts/parts.h"
+#include "base/random.h"
+#include "common/parameters.h"
+#include "common/source_files.h"
+#include "succinct/bits.h"
 #include "succinct/radix_sort.h"
 
 #include <string.h>

@@ -1,7 +1,9 @@
 /* A chain with label 1, whose nodes are in Wheeler order. Every span-th of them, and the last, also
  * has a leaf for each other label. Those bridges are as long as the span, so every block of the
  * blocked trees holds a piece for each label, and one stab deletes all pieces of a span. */
-#include "parts/parts.h"
+#include "common/parameters.h"
+#include "common/shapes.h"
+#include "succinct/bits.h"
 
 enum { N, SIGMA, SPAN };
 

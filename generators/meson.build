@@ -1,6 +1,8 @@
 library_sources += files(
+  'common/parameters.c',
+  'common/sample_cells.c',
+  'common/shapes.c',
+  'common/source_files.c',
   'generator.c',
-  'parts/parts.c',
-  'parts/sample.c',
   'registry.c',
 )

@@ -1,7 +1,9 @@
 /* A node per base, entered by edges that carry that base, as a GFA file is read. The reference is
  * random, with copies of earlier stretches; along it lie substitutions, insertions and deletions.
  */
-#include "parts/parts.h"
+#include "base/random.h"
+#include "common/parameters.h"
+#include "succinct/bits.h"
 
 enum { N, SPACING, REPEATS, SEED };
 

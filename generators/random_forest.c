@@ -1,6 +1,9 @@
 /* A deterministic Wheeler pseudoforest is a set of (label, origin) pairs: in ascending order they
  * enter the nodes after the sources. A random set has cycles. */
-#include "parts/parts.h"
+#include "base/random.h"
+#include "common/parameters.h"
+#include "common/sample_cells.h"
+#include "common/shapes.h"
 
 enum { N, SIGMA, SOURCES, SEED };
 

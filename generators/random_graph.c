@@ -1,4 +1,8 @@
-#include "parts/parts.h"
+#include "base/random.h"
+#include "common/parameters.h"
+#include "common/sample_cells.h"
+#include "common/shapes.h"
+#include "succinct/bits.h"
 
 enum { N, M, SIGMA, SEED };
 

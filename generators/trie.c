@@ -1,4 +1,8 @@
-#include "parts/parts.h"
+#include "base/random.h"
+#include "common/parameters.h"
+#include "common/shapes.h"
+#include "common/source_files.h"
+#include "succinct/bits.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
-#include "parts/parts.h"
+#include "common/parameters.h"
+#include "common/shapes.h"
 
 static const struct parameter parameters[] = {LENGTH_PARAMETER};
 

@@ -2,8 +2,12 @@
  * a way to cut them, in ascending order, into the in-edges of the states after the source. Drawing
  * both uniformly gives a uniform DFA. One with an unused label or an unreachable state is drawn
  * again, which takes about m / (m - n + 2) draws. */
+#include "base/random.h"
+#include "common/parameters.h"
+#include "common/sample_cells.h"
+#include "common/shapes.h"
 #include "graph/traversal.h"
-#include "parts/parts.h"
+#include "succinct/bits.h"
 
 enum { N, M, SIGMA, SEED, SHUFFLE, CONNECTED };
 

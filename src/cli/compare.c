@@ -1,7 +1,8 @@
 #include "bench/track/compare.h"
 #include "bench/config/shipped.h"
+#include "bench/files.h"
+#include "bench/process/programs.h"
 #include "bench/track/verdicts.h"
-#include "bench/util/files.h"
 #include "cli/commands.h"
 
 #include <math.h>
@@ -71,8 +72,8 @@ static bool write_outputs(struct context *ctx, const struct arguments *arguments
     const char *const json = arguments->flags[JSON];
     const bool replaced =
         (markdown != NULL && same_text(markdown, "-")) || (json != NULL && same_text(json, "-"));
-    return (replaced || save_verdicts(ctx, NULL, comparison, SHEET_TEXT)) &&
-           (markdown == NULL || save_verdicts(ctx, markdown, comparison, SHEET_MARKDOWN)) &&
+    return (replaced || save_verdicts(ctx, NULL, comparison, TABLE_TEXT)) &&
+           (markdown == NULL || save_verdicts(ctx, markdown, comparison, TABLE_MARKDOWN)) &&
            (json == NULL || save_verdicts_json(ctx, json, comparison));
 }
 

@@ -1,5 +1,5 @@
+#include "bench/process/launcher.h"
 #include "bench/track/trends.h"
-#include "bench/util/launcher.h"
 #include "cli/commands.h"
 
 enum { FILE_FLAG, COMMIT, OUTPUT };
@@ -15,9 +15,9 @@ static bool act(struct context *ctx, const struct arguments *arguments)
     const char *const path =
         arguments->flags[FILE_FLAG] != NULL ? arguments->flags[FILE_FLAG] : "history.jsonl";
     const char *const folder = arguments->flags[OUTPUT];
-    struct words actions = {0};
-    WORDS_ADD(&actions, "add", "list", "report");
-    if (!words_require(ctx, &actions, "action", action))
+    struct strings actions = {0};
+    STRINGS_ADD(&actions, "add", "list", "report");
+    if (!strings_require(ctx, &actions, "action", action))
         return false;
     const bool adds = same_text(action, "add");
     const bool reports = same_text(action, "report");

@@ -1,6 +1,6 @@
 #include "bench/report/report.h"
+#include "bench/files.h"
 #include "bench/run/manifest.h"
-#include "bench/util/files.h"
 #include "cli/commands.h"
 
 static enum exit_status run(struct context *ctx, const struct arguments *arguments)
@@ -8,7 +8,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     const char *const folder = arguments->operands[0];
     if (!launcher_start(ctx))
         return EXIT_USAGE;
-    struct words manifests = find_paths(folder, "*/" MANIFEST_FILE);
+    struct strings manifests = find_paths(folder, "*/" MANIFEST_FILE);
     bool finding = false;
     if (manifests.count == 0 || path_exists(path_in(folder, MANIFEST_FILE)))
         write_report(ctx, folder, &finding);

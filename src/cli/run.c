@@ -1,8 +1,9 @@
 #include "base/text.h"
 #include "bench/config/shipped.h"
+#include "bench/files.h"
 #include "bench/report/report.h"
 #include "bench/run/experiment.h"
-#include "bench/util/files.h"
+#include "bench/text/messages.h"
 #include "cli/commands.h"
 
 enum { OUTPUT, DRY_RUN, SHARD, SLURM, FRESH, REDO, RUNS, BINARY, CACHE };
@@ -40,7 +41,7 @@ static bool parse_shard(struct context *ctx, const char *text, struct run_option
 static bool load_plans(struct context *ctx, const struct arguments *arguments,
                        const struct found_configs *found, struct plan *plans)
 {
-    struct words names = {0};
+    struct strings names = {0};
     for (size_t i = 0; i < found->paths.count; i++) {
         struct config *const config = &plans[i].config;
         if (!plan_load(ctx, found->paths.items[i], &plans[i]))
@@ -49,11 +50,11 @@ static bool load_plans(struct context *ctx, const struct arguments *arguments,
         if (!parse_in_range(ctx, "--runs", arguments->flags[RUNS], 0, MAX_RUNS, &runs))
             return false;
         config->runs = (uint32_t)runs;
-        if (words_have(&names, config->name))
+        if (strings_have(&names, config->name))
             return fail(ctx, GLCP_ERROR_INPUT,
                         "%s: another config of the folder is also named '%s'", config->path,
                         config->name);
-        words_add(&names, config->name);
+        strings_add(&names, config->name);
     }
     return true;
 }

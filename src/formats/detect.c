@@ -9,7 +9,7 @@
 
 static struct span last_extension(struct span name)
 {
-    for (size_t i = name.length; i > 0 && name.text[i - 1] != '/'; i--)
+    for (size_t i = name.length; i > 0; i--)
         if (name.text[i - 1] == '.')
             return span_after(name, i);
     return span_after(name, name.length);
@@ -17,13 +17,13 @@ static struct span last_extension(struct span name)
 
 bool has_gzip_extension(const char *path)
 {
-    const struct span last = last_extension(span_of(path));
+    const struct span last = last_extension(span_of(base_name(path)));
     return span_is_one_of(last, "gz bgz gzip");
 }
 
 struct span extension_of(const char *path)
 {
-    struct span name = span_of(path);
+    struct span name = span_of(base_name(path));
     if (has_gzip_extension(path))
         name.length -= last_extension(name).length + 1;
     return last_extension(name);

@@ -1,6 +1,6 @@
 #include "experiments.h"
 
-#include "bench/util/pool.h"
+#include "bench/pool.h"
 
 #include <sys/stat.h>
 

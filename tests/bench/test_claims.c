@@ -8,7 +8,7 @@
 
 struct made_up {
     json_t *inputs;
-    struct words lines;
+    struct strings lines;
 };
 
 static void add_case(struct made_up *made, json_t *input, const char *algorithm, const char *status,
@@ -17,13 +17,14 @@ static void add_case(struct made_up *made, json_t *input, const char *algorithm,
     const char *const fields = pool_text("\"input\":\"%s\",\"algorithm\":\"%s\",\"digest\":\"d\"",
                                          text_at(input, "input"), algorithm);
     json_array_append(array_in(input, "cases"), json_loads(pool_text("{%s}", fields), 0, NULL));
-    words_add(&made->lines, pool_text("{\"record\":\"check\",%s,\"status\":\"%s\",\"stats\":{"
-                                      "\"nodes\":%g,\"forward_steps\":%.17g}}\n",
-                                      fields, status,
-                                      number_at(json_object_get(input, "parameters"), "n"), steps));
+    strings_add(&made->lines,
+                pool_text("{\"record\":\"check\",%s,\"status\":\"%s\",\"stats\":{"
+                          "\"nodes\":%g,\"forward_steps\":%.17g}}\n",
+                          fields, status, number_at(json_object_get(input, "parameters"), "n"),
+                          steps));
     for (int i = -1; i <= 1; i++)
-        words_add(&made->lines, pool_text("{\"record\":\"time\",%s,\"wall_s\":%.17g}\n", fields,
-                                          seconds * pow(2, i)));
+        strings_add(&made->lines, pool_text("{\"record\":\"time\",%s,\"wall_s\":%.17g}\n", fields,
+                                            seconds * pow(2, i)));
 }
 
 /* For n = 16, 64, 256, 1024, sigma = 2, 4 and seeds 1 to 3: "square" takes sigma n^2 steps and n^2
@@ -32,7 +33,7 @@ static void add_case(struct made_up *made, json_t *input, const char *algorithm,
 static struct results results_for(const char *config, const char *late)
 {
     struct made_up made = {json_array(), {0}};
-    words_add(&made.lines, "{\"record\":\"session\",\"version\":1}\n");
+    strings_add(&made.lines, "{\"record\":\"session\",\"version\":1}\n");
     for (int i = 0; i < 24; i++) {
         const int n = 16 << 2 * (i % 4);
         const int sigma = 2 + 2 * (i / 4 % 2);
@@ -51,7 +52,7 @@ static struct results results_for(const char *config, const char *late)
     struct context ctx = context_default();
     struct samples samples = {0};
     struct results results;
-    const char *const text = words_join(&made.lines, "");
+    const char *const text = strings_join(&made.lines, "");
     assert_ok(&ctx, samples_parse(&ctx, "samples", text, strlen(text), &samples));
     samples_replay(&samples);
     assert_ok(&ctx, results_from(
@@ -67,12 +68,12 @@ static const char *verdicts(const char *claim, const char *late)
     const struct results results =
         results_for(pool_text("claims: {y: forward_steps, %s}", claim), late);
     size_t failed = 0;
-    const struct sheet sheet = judge_claims(&results, &failed);
-    struct words lines = {0};
-    for (size_t i = 0; i < sheet.cells.count; i += sheet.headers.count)
-        words_add(&lines, pool_text("%s|%s|%s", sheet.cells.items[i], sheet.cells.items[i + 2],
-                                    sheet.cells.items[i + 3]));
-    const char *const text = words_join(&lines, "\n");
+    const struct table table = judge_claims(&results, &failed);
+    struct strings lines = {0};
+    for (size_t i = 0; i < table.cells.count; i += table.headers.count)
+        strings_add(&lines, pool_text("%s|%s|%s", table.cells.items[i], table.cells.items[i + 2],
+                                      table.cells.items[i + 3]));
+    const char *const text = strings_join(&lines, "\n");
     assert_int_equal(failed, strstr(text, "FAILS") != NULL);
     return text;
 }

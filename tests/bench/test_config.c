@@ -2,7 +2,7 @@
 
 #include "bench/config/plan.h"
 #include "bench/config/template.h"
-#include "bench/util/expression.h"
+#include "bench/statistics/expression.h"
 
 #include <math.h>
 
@@ -20,10 +20,10 @@ static struct plan plan_of(const char *yaml)
 static const char *labels_of(const char *yaml)
 {
     const struct plan plan = plan_of(yaml);
-    struct words labels = {0};
+    struct strings labels = {0};
     for (size_t i = 0; i < plan.inputs.count; i++)
-        words_add(&labels, plan.inputs.items[i].label);
-    return words_join(&labels, "; ");
+        strings_add(&labels, plan.inputs.items[i].label);
+    return strings_join(&labels, "; ");
 }
 
 static const char *refusal_of(const char *yaml)
@@ -107,12 +107,12 @@ TEST(anchors_aliases_and_merges_work)
         labels_of("x-sizes: &p {n: 5, sigma: 2}\ninputs:\n  - &a {generator: text, params: *p}\n"
                   "  - {params: {sigma: 3, <<: *p}, <<: *a}"),
         "text n=5 sigma=2; text n=5 sigma=3");
-    struct words lines = {0};
-    words_add(&lines, "x-0: &a0 [1, 1, 1, 1, 1, 1, 1, 1]");
+    struct strings lines = {0};
+    strings_add(&lines, "x-0: &a0 [1, 1, 1, 1, 1, 1, 1, 1]");
     for (int i = 1; i < 20; i++)
-        words_add(&lines, pool_text("x-%d: &a%d [*a%d, *a%d, *a%d, *a%d]", i, i, i - 1, i - 1,
-                                    i - 1, i - 1));
-    assert_contains(refusal_of(words_join(&lines, "\n")),
+        strings_add(&lines, pool_text("x-%d: &a%d [*a%d, *a%d, *a%d, *a%d]", i, i, i - 1, i - 1,
+                                      i - 1, i - 1));
+    assert_contains(refusal_of(strings_join(&lines, "\n")),
                     "more than 100000 values, with aliases expanded");
     assert_contains(refusal_of(memset(pool_take(5001, 1), '[', 5000)),
                     "c.yaml:1:33: nested more than 32 deep");

@@ -1,6 +1,6 @@
 #include "experiments.h"
 
-#include "bench/util/pool.h"
+#include "bench/pool.h"
 
 #define GRID                                                                                       \
     "inputs: {generator: text, params: {n: [10, 20, 30]}}\nalgorithms: [beller, naive]\nplots: "   \

@@ -1,6 +1,6 @@
 #include "experiments.h"
 
-#include "bench/util/pool.h"
+#include "bench/pool.h"
 
 #define BRIEF "runs: 2\nplots: []\n"
 

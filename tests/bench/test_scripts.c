@@ -2,7 +2,7 @@
  * script around the real one, and reports as many stabs as the commit says. */
 #include "experiments.h"
 
-#include "bench/util/pool.h"
+#include "bench/pool.h"
 
 static void commit(const char *name, int stabs)
 {

@@ -14,7 +14,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         const struct trends trends = find_trends(&history);
         struct output out;
         fuzz_check(output_open(&ctx, "/dev/null", &out), ctx.message);
-        write_sheet(&out, &trends.steps, SHEET_TEXT);
+        write_table(&out, &trends.steps, TABLE_TEXT);
         for (size_t i = 0; i < trends.charts.count; i++) {
             write_script(&out, &trends.charts.items[i]);
             write_data(&out, &trends.charts.items[i]);

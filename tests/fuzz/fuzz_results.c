@@ -11,15 +11,15 @@
 static void render(struct context *ctx, struct results *results)
 {
     size_t failed = 0;
-    const struct sheet sheets[] = {full_table(results), short_table(results),
+    const struct table sheets[] = {full_table(results), short_table(results),
                                    winners_table(results), machine_table(results),
                                    judge_claims(results, &failed)};
     const struct charts charts = make_charts(results);
     struct output out;
     fuzz_check(output_open(ctx, "/dev/null", &out), ctx->message);
     for (size_t i = 0; i < COUNT_OF(sheets); i++)
-        write_sheet(&out, &sheets[i],
-                    (enum sheet_format)((i + results->row_count) % (SHEET_HTML + 1)));
+        write_table(&out, &sheets[i],
+                    (enum table_format)((i + results->row_count) % (TABLE_HTML + 1)));
     for (size_t i = 0; i < charts.count; i++) {
         write_script(&out, &charts.items[i]);
         write_data(&out, &charts.items[i]);

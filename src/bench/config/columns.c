@@ -3,15 +3,15 @@
 #include "bench/config/values.h"
 #include "pipeline/stats.h"
 
-struct words measured_columns(void)
+struct strings measured_columns(void)
 {
-    struct words columns = {0};
-    WORDS_ADD(&columns, "algorithm", "sorter", "threads", "status", "check", "runs", "wall_s",
-              "wall_min_s", "wall_max_s", "wall_mad_s", "cpu_s", "peak_rss_bytes", "bits_per_node",
-              "index_bits_per_node", "work_bits_per_node", "rss_bits_per_node");
+    struct strings columns = {0};
+    STRINGS_ADD(&columns, "algorithm", "sorter", "threads", "status", "check", "runs", "wall_s",
+                "wall_min_s", "wall_max_s", "wall_mad_s", "cpu_s", "peak_rss_bytes",
+                "bits_per_node", "index_bits_per_node", "work_bits_per_node", "rss_bits_per_node");
     for (size_t i = 0; figure_at(i) != NULL; i++)
-        words_add_once(&columns, figure_at(i)->name);
-    WORDS_ADD(&columns, "sorter_used", "note");
+        strings_add_once(&columns, figure_at(i)->name);
+    STRINGS_ADD(&columns, "sorter_used", "note");
     return columns;
 }
 

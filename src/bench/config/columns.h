@@ -2,10 +2,10 @@
 #ifndef GLCP_BENCH_COLUMNS_H
 #define GLCP_BENCH_COLUMNS_H
 
-#include "bench/util/words.h"
+#include "bench/text/strings.h"
 
 /* In their order, from `algorithm` on. */
-struct words measured_columns(void);
+struct strings measured_columns(void);
 bool column_is_text(const char *name);
 
 /* What an axis calls a column, with its unit; any other expression stands for itself. */

@@ -4,8 +4,9 @@
 #include "base/memory.h"
 #include "base/text_file.h"
 #include "bench/config/template.h"
-#include "bench/util/files.h"
-#include "bench/util/statistics.h"
+#include "bench/files.h"
+#include "bench/statistics/statistics.h"
+#include "bench/text/escape.h"
 #include "formats/formats.h"
 #include "sorter.h"
 
@@ -29,7 +30,7 @@ static bool read_tool_words(struct context *ctx, const struct node *run, struct 
         const bool is_empty = i > 0 && run->items[i]->kind == NODE_TEXT && !*run->items[i]->text;
         if (!is_empty && !read_template(ctx, run->items[i], &word))
             return false;
-        words_add(&tool->words, word);
+        strings_add(&tool->words, word);
         tool->takes_threads |= strstr(word, "{threads}") != NULL;
     }
     return true;
@@ -59,29 +60,30 @@ static bool read_tool(struct context *ctx, const struct node *node, struct confi
         !read_template(ctx, node_at(node, "directory"), &tool->folder) ||
         !read_tool_result(ctx, node_at(node, "result"), config, tool))
         return false;
-    if (words_have(&config->tool_names, tool->name) || words_have(&config->algorithms, tool->name))
+    if (strings_have(&config->tool_names, tool->name) ||
+        strings_have(&config->algorithms, tool->name))
         return fail_at(ctx, node_at(node, "name"),
                        "an algorithm or a command is already named '%s'", tool->name);
-    words_add(&config->tool_names, tool->name);
+    strings_add(&config->tool_names, tool->name);
     return true;
 }
 
-static struct words registered_algorithms(void)
+static struct strings registered_algorithms(void)
 {
-    struct words names = {0};
+    struct strings names = {0};
     for (size_t i = 0; algorithm_at(i) != NULL; i++)
-        words_add(&names, algorithm_at(i)->name);
+        strings_add(&names, algorithm_at(i)->name);
     return names;
 }
 
 /* These three keys stand in the config, and in an input to replace the config's. */
 static bool read_contenders(struct context *ctx, const struct node *map, bool whole_pipeline,
-                            struct words *algorithms, struct words *sorters, uint32_t *form)
+                            struct strings *algorithms, struct strings *sorters, uint32_t *form)
 {
-    const struct words all_algorithms = registered_algorithms();
-    struct words all_sorters = {0};
+    const struct strings all_algorithms = registered_algorithms();
+    struct strings all_sorters = {0};
     for (size_t i = 0; sorter_at(i) != NULL; i++)
-        words_add(&all_sorters, sorter_at(i)->name);
+        strings_add(&all_sorters, sorter_at(i)->name);
     const struct node *const sorting = node_at(map, "sorters");
     if (!read_names(ctx, node_at(map, "algorithms"), "algorithm", &all_algorithms, algorithms) ||
         !read_names(ctx, sorting, "sorter", &all_sorters, sorters) ||
@@ -127,9 +129,9 @@ static bool read_grid(struct context *ctx, const struct node *node, const struct
 
 static bool read_files(struct context *ctx, const struct node *node, struct entry *entry)
 {
-    struct words formats = {0};
+    struct strings formats = {0};
     for (size_t i = 0; format_at(i) != NULL; i++)
-        words_add(&formats, format_at(i)->name);
+        strings_add(&formats, format_at(i)->name);
     uint32_t choice = 0;
     return read_axis(ctx, node_at(node, "file"), &entry->files) &&
            read_choice(ctx, node_at(node, "from"), "format", formats.items, &choice) &&
@@ -195,8 +197,8 @@ static bool read_threads(struct context *ctx, const struct node *node, struct co
 
 static bool read_caps(struct context *ctx, const struct node *caps, struct config *config)
 {
-    struct words names = registered_algorithms();
-    words_add_all(&names, config->tool_names.items);
+    struct strings names = registered_algorithms();
+    strings_add_all(&names, config->tool_names.items);
     if (!check_keys(ctx, caps, names.items))
         return false;
     for (size_t i = 0; caps != NULL && i < caps->count; i++) {
@@ -262,7 +264,7 @@ static bool read_measuring(struct context *ctx, const struct node *root, struct 
     if (!read_choice(ctx, node_at(root, "scope"), "scope", NAMES("forest", "pipeline"), &scope))
         return false;
     config->whole_pipeline = scope == 1;
-    words_add(&config->sorters, config->whole_pipeline ? sorter_at(0)->name : "none");
+    strings_add(&config->sorters, config->whole_pipeline ? sorter_at(0)->name : "none");
     return read_contenders(ctx, root, config->whole_pipeline, &config->algorithms, &config->sorters,
                            &config->form) &&
            read_threads(ctx, node_at(root, "threads"), config) &&
@@ -321,7 +323,7 @@ bool config_parse(struct context *ctx, const char *path, const char *text, size_
            read_each(ctx, node_at(root, "commands"), config, read_tool) &&
            read_each(ctx, inputs, config, read_entry) &&
            read_caps(ctx, node_at(root, "max_nodes"), config) &&
-           read_views(ctx, root, &config->views) &&
+           read_queries(ctx, root, &config->queries) &&
            read_slurm(ctx, node_at(root, "slurm"), &config->slurm) &&
            read_tolerances(ctx, node_at(root, "compare"), &config->tolerances);
 }

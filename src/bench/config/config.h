@@ -2,9 +2,9 @@
 #ifndef GLCP_BENCH_CONFIG_H
 #define GLCP_BENCH_CONFIG_H
 
+#include "bench/config/queries.h"
 #include "bench/config/values.h"
-#include "bench/config/view.h"
-#include "bench/util/launcher.h"
+#include "bench/process/launcher.h"
 #include "generator.h"
 
 /* The file format that a case is fed. ORIGINAL is an input file as it is. */
@@ -18,7 +18,7 @@ extern const char *const result_format_names[];
 struct tool {
     const struct node *node;
     const char *name;
-    struct words words;
+    struct strings words;
     const char *folder;      /* NULL for the work folder */
     const char *result_file; /* NULL for standard output */
     uint32_t form;
@@ -35,7 +35,7 @@ struct entry {
     const char *from, *labels; /* as the flags; may be NULL */
     const struct generator *generator;
     struct axis parameters[MAX_PARAMETERS]; /* by index; empty where none is given */
-    struct words algorithms, sorters, tools;
+    struct strings algorithms, sorters, tools;
     uint32_t form;
 };
 
@@ -61,7 +61,7 @@ struct config {
     size_t entry_count;
     struct tool *tools;
     size_t tool_count;
-    struct words algorithms, sorters, tool_names;
+    struct strings algorithms, sorters, tool_names;
     uint32_t *threads;
     size_t thread_count;
     struct axis seeds;
@@ -70,7 +70,7 @@ struct config {
     uint32_t form, result_format;
     uint32_t runs, warmup;
     struct limits limits;
-    struct views views;
+    struct queries queries;
     struct slurm_settings slurm;
     struct tolerances tolerances;
 };

@@ -2,8 +2,9 @@
 
 #include "base/text.h"
 #include "bench/config/template.h"
-#include "bench/util/expression.h"
-#include "bench/util/files.h"
+#include "bench/files.h"
+#include "bench/statistics/expression.h"
+#include "bench/text/escape.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -39,20 +40,20 @@ const char *triple_base(const char *path)
 
 /* Adds a file's digest to `parts`, and its size to the input's weight. */
 static bool take_content(struct expansion *expansion, const char *path, struct input *input,
-                         struct words *parts)
+                         struct strings *parts)
 {
     const char *digest = text_at(expansion->file_digests, path);
     if (*digest == '\0' && (digest = digest_file(expansion->ctx, path)) == NULL)
         return false;
     put_text(expansion->file_digests, path, digest);
-    words_add(parts, digest);
+    strings_add(parts, digest);
     input->weight += (double)file_size(path);
     return true;
 }
 
 struct matches {
     const char *pattern; /* absolute */
-    struct words paths;
+    struct strings paths;
     const char *skip;
 };
 
@@ -66,7 +67,7 @@ static bool match_files(const struct expansion *expansion, const struct node *no
     if (plain.unset != NULL) {
         matches->skip = pool_text("%s is not set", plain.unset);
     } else if (path_exists(path) || triple_base(path) != NULL) {
-        words_add(&matches->paths, path);
+        strings_add(&matches->paths, path);
     } else {
         matches->pattern = path_in(glob_literal(expansion->folder), pattern);
         matches->paths = find_paths(expansion->folder, pattern);
@@ -83,11 +84,11 @@ static struct input new_input(const struct entry *entry, const char *family)
                           .written = json_object()};
 }
 
-static bool add_input(struct expansion *expansion, struct input *input, const struct words *parts)
+static bool add_input(struct expansion *expansion, struct input *input, const struct strings *parts)
 {
     const struct node *const node = input->entry->node;
     input->label = printable(input->label);
-    input->digest = digest_text(words_join(parts, "\n"));
+    input->digest = digest_text(strings_join(parts, "\n"));
     if (json_object_get(expansion->labels, input->label) != NULL)
         return fail_at(expansion->ctx, node,
                        "the input '%s' comes twice; if the two differ, give each its own 'name'",
@@ -121,10 +122,10 @@ static bool add_file(struct expansion *expansion, const struct entry *entry, con
     input.label = label;
     input.path = path;
     input.skip = skip;
-    struct words parts = {0};
+    struct strings parts = {0};
     /* The name counts too: its extension can decide how the content is read. */
-    WORDS_ADD(&parts, base_name(path), entry->from != NULL ? entry->from : "",
-              entry->labels != NULL ? entry->labels : "");
+    STRINGS_ADD(&parts, base_name(path), entry->from != NULL ? entry->from : "",
+                entry->labels != NULL ? entry->labels : "");
     const char *const base = triple_base(path);
     for (size_t i = 0; skip == NULL && i < (base != NULL ? COUNT_OF(triple_endings) : 1); i++)
         if (!take_content(expansion,
@@ -141,14 +142,14 @@ static bool expand_files(struct expansion *expansion, const struct entry *entry,
     if (!match_files(expansion, node, &matches))
         return false;
     if (matches.skip != NULL)
-        words_add(&matches.paths, node->text);
+        strings_add(&matches.paths, node->text);
     const bool alone = entry->files.count == 1 && matches.paths.count == 1;
     for (size_t i = 0; i < matches.paths.count; i++) {
         const char *const path = matches.paths.items[i];
         const char *const base = triple_base(path);
         /* A pattern that matches all three files of a triple means it once. */
         if (base != NULL && !same_text(path, pool_text("%s.L", base)) &&
-            words_have(&matches.paths, pool_text("%s.L", base)))
+            strings_have(&matches.paths, pool_text("%s.L", base)))
             continue;
         const char *label = matches.skip != NULL ? path : short_path(node->text, path);
         if (entry->name != NULL)
@@ -165,7 +166,7 @@ struct grid_point {
     const char *values[MAX_PARAMETERS];
     struct generator_arguments arguments;
     struct input input;
-    struct words parts; /* of the digest */
+    struct strings parts; /* of the digest */
 };
 
 static bool settle_path(struct expansion *expansion, struct grid_point *point, size_t index)
@@ -189,17 +190,17 @@ static bool settle_number(struct context *ctx, struct grid_point *point, size_t 
 {
     const struct node *const node = point->nodes[index];
     const char *const name = point->input.entry->generator->parameters[index].name;
-    struct words given = {0};
+    struct strings given = {0};
     for (size_t i = 0; i < MAX_PARAMETERS; i++)
         if (point->nodes[i] != NULL && i != index)
-            words_add(&given, point->input.entry->generator->parameters[i].name);
+            strings_add(&given, point->input.entry->generator->parameters[i].name);
     uint64_t number = same_text(node->text, "true");
     if (number == 0 && !same_text(node->text, "false") && !parse_count(node->text, &number)) {
-        struct words names = {0};
+        struct strings names = {0};
         if (!expression_names(ctx, node->text, &names))
             return blame(ctx, node);
         for (size_t i = 0; i < names.count; i++) {
-            if (!words_require(ctx, &given, "parameter", names.items[i]))
+            if (!strings_require(ctx, &given, "parameter", names.items[i]))
                 return blame(ctx, node);
             if (json_object_get(point->input.parameters, names.items[i]) == NULL)
                 return true;
@@ -245,9 +246,9 @@ static bool add_grid_point(struct expansion *expansion, struct grid_point *point
     const struct entry *const entry = input->entry;
     if (!settle_values(expansion, point))
         return false;
-    struct words label = {0};
-    words_add(&label, input->family);
-    words_add(&point->parts, entry->generator->name);
+    struct strings label = {0};
+    strings_add(&label, input->family);
+    strings_add(&point->parts, entry->generator->name);
     for (size_t i = 0; i < entry->generator->parameter_count; i++) {
         const struct parameter *const parameter = &entry->generator->parameters[i];
         if (point->nodes[i] == NULL) {
@@ -260,14 +261,14 @@ static bool add_grid_point(struct expansion *expansion, struct grid_point *point
             parameter->is_path
                 ? pool_text("%s=%s", parameter->name, text_at(input->parameters, parameter->name))
                 : argument;
-        words_add(&input->arguments, argument);
-        words_add(&point->parts, shown);
+        strings_add(&input->arguments, argument);
+        strings_add(&point->parts, shown);
         put_text(input->written, parameter->name,
                  parameter->is_path ? strchr(shown, '=') + 1 : point->nodes[i]->text);
         if (entry->name == NULL || entry->parameters[i].count > 1)
-            words_add(&label, shown);
+            strings_add(&label, shown);
     }
-    input->label = words_join(&label, " ");
+    input->label = strings_join(&label, " ");
     input->weight = fmax(
         input->weight, fmax(number_at(input->parameters, "n"), number_at(input->parameters, "m")));
     return add_input(expansion, input, &point->parts);

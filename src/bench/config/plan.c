@@ -2,7 +2,8 @@
 
 #include "bench/config/columns.h"
 #include "bench/config/template.h"
-#include "bench/util/files.h"
+#include "bench/files.h"
+#include "bench/process/programs.h"
 
 json_t *case_fields(const struct planned_case *planned)
 {
@@ -24,13 +25,13 @@ const char *case_key(const json_t *record)
 const char *case_contender(const json_t *record)
 {
     const char *const sorter = text_at(record, "sorter");
-    struct words parts = {0};
-    words_add(&parts, text_at(record, "algorithm"));
+    struct strings parts = {0};
+    strings_add(&parts, text_at(record, "algorithm"));
     if (*sorter != '\0' && !same_text(sorter, "none") && !same_text(sorter, "auto"))
-        words_add(&parts, sorter);
+        strings_add(&parts, sorter);
     if (count_at(record, "threads") > 1)
-        words_add(&parts, pool_text("%u threads", count_at(record, "threads")));
-    return words_join(&parts, ", ");
+        strings_add(&parts, pool_text("%u threads", count_at(record, "threads")));
+    return strings_join(&parts, ", ");
 }
 
 static const char *or_empty(const char *text)
@@ -45,9 +46,9 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
 {
     struct filling filling = {
         .values = {[PLACE_CONFIG] = plan->folder, [PLACE_GLCP] = own_program()}};
-    struct words words = {0};
+    struct strings words = {0};
     for (size_t i = 0; i < tool->words.count; i++)
-        words_add(&words, fill_template(tool->words.items[i], &filling));
+        strings_add(&words, fill_template(tool->words.items[i], &filling));
     fill_template(or_empty(tool->folder), &filling);
     const char *const result = fill_template(or_empty(tool->result_file), &filling);
     *model = (struct planned_case){.name = tool->name, .tool = tool, .digest = ""};
@@ -70,7 +71,7 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
             return blame(ctx, node_at(tool->node, "run"));
     }
     model->digest =
-        pool_text("%s\n%s\n%s\n%u %u %d", words_join(&words, "\n"), or_empty(tool->folder),
+        pool_text("%s\n%s\n%s\n%u %u %d", strings_join(&words, "\n"), or_empty(tool->folder),
                   or_empty(tool->result_file), tool->form, tool->result_format, tool->reduced);
     return true;
 }
@@ -136,7 +137,7 @@ static bool add_cases(struct context *ctx, struct plan *plan, json_t *series, st
                 return false;
     for (size_t t = 0; t < entry->tools.count; t++) {
         struct planned_case planned =
-            tools[words_index(&plan->config.tool_names, entry->tools.items[t])];
+            tools[strings_index(&plan->config.tool_names, entry->tools.items[t])];
         planned.input = input;
         if (!add_for_threads(ctx, plan, series, planned))
             return false;
@@ -148,29 +149,29 @@ static bool add_cases(struct context *ctx, struct plan *plan, json_t *series, st
 static struct vocabulary vocabulary_of(const struct plan *plan)
 {
     struct vocabulary known = {0};
-    const struct words measured = measured_columns();
+    const struct strings measured = measured_columns();
     for (size_t i = 0; i < measured.count; i++)
-        words_add(column_is_text(measured.items[i]) ? &known.text_columns : &known.columns,
-                  measured.items[i]);
-    words_add(&known.text_columns, "family");
+        strings_add(column_is_text(measured.items[i]) ? &known.text_columns : &known.columns,
+                    measured.items[i]);
+    strings_add(&known.text_columns, "family");
     for (size_t e = 0; e < plan->config.entry_count; e++) {
         const struct entry *const entry = &plan->config.entries[e];
         for (size_t i = 0; entry->generator != NULL && i < entry->generator->parameter_count; i++)
-            words_add_once(entry->generator->parameters[i].is_path ? &known.text_columns
-                                                                   : &known.columns,
-                           entry->generator->parameters[i].name);
+            strings_add_once(entry->generator->parameters[i].is_path ? &known.text_columns
+                                                                     : &known.columns,
+                             entry->generator->parameters[i].name);
     }
     for (size_t i = 0; i < plan->case_count; i++) {
-        words_add_once(&known.algorithms, plan->cases[i].name);
+        strings_add_once(&known.algorithms, plan->cases[i].name);
         if (plan->cases[i].sorter != NULL)
-            words_add_once(&known.sorters, plan->cases[i].sorter);
+            strings_add_once(&known.sorters, plan->cases[i].sorter);
     }
     for (size_t i = 0; i < plan->inputs.count; i++)
         if (i == 0 || !same_text(plan->inputs.items[i].family, plan->inputs.items[i - 1].family))
-            words_add(&known.inputs, plan->inputs.items[i].family);
+            strings_add(&known.inputs, plan->inputs.items[i].family);
     for (size_t i = 0; i < plan->inputs.count; i++)
         if (!same_text(plan->inputs.items[i].label, plan->inputs.items[i].family))
-            words_add(&known.inputs, plan->inputs.items[i].label);
+            strings_add(&known.inputs, plan->inputs.items[i].label);
     return known;
 }
 
@@ -189,7 +190,7 @@ bool plan_cases(struct context *ctx, struct plan *plan)
         if (!add_cases(ctx, plan, series, &plan->inputs.items[i], tools))
             return false;
     const struct vocabulary known = vocabulary_of(plan);
-    return check_views(ctx, &config->views, &known);
+    return check_queries(ctx, &config->queries, &known);
 }
 
 bool plan_load(struct context *ctx, const char *config_path, struct plan *plan)

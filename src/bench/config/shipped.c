@@ -1,7 +1,8 @@
 #include "bench/config/shipped.h"
 
 #include "base/text.h"
-#include "bench/util/files.h"
+#include "bench/files.h"
+#include "bench/process/programs.h"
 #include "src/bench/locations.h"
 
 /* Installed, the configs lie at a fixed place relative to the program, wherever the prefix was
@@ -19,10 +20,10 @@ static bool take_path(const char *path, struct found_configs *found)
 {
     if (is_folder(path)) {
         found->paths = find_paths(path, "*.yaml");
-        words_add_all(&found->paths, find_paths(path, "*.yml").items);
+        strings_add_all(&found->paths, find_paths(path, "*.yml").items);
         found->folder_name = found->paths.count > 0 ? base_name(absolute_path(path)) : NULL;
     } else if (path_exists(path)) {
-        words_add(&found->paths, path);
+        strings_add(&found->paths, path);
     }
     return found->paths.count > 0;
 }
@@ -31,9 +32,9 @@ static bool refuse(struct context *ctx, const char *name, const char *shipped)
 {
     if (is_folder(name))
         return fail(ctx, GLCP_ERROR_FILE, "%s: the folder holds no .yaml file", name);
-    struct words paths = find_paths(shipped, "*.yaml");
-    words_add_all(&paths, find_paths(shipped, "*/").items);
-    words_add_all(&paths, find_paths(shipped, "*/*.yaml").items);
+    struct strings paths = find_paths(shipped, "*.yaml");
+    strings_add_all(&paths, find_paths(shipped, "*/").items);
+    strings_add_all(&paths, find_paths(shipped, "*/*.yaml").items);
     struct suggestion suggestion = suggestion_for(name);
     for (size_t i = 0; i < paths.count; i++) {
         const char *const below = paths.items[i] + strlen(shipped) + 1;

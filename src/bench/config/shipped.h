@@ -2,10 +2,10 @@
 #ifndef GLCP_BENCH_SHIPPED_H
 #define GLCP_BENCH_SHIPPED_H
 
-#include "bench/util/words.h"
+#include "bench/text/strings.h"
 
 struct found_configs {
-    struct words paths;
+    struct strings paths;
     const char *folder_name; /* if a folder was named; else NULL, and there is one path */
 };
 

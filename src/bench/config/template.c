@@ -1,13 +1,13 @@
 #include "bench/config/template.h"
 
 #include "base/text.h"
-#include "bench/util/files.h"
+#include "bench/files.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 
 static const char *names[PLACEHOLDERS] = {"input", "output", "work", "config", "glcp", "threads"};
-static const struct words placeholders = {names, PLACEHOLDERS};
+static const struct strings placeholders = {names, PLACEHOLDERS};
 
 /* The name in a leading "{name}"; NULL if there is none. */
 static const char *braced_name(const char *text)
@@ -44,29 +44,29 @@ static const char *placeholder(const char *name, struct filling *filling)
 
 const char *fill_template(const char *text, struct filling *filling)
 {
-    struct words parts = {0};
+    struct strings parts = {0};
     while (*text != '\0') {
         const char *const name = braced_name(text);
         const char *const inner = braced_name(text + 1);
         size_t length = 1 + strcspn(text + 1, "${");
         if (strncmp(text, "$${", 3) == 0) {
-            words_add(&parts, "${");
+            strings_add(&parts, "${");
             length = 3;
         } else if (*text == '$' && inner != NULL) {
-            words_add(&parts, variable(inner, filling));
+            strings_add(&parts, variable(inner, filling));
             length = strlen(inner) + 3;
         } else if (*text == '{' && inner != NULL && text[strlen(inner) + 3] == '}') {
-            words_add(&parts, pool_text("{%s}", inner));
+            strings_add(&parts, pool_text("{%s}", inner));
             length = strlen(inner) + 4;
         } else if (name != NULL) {
-            words_add(&parts, placeholder(name, filling));
+            strings_add(&parts, placeholder(name, filling));
             length = strlen(name) + 2;
         } else {
-            words_add(&parts, pool_text("%.*s", (int)length, text));
+            strings_add(&parts, pool_text("%.*s", (int)length, text));
         }
         text += length;
     }
-    return words_join(&parts, "");
+    return strings_join(&parts, "");
 }
 
 bool check_template(struct context *ctx, const char *text)
@@ -74,5 +74,5 @@ bool check_template(struct context *ctx, const char *text)
     struct filling filling = {0};
     fill_template(text, &filling);
     return filling.misspelt == NULL ||
-           words_require(ctx, &placeholders, "placeholder", filling.misspelt);
+           strings_require(ctx, &placeholders, "placeholder", filling.misspelt);
 }

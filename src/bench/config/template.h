@@ -2,7 +2,7 @@
 #ifndef GLCP_BENCH_TEMPLATE_H
 #define GLCP_BENCH_TEMPLATE_H
 
-#include "bench/util/words.h"
+#include "bench/text/strings.h"
 
 enum placeholder {
     PLACE_INPUT,

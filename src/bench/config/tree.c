@@ -1,6 +1,6 @@
 #include "bench/config/tree.h"
 
-#include "bench/util/record.h"
+#include "bench/text/record.h"
 
 #include <yaml.h>
 

@@ -2,7 +2,7 @@
 #ifndef GLCP_BENCH_TREE_H
 #define GLCP_BENCH_TREE_H
 
-#include "bench/util/words.h"
+#include "bench/text/strings.h"
 
 enum { MAX_CONFIG_BYTES = 1 << 20, MAX_TREE_NODES = 100000, MAX_TREE_DEPTH = 32 };
 

@@ -1,6 +1,7 @@
 #include "bench/config/values.h"
 
-#include "bench/util/expression.h"
+#include "bench/statistics/expression.h"
+#include "bench/text/escape.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -12,16 +13,16 @@ bool check_keys(struct context *ctx, const struct node *map, const char *const *
 {
     if (map == NULL)
         return true;
-    struct words known = {0};
-    words_add_all(&known, keys);
+    struct strings known = {0};
+    strings_add_all(&known, keys);
     if (map->kind != NODE_MAP)
         return fail_at(ctx, map, "expected 'key: value' pairs (keys: %s)",
-                       words_join(&known, ", "));
+                       strings_join(&known, ", "));
     for (size_t i = 0; i < map->count; i++) {
         const char *const key = map->keys[i]->text;
         if (strchr(key, ')') != NULL && *map->items[i]->text == '\0')
             return fail_at(ctx, map->keys[i], "between braces, quote an expression with a comma");
-        if (strncmp(key, "x-", 2) != 0 && !words_require(ctx, &known, "key", key))
+        if (strncmp(key, "x-", 2) != 0 && !strings_require(ctx, &known, "key", key))
             return blame(ctx, map->keys[i]);
     }
     return true;
@@ -70,23 +71,23 @@ bool read_file_name(struct context *ctx, const struct node *node, const char **n
 }
 
 bool read_names(struct context *ctx, const struct node *node, const char *kind,
-                const struct words *known, struct words *names)
+                const struct strings *known, struct strings *names)
 {
     if (node == NULL)
         return true;
     if (item_count(node) > MAX_NAMES)
         return fail_at(ctx, node, "more than %d names", MAX_NAMES);
-    struct words read = {0};
+    struct strings read = {0};
     for (size_t i = 0; i < item_count(node); i++) {
         const struct node *const item = item_at(node, i);
         const char *name = "";
         if (!read_name(ctx, item, &name))
             return false;
-        if (known != NULL && !words_require(ctx, known, kind, name))
+        if (known != NULL && !strings_require(ctx, known, kind, name))
             return blame(ctx, item);
-        if (words_have(&read, name))
+        if (strings_have(&read, name))
             return fail_at(ctx, item, "%s '%s' is listed twice", kind, name);
-        words_add(&read, name);
+        strings_add(&read, name);
     }
     *names = read;
     return true;
@@ -98,11 +99,11 @@ bool read_choice(struct context *ctx, const struct node *node, const char *kind,
     const char *text = "";
     if (node == NULL || !read_string(ctx, node, &text))
         return node == NULL;
-    struct words known = {0};
-    words_add_all(&known, choices);
-    if (!words_require(ctx, &known, kind, text))
+    struct strings known = {0};
+    strings_add_all(&known, choices);
+    if (!strings_require(ctx, &known, kind, text))
         return blame(ctx, node);
-    *index = (uint32_t)words_index(&known, text);
+    *index = (uint32_t)strings_index(&known, text);
     return true;
 }
 

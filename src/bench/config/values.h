@@ -23,7 +23,7 @@ bool read_name(struct context *ctx, const struct node *node, const char **name);
 bool read_file_name(struct context *ctx, const struct node *node, const char **name);
 /* Different names, each of them among `known` unless that is NULL. */
 bool read_names(struct context *ctx, const struct node *node, const char *kind,
-                const struct words *known, struct words *names);
+                const struct strings *known, struct strings *names);
 /* The index of the text in `choices`, which ends with NULL. */
 bool read_choice(struct context *ctx, const struct node *node, const char *kind,
                  const char *const *choices, uint32_t *index);

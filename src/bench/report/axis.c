@@ -1,6 +1,6 @@
 #include "bench/report/axis.h"
 
-#include "bench/util/words.h"
+#include "bench/text/strings.h"
 
 #include <math.h>
 
@@ -31,7 +31,7 @@ static void write_log_tics(struct output *out, char axis, double low, double hig
     const double decades = log10(high / low);
     const bool as_power = high > 3e4 || low < 1e-4;
     const int stride = 1 + (int)(decades / 10);
-    struct words tics = {0};
+    struct strings tics = {0};
     for (int power = (int)floor(log10(low)); power <= (int)ceil(log10(high)); power++) {
         for (int digit = 1; digit <= (decades > 8 ? 1 : 9); digit++) {
             const double value = digit * pow(10, power);
@@ -39,12 +39,12 @@ static void write_log_tics(struct output *out, char axis, double low, double hig
                                   (decades < 2.5 && (digit == 2 || digit == 5)) ||
                                   (decades < 0.9 && digit != 7 && digit != 9);
             if (value >= low && value <= high)
-                words_add(&tics,
-                          labelled ? pool_text("'%s' %g", tic_label(digit, power, as_power), value)
-                                   : pool_text("'' %g 1", value));
+                strings_add(
+                    &tics, labelled ? pool_text("'%s' %g", tic_label(digit, power, as_power), value)
+                                    : pool_text("'' %g 1", value));
         }
     }
-    output_format(out, "set logscale %c\nset %ctics (%s)\n", axis, axis, words_join(&tics, ", "));
+    output_format(out, "set logscale %c\nset %ctics (%s)\n", axis, axis, strings_join(&tics, ", "));
 }
 
 void write_axis(struct output *out, char axis, struct extent extent, bool from_zero,

@@ -1,9 +1,10 @@
 #include "bench/report/chart.h"
 
 #include "bench/config/values.h"
+#include "bench/files.h"
+#include "bench/process/launcher.h"
+#include "bench/process/programs.h"
 #include "bench/report/gnuplot.h"
-#include "bench/util/files.h"
-#include "bench/util/launcher.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -53,7 +54,7 @@ static bool remove_files(struct context *ctx, const char *folder, const char *na
  * user made to edit is left alone. */
 static bool remove_earlier(struct context *ctx, const char *folder)
 {
-    const struct words scripts = find_paths(folder, "*.gp");
+    const struct strings scripts = find_paths(folder, "*.gp");
     for (size_t i = 0; i < scripts.count; i++) {
         const char *const file = base_name(scripts.items[i]);
         const char *const name = pool_text("%.*s", (int)(strlen(file) - strlen(".gp")), file);
@@ -90,9 +91,9 @@ bool draw_charts(struct context *ctx, const char *folder, struct charts *charts)
     if (charts->count > 0 && !require_program(ctx, "gnuplot", "gnuplot-nox", "draw the plots"))
         return false;
     for (size_t i = 0; i < charts->count; i++) {
-        struct words words = {0};
-        WORDS_ADD(&words, "gnuplot", "--default-settings",
-                  pool_text("./%s.gp", charts->items[i].name));
+        struct strings words = {0};
+        STRINGS_ADD(&words, "gnuplot", "--default-settings",
+                    pool_text("./%s.gp", charts->items[i].name));
         if (ask_tool(ctx, folder, &words) == NULL) {
             locate_error(ctx, "%s.gp", path_in(folder, charts->items[i].name));
             return false;

@@ -2,8 +2,8 @@
 #ifndef GLCP_BENCH_CHART_H
 #define GLCP_BENCH_CHART_H
 
-#include "bench/config/view.h"
-#include "bench/util/statistics.h"
+#include "bench/config/queries.h"
+#include "bench/statistics/statistics.h"
 
 struct point {
     double x; /* the index of its category, where the chart has those */
@@ -32,13 +32,13 @@ struct chart {
     const char *title, *x_label, *y_label;
     enum plot_kind kind;
     bool log_x, log_y;
-    bool is_ratio;           /* 1 gets a line */
-    struct words categories; /* for lines, they replace the numbers on the x axis */
+    bool is_ratio;             /* 1 gets a line */
+    struct strings categories; /* for lines, they replace the numbers on the x axis */
     struct series *series;
     size_t series_count;
     struct mark *marks;
     size_t mark_count;
-    struct words notes; /* for its caption */
+    struct strings notes; /* for its caption */
     bool drawn;
 };
 

@@ -10,11 +10,11 @@ struct verdict {
     const char *measured;
 };
 
-const char *claim_title(const struct view *claim)
+const char *claim_title(const struct query *claim)
 {
     if (claim->title != NULL)
         return claim->title;
-    const char *const rivals = words_join(&claim->against, ", ");
+    const char *const rivals = strings_join(&claim->against, ", ");
     const char *const subject = claim->against.count == 0 ? claim->y
                                 : claim->invert
                                     ? pool_text("%s of %s over one's own", claim->y, rivals)
@@ -22,12 +22,12 @@ const char *claim_title(const struct view *claim)
     return claim->kind <= CLAIM_GROWTH ? pool_text("%s against %s", subject, claim->x) : subject;
 }
 
-static bool within(const struct view *claim, double value)
+static bool within(const struct query *claim, double value)
 {
     return value >= claim->low && value <= claim->high;
 }
 
-static struct verdict judge_fit(const struct view *claim, const struct series *series,
+static struct verdict judge_fit(const struct query *claim, const struct series *series,
                                 const struct series *valued)
 {
     const bool logs = claim->kind == CLAIM_EXPONENT;
@@ -41,7 +41,7 @@ static struct verdict judge_fit(const struct view *claim, const struct series *s
         pool_text("%.4g (r² %.4f, %zu points)", fit.slope, fit.r2, valued->point_count)};
 }
 
-static struct verdict judge_growth(const struct view *claim, const struct series *valued)
+static struct verdict judge_growth(const struct query *claim, const struct series *valued)
 {
     const struct point *const first = &valued->points[0];
     const struct point *const last = &valued->points[valued->point_count - 1];
@@ -53,7 +53,7 @@ static struct verdict judge_growth(const struct view *claim, const struct series
                                       first->y.value, last->y.value, last->x / first->x)};
 }
 
-static struct verdict judge_values(const struct view *claim, const struct series *valued)
+static struct verdict judge_values(const struct query *claim, const struct series *valued)
 {
     struct sample values = {0};
     for (size_t i = 0; i < valued->point_count; i++)
@@ -67,7 +67,7 @@ static struct verdict judge_values(const struct view *claim, const struct series
 
 /* Skipped cases are no part of a claim. A fit may also do without the sizes that hit a limit, as a
  * quadratic algorithm's largest will; any other gap could hide the value that breaks the claim. */
-static struct verdict judge_series(const struct view *claim, const struct series *series)
+static struct verdict judge_series(const struct query *claim, const struct series *series)
 {
     const bool is_fit = claim->kind <= CLAIM_SLOPE;
     struct series valued = {0};
@@ -92,7 +92,7 @@ static struct verdict judge_series(const struct view *claim, const struct series
     return verdict;
 }
 
-static const char *allowed_text(const struct view *claim)
+static const char *allowed_text(const struct query *claim)
 {
     const char *const name = claim->kind == CLAIM_RANGE ? "values" : claim_names[claim->kind];
     const char *const bounds = isinf(claim->high)  ? pool_text("at least %g", claim->low)
@@ -102,33 +102,33 @@ static const char *allowed_text(const struct view *claim)
                      claim->min_r2 > 0 ? pool_text(", r² at least %g", claim->min_r2) : "");
 }
 
-static bool judge_claim(const struct results *results, const struct view *claim,
-                        struct sheet *sheet)
+static bool judge_claim(const struct results *results, const struct query *claim,
+                        struct table *table)
 {
-    struct view view = *claim;
+    struct query query = *claim;
     if (claim->kind > CLAIM_GROWTH)
-        view.x = NULL;
+        query.x = NULL;
     struct chart chart = {0};
-    gather_series(results, &view, &chart);
+    gather_series(results, &query, &chart);
     bool holds = chart.series_count > 0;
     if (!holds)
-        WORDS_ADD(&sheet->cells, "FAILS", claim_title(claim), "",
-                  "too little data: it selects no case", allowed_text(claim));
+        STRINGS_ADD(&table->cells, "FAILS", claim_title(claim), "",
+                    "too little data: it selects no case", allowed_text(claim));
     for (size_t i = 0; i < chart.series_count; i++) {
         const struct verdict verdict = judge_series(claim, &chart.series[i]);
-        WORDS_ADD(&sheet->cells, verdict.holds ? "holds" : "FAILS", claim_title(claim),
-                  chart.series[i].label, verdict.measured, allowed_text(claim));
+        STRINGS_ADD(&table->cells, verdict.holds ? "holds" : "FAILS", claim_title(claim),
+                    chart.series[i].label, verdict.measured, allowed_text(claim));
         holds = holds && verdict.holds;
     }
     return holds;
 }
 
-struct sheet judge_claims(const struct results *results, size_t *failed)
+struct table judge_claims(const struct results *results, size_t *failed)
 {
-    struct sheet sheet = sheet_of(NAMES("verdict", "claim", "series", "measured", "allowed"));
-    words_add(&sheet.alarms, "FAILS");
+    struct table table = table_of(NAMES("verdict", "claim", "series", "measured", "allowed"));
+    strings_add(&table.alarms, "FAILS");
     *failed = 0;
-    for (size_t i = 0; i < results->views.claim_count; i++)
-        *failed += !judge_claim(results, &results->views.claims[i], &sheet);
-    return sheet;
+    for (size_t i = 0; i < results->queries.claim_count; i++)
+        *failed += !judge_claim(results, &results->queries.claims[i], &table);
+    return table;
 }

@@ -3,12 +3,12 @@
 #define GLCP_BENCH_CLAIMS_H
 
 #include "bench/report/results.h"
-#include "bench/util/sheet.h"
+#include "bench/text/table.h"
 
 /* A row per claim and series: verdict, claim, series, what was measured and what is allowed. */
-struct sheet judge_claims(const struct results *results, size_t *failed);
+struct table judge_claims(const struct results *results, size_t *failed);
 
 /* Its title, or else what it says. */
-const char *claim_title(const struct view *claim);
+const char *claim_title(const struct query *claim);
 
 #endif

@@ -6,22 +6,22 @@
 
 enum { MAX_GRIDS = 12 };
 
-static struct view *add_plot(struct views *views, enum plot_kind kind, const char *subject,
-                             const char *what, struct words inputs)
+static struct query *add_plot(struct queries *queries, enum plot_kind kind, const char *subject,
+                              const char *what, struct strings inputs)
 {
-    struct view *const plot = PUSH(views->plots, views->plot_count);
-    *plot = (struct view){.kind = kind,
-                          .y = "wall_s",
-                          .title = pool_text("%s: %s", subject, what),
-                          .name = file_stem(pool_text("%s %s", subject, what))};
+    struct query *const plot = PUSH(queries->plots, queries->plot_count);
+    *plot = (struct query){.kind = kind,
+                           .y = "wall_s",
+                           .title = pool_text("%s: %s", subject, what),
+                           .name = file_stem(pool_text("%s %s", subject, what))};
     *PUSH(plot->filters, plot->filter_count) = (struct filter){.column = "input", .values = inputs};
     return plot;
 }
 
-static struct words one_word(const char *word)
+static struct strings one_word(const char *word)
 {
-    struct words words = {0};
-    words_add(&words, word);
+    struct strings words = {0};
+    strings_add(&words, word);
     return words;
 }
 
@@ -36,12 +36,12 @@ static const char *space_column(const struct results *results)
 }
 
 /* Along `x`, or side by side if that is NULL. */
-static void add_time_and_space(struct views *views, const struct results *results,
-                               const char *subject, struct words inputs, const char *x)
+static void add_time_and_space(struct queries *queries, const struct results *results,
+                               const char *subject, struct strings inputs, const char *x)
 {
     for (int space = 0; space < 2; space++) {
-        struct view *const plot = add_plot(views, x != NULL ? PLOT_LINES : PLOT_DOTS, subject,
-                                           space ? "space" : "time", inputs);
+        struct query *const plot = add_plot(queries, x != NULL ? PLOT_LINES : PLOT_DOTS, subject,
+                                            space ? "space" : "time", inputs);
         plot->x = x;
         plot->y = space ? space_column(results) : "wall_s";
         plot->log_x = plot->log_y = true;
@@ -49,16 +49,17 @@ static void add_time_and_space(struct views *views, const struct results *result
     }
 }
 
-static void add_details(struct views *views, const struct results *results, const struct row *row)
+static void add_details(struct queries *queries, const struct results *results,
+                        const struct row *row)
 {
     const char *const input = text_at(row->cells, "input");
     const char *const family = text_at(row->cells, "family");
-    struct view *plot =
-        add_plot(views, PLOT_SCATTER, family, "time against space", one_word(input));
+    struct query *plot =
+        add_plot(queries, PLOT_SCATTER, family, "time against space", one_word(input));
     plot->x = space_column(results);
     plot->log_x = plot->log_y = true;
     plot->title = pool_text("%s: time against space", input);
-    plot = add_plot(views, PLOT_PHASES, family, "phases", one_word(input));
+    plot = add_plot(queries, PLOT_PHASES, family, "phases", one_word(input));
     plot->title = NULL;
 }
 
@@ -78,9 +79,9 @@ static const char *axis_of(const struct results *results, const struct family *f
     return axis;
 }
 
-static void add_claim_plot(struct views *views, const struct view *claim, size_t number)
+static void add_claim_plot(struct queries *queries, const struct query *claim, size_t number)
 {
-    struct view *const plot = PUSH(views->plots, views->plot_count);
+    struct query *const plot = PUSH(queries->plots, queries->plot_count);
     *plot = *claim;
     plot->kind = claim->x != NULL ? PLOT_LINES : PLOT_BARS;
     plot->name = pool_text("claim-%zu", number);
@@ -90,29 +91,29 @@ static void add_claim_plot(struct views *views, const struct view *claim, size_t
     plot->fit = claim->kind <= CLAIM_SLOPE;
 }
 
-struct views default_plots(const struct results *results)
+struct queries default_plots(const struct results *results)
 {
-    struct views views = {0};
-    struct words others = {0};
+    struct queries queries = {0};
+    struct strings others = {0};
     const struct row *largest_other = NULL;
     for (size_t f = 0, grids = 0; f < results->family_count; f++) {
         const struct family *const family = &results->families[f];
         const char *const axis = axis_of(results, family);
         if (axis != NULL && grids++ < MAX_GRIDS) {
-            add_time_and_space(&views, results, family->name, one_word(family->name), axis);
-            add_details(&views, results, family->largest);
+            add_time_and_space(&queries, results, family->name, one_word(family->name), axis);
+            add_details(&queries, results, family->largest);
             continue;
         }
-        words_add(&others, family->name);
+        strings_add(&others, family->name);
         if (largest_other == NULL ||
             input_nodes(results, family->largest) > input_nodes(results, largest_other))
             largest_other = family->largest;
     }
     if (largest_other != NULL) {
-        add_time_and_space(&views, results, text_at(results->manifest, "name"), others, NULL);
-        add_details(&views, results, largest_other);
+        add_time_and_space(&queries, results, text_at(results->manifest, "name"), others, NULL);
+        add_details(&queries, results, largest_other);
     }
-    for (size_t i = 0; i < results->views.claim_count; i++)
-        add_claim_plot(&views, &results->views.claims[i], i + 1);
-    return views;
+    for (size_t i = 0; i < results->queries.claim_count; i++)
+        add_claim_plot(&queries, &results->queries.claims[i], i + 1);
+    return queries;
 }

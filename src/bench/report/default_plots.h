@@ -6,6 +6,6 @@
 
 /* For each family of inputs that is a grid: time and space along it, and time against space and by
  * phase on its largest input. The same for all other inputs side by side. And a plot per claim. */
-struct views default_plots(const struct results *results);
+struct queries default_plots(const struct results *results);
 
 #endif

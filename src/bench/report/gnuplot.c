@@ -1,6 +1,7 @@
 #include "bench/report/gnuplot.h"
 
 #include "bench/report/axis.h"
+#include "bench/text/escape.h"
 
 #include <math.h>
 
@@ -30,12 +31,12 @@ static const char *quoted(const char *text)
 /* As a gnuplot expression, broken at blanks into lines of about `width` bytes. */
 static const char *wrapped(const char *text, size_t width)
 {
-    struct words lines = {0};
+    struct strings lines = {0};
     for (const char *blank = NULL;
          strlen(text) > width && (blank = memrchr(text, ' ', width)) != NULL; text = blank + 1)
-        words_add(&lines, quoted(pool_text("%.*s", (int)(blank - text), text)));
-    words_add(&lines, quoted(text));
-    return words_join(&lines, " . \"\\n\" . ");
+        strings_add(&lines, quoted(pool_text("%.*s", (int)(blank - text), text)));
+    strings_add(&lines, quoted(text));
+    return strings_join(&lines, " . \"\\n\" . ");
 }
 
 static const char *file_of(const struct chart *chart, const char *ending)
@@ -145,14 +146,14 @@ static void write_side_categories(struct output *out, const struct chart *chart)
 static void write_bottom_categories(struct output *out, const struct chart *chart)
 {
     const size_t count = chart->categories.count;
-    struct words tics = {0};
+    struct strings tics = {0};
     for (size_t i = 0; i < count; i += 1 + (count - 1) / MAX_X_LABELS) {
         const char *const format =
             escape_text(chart->categories.items[i], "%", (const char *const[]){"%%"});
-        words_add(&tics, pool_text("%s %zu", quoted(format), i));
+        strings_add(&tics, pool_text("%s %zu", quoted(format), i));
     }
     output_format(out, "set xtics noenhanced rotate by 45 right (%s)\nset xrange [-0.5:%zu.5]\n",
-                  words_join(&tics, ", "), count - 1);
+                  strings_join(&tics, ", "), count - 1);
 }
 
 static void write_axes(struct output *out, const struct chart *chart)
@@ -209,8 +210,8 @@ static void write_marks(struct output *out, const struct chart *chart)
     }
 }
 
-static void add_values(struct words *parts, const struct chart *chart, const struct series *series,
-                       const char *source)
+static void add_values(struct strings *parts, const struct chart *chart,
+                       const struct series *series, const char *source)
 {
     const char *const colour = pool_text("linecolor '%s'", colour_of(chart, series));
     const char *const marker =
@@ -218,30 +219,30 @@ static void add_values(struct words *parts, const struct chart *chart, const str
     const char *const title = pool_text("title %s", quoted(series->label));
     const double half = lane_width(chart) * (chart->kind == PLOT_PHASES ? 0.5 : 0.45);
     if (chart->kind == PLOT_LINES)
-        words_add(parts,
-                  pool_text("%s using 1:2 with linespoints linewidth 1.6 dashtype %s %s %s %s",
-                            source, dashes[series->dash % COUNT_OF(dashes)], marker, colour,
-                            title));
+        strings_add(parts,
+                    pool_text("%s using 1:2 with linespoints linewidth 1.6 dashtype %s %s %s %s",
+                              source, dashes[series->dash % COUNT_OF(dashes)], marker, colour,
+                              title));
     else if (chart->kind == PLOT_SCATTER || chart->kind == PLOT_DOTS)
-        words_add(parts, pool_text("%s using %s with points %s*%g %s %s", source,
-                                   is_sideways(chart) ? "2:1" : "1:2", marker,
-                                   1.1 + 0.5 * (series->dash % 4), colour, title));
+        strings_add(parts, pool_text("%s using %s with points %s*%g %s %s", source,
+                                     is_sideways(chart) ? "2:1" : "1:2", marker,
+                                     1.1 + 0.5 * (series->dash % 4), colour, title));
     else
-        words_add(
+        strings_add(
             parts,
             pool_text("%s using 2:1:%s:($1-%g):($1+%g) with boxxyerror fillstyle solid %g %s %s",
                       source, chart->kind == PLOT_BARS ? "(0):2" : "3:4", half, half,
                       pow(0.5, series->dash), colour, title));
     if (chart->kind != PLOT_PHASES)
-        words_add(parts,
-                  pool_text("%s using %s:3:4 with %cerrorbars pointtype -1 %s notitle", source,
-                            is_sideways(chart) ? "2:1" : "1:2", is_sideways(chart) ? 'x' : 'y',
-                            chart->kind == PLOT_BARS ? "linecolor '#333333'" : colour));
+        strings_add(parts,
+                    pool_text("%s using %s:3:4 with %cerrorbars pointtype -1 %s notitle", source,
+                              is_sideways(chart) ? "2:1" : "1:2", is_sideways(chart) ? 'x' : 'y',
+                              chart->kind == PLOT_BARS ? "linecolor '#333333'" : colour));
     if (chart->kind == PLOT_BARS || chart->kind == PLOT_DOTS)
-        words_add(parts, pool_text("%s using 4:1:(sprintf($2 < 100 || $2 >= 1e6 ? '%%.3g' : "
-                                   "'%%.0f', $2)) with labels left "
-                                   "offset 1,0 font ',9' notitle",
-                                   source));
+        strings_add(parts, pool_text("%s using 4:1:(sprintf($2 < 100 || $2 >= 1e6 ? '%%.3g' : "
+                                     "'%%.0f', $2)) with labels left "
+                                     "offset 1,0 font ',9' notitle",
+                                     source));
 }
 
 /* A case that has no value stands beyond all values, with its status. */
@@ -263,7 +264,7 @@ static const char *failures_part(const struct chart *chart, const struct series 
 
 static void write_plot(struct output *out, const struct chart *chart)
 {
-    struct words parts = {0};
+    struct strings parts = {0};
     size_t block = 0;
     size_t failing = 0;
     for (size_t i = 0; i < chart->series_count; i++) {
@@ -271,12 +272,12 @@ static void write_plot(struct output *out, const struct chart *chart)
         if (count_points(chart, series, false) > 0)
             add_values(&parts, chart, series, pool_text("data index %zu", block++));
         if (count_points(chart, series, true) > 0)
-            words_add(&parts, failures_part(chart, series, pool_text("data index %zu", block++),
-                                            failing++));
+            strings_add(&parts, failures_part(chart, series, pool_text("data index %zu", block++),
+                                              failing++));
     }
     /* gnuplot wants something on the first pair of axes, even if every case failed. */
-    words_add(&parts, "NaN notitle");
-    output_format(out, "    plot %s\n", words_join(&parts, ", \\\n        "));
+    strings_add(&parts, "NaN notitle");
+    output_format(out, "    plot %s\n", strings_join(&parts, ", \\\n        "));
 }
 
 /* Sets the key in as many columns as fit under the plot, and gives the height of the whole. */

@@ -1,6 +1,7 @@
 #include "bench/report/page.h"
 
-#include "bench/util/files.h"
+#include "bench/files.h"
+#include "bench/text/escape.h"
 
 static const char style[] =
     "body{font:15px/1.45 system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:1200px;"
@@ -19,7 +20,7 @@ static const char style[] =
     "pre{background:#f6f6f6;padding:1em;overflow:auto}\n";
 
 bool page_open(struct context *ctx, const char *path, const char *title, const char *summary,
-               const struct words *warnings, struct output *out)
+               const struct strings *warnings, struct output *out)
 {
     if (!output_open(ctx, path, out))
         return false;
@@ -39,11 +40,11 @@ static void write_heading(struct output *out, const char *heading)
     output_format(out, "<h2>%s</h2>\n", html_text(heading));
 }
 
-void page_sheet(struct output *out, const char *heading, const struct sheet *sheet)
+void page_table(struct output *out, const char *heading, const struct table *table)
 {
-    if (sheet_rows(sheet) > 0)
+    if (table_rows(table) > 0)
         write_heading(out, heading);
-    write_sheet(out, sheet, SHEET_HTML);
+    write_table(out, table, TABLE_HTML);
 }
 
 /* As an image, each SVG keeps its own ids and can do nothing to the page. */
@@ -70,7 +71,7 @@ void page_charts(struct output *out, const char *heading, const char *folder,
         output_text(out, "<figure>");
         write_image(out, svg != NULL ? svg : "", chart);
         output_format(out, "<figcaption>plots/%s.pdf. %s</figcaption></figure>\n",
-                      html_text(chart->name), html_text(words_join(&chart->notes, " ")));
+                      html_text(chart->name), html_text(strings_join(&chart->notes, " ")));
         pool_release(mark);
     }
     output_text(out, "</div>\n");

@@ -36,21 +36,21 @@ static void add_phase_bar(struct chart *chart, const json_t *cells, double place
     }
 }
 
-static void gather_phases(const struct results *results, const struct view *view,
+static void gather_phases(const struct results *results, const struct query *query,
                           struct chart *chart)
 {
     for (size_t i = 0; i < COUNT_OF(phases); i++)
         *PUSH(chart->series, chart->series_count) =
             (struct series){.label = phases[i][1], .style = (uint32_t)i};
-    struct words inputs = {0};
+    struct strings inputs = {0};
     for (size_t i = 0; i < results->row_count && inputs.count <= MAX_LANES; i++) {
         const json_t *const cells = results->rows[i].cells;
-        if (!view_selects(view, &results->rows[i]) || has_status(cells, "skipped") ||
+        if (!query_selects(query, &results->rows[i]) || has_status(cells, "skipped") ||
             has_status(cells, "pending"))
             continue;
         add_phase_bar(chart, cells, (double)inputs.count);
-        words_add(&inputs, text_at(cells, "input"));
-        words_add(&chart->categories, case_contender(cells));
+        strings_add(&inputs, text_at(cells, "input"));
+        strings_add(&chart->categories, case_contender(cells));
     }
     if (inputs.count == 0)
         return;
@@ -58,7 +58,7 @@ static void gather_phases(const struct results *results, const struct view *view
     for (size_t i = 0; !one_input && i < inputs.count; i++)
         chart->categories.items[i] =
             pool_text("%s: %s", inputs.items[i], chart->categories.items[i]);
-    if (view->title == NULL)
+    if (query->title == NULL)
         chart->title =
             one_input ? pool_text("%s: time by phase", inputs.items[0]) : "time by phase";
 }
@@ -80,7 +80,7 @@ static void tidy(struct chart *chart)
     const size_t lanes =
         chart->kind == PLOT_PHASES ? MAX_LANES : MAX_LANES / (chart->series_count + 1) + 1;
     if (chart->categories.count > lanes) {
-        words_add(&chart->notes, pool_text("Only the first %zu rows are shown.", lanes));
+        strings_add(&chart->notes, pool_text("Only the first %zu rows are shown.", lanes));
         chart->categories.count = lanes;
     }
     for (size_t s = 0; s < chart->series_count; s++) {
@@ -91,7 +91,8 @@ static void tidy(struct chart *chart)
                 (chart->categories.count == 0 || series.points[i].x < (double)lanes))
                 series.points[series.point_count++] = series.points[i];
         if (series.point_count > 0 && kept == MAX_SERIES) {
-            words_add(&chart->notes, pool_text("Only the first %d series are shown.", MAX_SERIES));
+            strings_add(&chart->notes,
+                        pool_text("Only the first %d series are shown.", MAX_SERIES));
             break;
         }
         for (size_t i = 0; i < kept; i++)
@@ -135,25 +136,25 @@ static bool is_named(const struct series *series, const char *name)
     return same_text(series->algorithm, name) || same_text(series->sorter, name);
 }
 
-static void mark_crossings(const struct view *view, struct chart *chart)
+static void mark_crossings(const struct query *query, struct chart *chart)
 {
     for (size_t i = 0; i < chart->series_count * chart->series_count; i++) {
         const struct series *const a = &chart->series[i / chart->series_count];
         const struct series *const b = &chart->series[i % chart->series_count];
-        if (!is_named(a, view->cross.items[0]) || !is_named(b, view->cross.items[1]) ||
+        if (!is_named(a, query->cross.items[0]) || !is_named(b, query->cross.items[1]) ||
             (!same_text(a->variant, b->variant) && *a->variant != '\0' && *b->variant != '\0'))
             continue;
         const double x = crossing(a, b, chart->log_x);
         if (isnan(x)) {
-            words_add(&chart->notes,
-                      pool_text("%s and %s do not cross in this range.", a->label, b->label));
+            strings_add(&chart->notes,
+                        pool_text("%s and %s do not cross in this range.", a->label, b->label));
             continue;
         }
         const char *const place =
-            pool_text("%s ≈ %.7g", view->x, strtod(pool_text("%.2g", x), NULL));
+            pool_text("%s ≈ %.7g", query->x, strtod(pool_text("%.2g", x), NULL));
         *PUSH(chart->marks, chart->mark_count) =
             (struct mark){x, pool_text("crossing at %s", place)};
-        words_add(&chart->notes, pool_text("%s and %s cross at %s.", a->label, b->label, place));
+        strings_add(&chart->notes, pool_text("%s and %s cross at %s.", a->label, b->label, place));
     }
 }
 
@@ -168,41 +169,43 @@ static void label_slopes(struct chart *chart)
     }
 }
 
-static const char *y_label_of(const struct view *view)
+static const char *y_label_of(const struct query *query)
 {
-    if (view->y_label != NULL || view->against.count == 0)
-        return view->y_label != NULL ? view->y_label : column_label(view->y);
-    const char *const label = column_label(view->y);
-    const char *const unit = label != view->y ? strstr(label, " (") : NULL;
+    if (query->y_label != NULL || query->against.count == 0)
+        return query->y_label != NULL ? query->y_label : column_label(query->y);
+    const char *const label = column_label(query->y);
+    const char *const unit = label != query->y ? strstr(label, " (") : NULL;
     const char *const what = unit != NULL ? pool_text("%.*s", (int)(unit - label), label) : label;
-    const char *const rival = view->against.count == 1 ? view->against.items[0] : "the best rival";
-    return pool_text(view->invert ? "%s: times less than %s" : "%s, relative to %s", what, rival);
+    const char *const rival =
+        query->against.count == 1 ? query->against.items[0] : "the best rival";
+    return pool_text(query->invert ? "%s: times less than %s" : "%s, relative to %s", what, rival);
 }
 
-static bool add_view(const struct results *results, const struct view *view, struct charts *charts)
+static bool add_query(const struct results *results, const struct query *query,
+                      struct charts *charts)
 {
-    const bool has_x = view->x != NULL;
+    const bool has_x = query->x != NULL;
     struct chart chart = {
-        .name = view->name,
-        .title = view->title != NULL ? view->title : text_at(results->manifest, "name"),
-        .x_label = view->x_label != NULL || !has_x ? view->x_label : column_label(view->x),
-        .y_label = y_label_of(view),
-        .kind = (enum plot_kind)view->kind,
-        .log_x = view->log_x && has_x,
-        .log_y = view->log_y,
-        .is_ratio = view->against.count > 0};
-    (view->kind == PLOT_PHASES ? gather_phases : gather_series)(results, view, &chart);
+        .name = query->name,
+        .title = query->title != NULL ? query->title : text_at(results->manifest, "name"),
+        .x_label = query->x_label != NULL || !has_x ? query->x_label : column_label(query->x),
+        .y_label = y_label_of(query),
+        .kind = (enum plot_kind)query->kind,
+        .log_x = query->log_x && has_x,
+        .log_y = query->log_y,
+        .is_ratio = query->against.count > 0};
+    (query->kind == PLOT_PHASES ? gather_phases : gather_series)(results, query, &chart);
     tidy(&chart);
     if (chart.series_count == 0)
         return false;
-    if (view->cross.count == 2)
-        mark_crossings(view, &chart);
-    if (view->fit && view->kind == PLOT_LINES)
+    if (query->cross.count == 2)
+        mark_crossings(query, &chart);
+    if (query->fit && query->kind == PLOT_LINES)
         label_slopes(&chart);
     if (chart.name == NULL)
-        chart.name = view->kind == PLOT_PHASES
+        chart.name = query->kind == PLOT_PHASES
                          ? "phases"
-                         : file_stem(pool_text("%s by %s", view->y, has_x ? view->x : "input"));
+                         : file_stem(pool_text("%s by %s", query->y, has_x ? query->x : "input"));
     add_chart(charts, chart);
     return true;
 }
@@ -210,11 +213,12 @@ static bool add_view(const struct results *results, const struct view *view, str
 struct charts make_charts(struct results *results)
 {
     struct charts charts = {0};
-    const struct views views = results->views.has_plots ? results->views : default_plots(results);
-    for (size_t i = 0; i < views.plot_count; i++)
-        if (!add_view(results, &views.plots[i], &charts) && results->views.has_plots)
-            words_add(&results->warnings,
-                      pool_text("the plot on line %zu of the config has nothing to show",
-                                views.plots[i].node->line));
+    const struct queries queries =
+        results->queries.has_plots ? results->queries : default_plots(results);
+    for (size_t i = 0; i < queries.plot_count; i++)
+        if (!add_query(results, &queries.plots[i], &charts) && results->queries.has_plots)
+            strings_add(&results->warnings,
+                        pool_text("the plot on line %zu of the config has nothing to show",
+                                  queries.plots[i].node->line));
     return charts;
 }

@@ -1,13 +1,14 @@
 #include "bench/report/report.h"
 
 #include "bench/config/plan.h"
+#include "bench/files.h"
 #include "bench/report/claims.h"
 #include "bench/report/page.h"
 #include "bench/report/plots.h"
 #include "bench/report/tables.h"
 #include "bench/run/folder.h"
 #include "bench/run/manifest.h"
-#include "bench/util/files.h"
+#include "bench/text/messages.h"
 
 #include <stdio.h>
 
@@ -16,29 +17,29 @@ enum { MAX_NOTES = 10 };
 struct report {
     const char *folder;
     struct results results;
-    struct sheet table, winners, claims;
+    struct table table, winners, claims;
     struct charts charts;
     const char *summary;
 };
 
 static bool save_tables(struct context *ctx, const struct report *report)
 {
-    const struct sheet full = full_table(&report->results);
+    const struct table full = full_table(&report->results);
     const char *const claims = path_in(report->folder, "claims.md");
-    return save_sheet(ctx, path_in(report->folder, "results.csv"), &full, SHEET_CSV) &&
-           save_sheet(ctx, path_in(report->folder, "results.md"), &report->table, SHEET_MARKDOWN) &&
-           save_sheet(ctx, path_in(report->folder, "results.tex"), &report->table, SHEET_LATEX) &&
-           (sheet_rows(&report->claims) > 0
-                ? save_sheet(ctx, claims, &report->claims, SHEET_MARKDOWN)
+    return save_table(ctx, path_in(report->folder, "results.csv"), &full, TABLE_CSV) &&
+           save_table(ctx, path_in(report->folder, "results.md"), &report->table, TABLE_MARKDOWN) &&
+           save_table(ctx, path_in(report->folder, "results.tex"), &report->table, TABLE_LATEX) &&
+           (table_rows(&report->claims) > 0
+                ? save_table(ctx, claims, &report->claims, TABLE_MARKDOWN)
                 : remove_tree(ctx, claims));
 }
 
 static bool save_page(struct context *ctx, const struct report *report)
 {
     const struct results *const results = &report->results;
-    const char *const title =
-        results->views.title != NULL ? results->views.title : text_at(results->manifest, "name");
-    const struct sheet machine = machine_table(results);
+    const char *const title = results->queries.title != NULL ? results->queries.title
+                                                             : text_at(results->manifest, "name");
+    const struct table machine = machine_table(results);
     struct output out;
     if (!page_open(
             ctx, path_in(report->folder, "report.html"), title,
@@ -46,11 +47,11 @@ static bool save_page(struct context *ctx, const struct report *report)
                       report->summary, count_at(results->manifest, "runs")),
             &results->warnings, &out))
         return false;
-    page_sheet(&out, "Claims", &report->claims);
-    page_sheet(&out, "Fastest", &report->winners);
+    page_table(&out, "Claims", &report->claims);
+    page_table(&out, "Fastest", &report->winners);
     page_charts(&out, "Plots", path_in(report->folder, "plots"), &report->charts);
-    page_sheet(&out, "Results", &report->table);
-    page_sheet(&out, "Machine", &machine);
+    page_table(&out, "Results", &report->table);
+    page_table(&out, "Machine", &machine);
     page_listing(&out, "Config", text_at(results->manifest, "config"));
     return page_commit(&out);
 }
@@ -58,13 +59,13 @@ static bool save_page(struct context *ctx, const struct report *report)
 /* Each reason for a finding or a skip once, with the first case that it concerns. */
 static void tell_notes(const struct results *results)
 {
-    struct words told = {0};
+    struct strings told = {0};
     for (size_t i = 0; i < results->row_count && told.count < MAX_NOTES; i++) {
         const json_t *const cells = results->rows[i].cells;
         const char *const key = pool_text("%s %s", case_contender(cells), text_at(cells, "status"));
-        if (*text_at(cells, "note") == '\0' || words_have(&told, key))
+        if (*text_at(cells, "note") == '\0' || strings_have(&told, key))
             continue;
-        words_add(&told, key);
+        strings_add(&told, key);
         say("%s: %s on %s: %s", text_at(cells, "status"), case_contender(cells),
             text_at(cells, "input"), text_at(cells, "note"));
     }
@@ -74,10 +75,10 @@ static void tell_notes(const struct results *results)
 
 static bool print_summary(struct context *ctx, const struct report *report)
 {
-    const bool ok = print_sheet(ctx, &report->winners, SHEET_TEXT);
-    if (sheet_rows(&report->winners) > 0 && sheet_rows(&report->claims) > 0)
+    const bool ok = print_table(ctx, &report->winners, TABLE_TEXT);
+    if (table_rows(&report->winners) > 0 && table_rows(&report->claims) > 0)
         putchar('\n');
-    if (!ok || !print_sheet(ctx, &report->claims, SHEET_TEXT))
+    if (!ok || !print_table(ctx, &report->claims, TABLE_TEXT))
         return false;
     tell_notes(&report->results);
     say("%s", report->summary);
@@ -96,9 +97,10 @@ static bool compose(struct context *ctx, const char *folder, bool *finding)
     report.claims = judge_claims(results, &failed);
     report.charts = make_charts(&report.results);
     report.summary = status_counts(results);
-    if (results->views.claim_count > 0)
-        report.summary = pool_text("%s; %zu of %zu claims hold", report.summary,
-                                   results->views.claim_count - failed, results->views.claim_count);
+    if (results->queries.claim_count > 0)
+        report.summary =
+            pool_text("%s; %zu of %zu claims hold", report.summary,
+                      results->queries.claim_count - failed, results->queries.claim_count);
     *finding = *finding || failed > 0;
     for (size_t i = 0; i < results->row_count; i++)
         *finding = *finding || is_finding(results->rows[i].cells);

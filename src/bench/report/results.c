@@ -1,9 +1,10 @@
 #include "bench/report/results.h"
 
 #include "bench/config/plan.h"
+#include "bench/files.h"
 #include "bench/run/machine.h"
 #include "bench/run/manifest.h"
-#include "bench/util/files.h"
+#include "bench/text/messages.h"
 #include "pipeline/stats.h"
 
 #include <math.h>
@@ -53,11 +54,11 @@ static void take_times(struct row *row, const json_t *times)
     put_number(row->cells, "wall_mad_s", sample_deviation(&row->walls));
     row->low = json_copy(row->cells);
     row->high = json_copy(row->cells);
-    struct words columns = {0};
-    WORDS_ADD(&columns, "wall_s", "cpu_s");
+    struct strings columns = {0};
+    STRINGS_ADD(&columns, "wall_s", "cpu_s");
     for (size_t i = 0; figure_at(i) != NULL; i++)
         if (figure_at(i)->kind == FIGURE_SECONDS)
-            words_add(&columns, figure_at(i)->name);
+            strings_add(&columns, figure_at(i)->name);
     for (size_t i = 0; i < columns.count; i++) {
         const struct sample sample = column_of(times, columns.items[i]);
         const struct interval spread = sample_spread(&sample);
@@ -81,10 +82,10 @@ static void take_sessions(struct results *results, struct row *row, const json_t
 static void take_parameters(struct results *results, struct row *row)
 {
     const json_t *const parameters = json_object_get(row->input, "parameters");
-    const struct words names = keys_of(parameters);
+    const struct strings names = keys_of(parameters);
     for (size_t i = 0; i < names.count; i++) {
         if (results->parameters.count < MAX_PARAMETER_COLUMNS)
-            words_add_once(&results->parameters, names.items[i]);
+            strings_add_once(&results->parameters, names.items[i]);
         copy_field(row->cells, parameters, names.items[i]);
     }
 }
@@ -142,15 +143,15 @@ static void add_rows(struct results *results, const struct samples *samples)
                 put_text(missing, pool_text("%u/%u", shard_of(i, shards), shards), "");
         }
     }
-    struct words names = keys_of(missing);
+    struct strings names = keys_of(missing);
     if (unfinished > 0)
-        words_add(&results->warnings,
-                  pool_text("%zu of %zu cases are not fully measured%s%s", unfinished,
-                            results->row_count,
-                            shards > 1 ? "; missing shards: " : "; run the config again to resume",
-                            shards > 1 ? words_join(&names, ", ") : ""));
+        strings_add(
+            &results->warnings,
+            pool_text("%zu of %zu cases are not fully measured%s%s", unfinished, results->row_count,
+                      shards > 1 ? "; missing shards: " : "; run the config again to resume",
+                      shards > 1 ? strings_join(&names, ", ") : ""));
     if (outdated > 0)
-        words_add(
+        strings_add(
             &results->warnings,
             pool_text(
                 "the samples of %zu case%s are left out: the input, command or settings differ "
@@ -186,18 +187,19 @@ static void find_families(struct results *results)
 
 static void warn_of_mixtures(struct results *results)
 {
-    const struct words kinds = keys_of(results->machines);
-    struct words machines = {0};
+    const struct strings kinds = keys_of(results->machines);
+    struct strings machines = {0};
     for (size_t i = 0; i < kinds.count; i++)
-        words_add(&machines, machine_text(json_object_get(results->machines, kinds.items[i])));
+        strings_add(&machines, machine_text(json_object_get(results->machines, kinds.items[i])));
     if (machines.count > 1)
-        words_add(
+        strings_add(
             &results->warnings,
             pool_text("mixed hardware, so times of different inputs may not be comparable: %s",
-                      words_join(&machines, "; ")));
+                      strings_join(&machines, "; ")));
     if (json_object_size(results->binaries) > 1)
-        words_add(&results->warnings, pool_text("the results come from %zu different glcp binaries",
-                                                json_object_size(results->binaries)));
+        strings_add(&results->warnings,
+                    pool_text("the results come from %zu different glcp binaries",
+                              json_object_size(results->binaries)));
 }
 
 bool results_from(struct context *ctx, const char *place, const json_t *manifest,
@@ -207,9 +209,9 @@ bool results_from(struct context *ctx, const char *place, const json_t *manifest
     *results = (struct results){
         .manifest = manifest, .machines = json_object(), .binaries = json_object()};
     results->config = parse_tree(ctx, pool_text("%s: config", place), config, strlen(config));
-    if (results->config == NULL || !read_views(ctx, results->config, &results->views))
+    if (results->config == NULL || !read_queries(ctx, results->config, &results->queries))
         return false;
-    words_add_all(&results->warnings, samples->warnings.items);
+    strings_add_all(&results->warnings, samples->warnings.items);
     add_rows(results, samples);
     find_families(results);
     warn_of_mixtures(results);

@@ -2,9 +2,9 @@
 #ifndef GLCP_BENCH_RESULTS_H
 #define GLCP_BENCH_RESULTS_H
 
-#include "bench/config/view.h"
+#include "bench/config/queries.h"
 #include "bench/run/samples.h"
-#include "bench/util/statistics.h"
+#include "bench/statistics/statistics.h"
 
 struct row {
     json_t *cells;       /* by column; the status is "pending" if the case has not run */
@@ -29,15 +29,15 @@ struct family {
 struct results {
     const json_t *manifest;
     const struct node *config;
-    struct views views;
+    struct queries queries;
     struct row *rows;
     size_t row_count;
     struct family *families;
     size_t family_count;
-    struct words parameters; /* the columns that the generators add */
-    json_t *machines;        /* those that measured the rows, by kind */
-    json_t *binaries;        /* likewise, by digest */
-    struct words warnings;
+    struct strings parameters; /* the columns that the generators add */
+    json_t *machines;          /* those that measured the rows, by kind */
+    json_t *binaries;          /* likewise, by digest */
+    struct strings warnings;
 };
 
 bool results_load(struct context *ctx, const char *folder, struct results *results);

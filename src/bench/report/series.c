@@ -2,7 +2,8 @@
 
 #include "bench/config/columns.h"
 #include "bench/config/values.h"
-#include "bench/util/expression.h"
+#include "bench/statistics/expression.h"
+#include "bench/text/messages.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,9 +17,9 @@ struct cluster {
 
 struct gathering {
     const struct results *results;
-    const struct view *view;
+    const struct query *query;
     struct chart *chart;
-    struct words x_names;
+    struct strings x_names;
     const struct row **rows;
     size_t row_count;
     json_t *varied;   /* by family, then by parameter: the set of its texts */
@@ -41,23 +42,23 @@ static bool passes(const struct filter *filter, const json_t *cells)
     for (size_t i = 0; json_is_number(cell) && i < filter->values.count; i++)
         if (expression_value(filter->values.items[i], NULL) == number)
             return true;
-    return words_have(&filter->values, value_text(cell)) ||
+    return strings_have(&filter->values, value_text(cell)) ||
            (same_text(filter->column, "input") &&
-            words_have(&filter->values, text_at(cells, "family")));
+            strings_have(&filter->values, text_at(cells, "family")));
 }
 
-static bool is_rival(const struct view *view, const json_t *cells)
+static bool is_rival(const struct query *query, const json_t *cells)
 {
-    return words_have(&view->against, text_at(cells, "algorithm")) ||
-           words_have(&view->against, text_at(cells, "sorter"));
+    return strings_have(&query->against, text_at(cells, "algorithm")) ||
+           strings_have(&query->against, text_at(cells, "sorter"));
 }
 
-bool view_selects(const struct view *view, const struct row *row)
+bool query_selects(const struct query *query, const struct row *row)
 {
-    for (size_t i = 0; i < view->filter_count; i++)
-        if (!passes(&view->filters[i], row->cells))
+    for (size_t i = 0; i < query->filter_count; i++)
+        if (!passes(&query->filters[i], row->cells))
             return false;
-    return !is_rival(view, row->cells);
+    return !is_rival(query, row->cells);
 }
 
 static bool differs(const json_t *a, const json_t *b, const char *column)
@@ -70,19 +71,19 @@ static bool differs(const json_t *a, const json_t *b, const char *column)
  * like this one in what `against` leaves open. */
 static double rival_value(const struct gathering *gathering, const struct row *row)
 {
-    const struct view *const view = gathering->view;
+    const struct query *const query = gathering->query;
     double best = NAN;
-    for (size_t r = 0; r < view->against.count; r++) {
+    for (size_t r = 0; r < query->against.count; r++) {
         double least = NAN;
         int nearest = 3;
         for (size_t i = row->first; i < row->first + row->count; i++) {
             const json_t *const other = gathering->results->rows[i].cells;
-            const bool by_sorter = same_text(text_at(other, "sorter"), view->against.items[r]);
-            if (!by_sorter && !same_text(text_at(other, "algorithm"), view->against.items[r]))
+            const bool by_sorter = same_text(text_at(other, "sorter"), query->against.items[r]);
+            if (!by_sorter && !same_text(text_at(other, "algorithm"), query->against.items[r]))
                 continue;
             const int distance = differs(row->cells, other, "threads") +
                                  differs(row->cells, other, by_sorter ? "algorithm" : "sorter");
-            const double value = has_status(other, "ok") ? expression_value(view->y, other) : NAN;
+            const double value = has_status(other, "ok") ? expression_value(query->y, other) : NAN;
             if (distance <= nearest)
                 least = distance < nearest ? value : fmin(least, value);
             nearest = distance < nearest ? distance : nearest;
@@ -107,13 +108,13 @@ static void select_rows(struct gathering *gathering)
 {
     for (size_t i = 0; i < gathering->results->row_count; i++) {
         const struct row *const row = &gathering->results->rows[i];
-        if (!view_selects(gathering->view, row))
+        if (!query_selects(gathering->query, row))
             continue;
         *PUSH(gathering->rows, gathering->row_count) = row;
         for (const char *const *key = NAMES("input", "family", "sorter", "threads"); *key; key++)
             note_value(gathering->distinct, *key, json_object_get(row->cells, *key));
         const json_t *const written = json_object_get(row->input, "written");
-        const struct words names = keys_of(written);
+        const struct strings names = keys_of(written);
         for (size_t k = 0; k < names.count; k++)
             note_value(object_in(gathering->varied, text_at(row->cells, "family")), names.items[k],
                        json_object_get(written, names.items[k]));
@@ -123,14 +124,14 @@ static void select_rows(struct gathering *gathering)
 /* The parameter that x follows in a family: one that it names, else the likeliest that varies. */
 static const char *axis_parameter(const struct gathering *gathering, const json_t *varied)
 {
-    struct words guesses = {0};
-    words_add_all(&guesses, gathering->x_names.items);
-    if (words_have(&guesses, "alphabet"))
-        WORDS_ADD(&guesses, "sigma", "fan");
-    if (words_have(&guesses, "edges") && !varies(varied, "n"))
-        words_add(&guesses, "m");
-    words_add(&guesses, "n");
-    words_add_all(&guesses, keys_of(varied).items);
+    struct strings guesses = {0};
+    strings_add_all(&guesses, gathering->x_names.items);
+    if (strings_have(&guesses, "alphabet"))
+        STRINGS_ADD(&guesses, "sigma", "fan");
+    if (strings_have(&guesses, "edges") && !varies(varied, "n"))
+        strings_add(&guesses, "m");
+    strings_add(&guesses, "n");
+    strings_add_all(&guesses, keys_of(varied).items);
     for (size_t i = 0; i < guesses.count; i++)
         if (varies(varied, guesses.items[i]) &&
             (!same_text(guesses.items[i], "seed") || i < gathering->x_names.count))
@@ -139,46 +140,47 @@ static const char *axis_parameter(const struct gathering *gathering, const json_
 }
 
 static void describe_input(const struct gathering *gathering, const struct row *row,
-                           struct words *parts)
+                           struct strings *parts)
 {
     const char *const family = text_at(row->cells, "family");
     const json_t *const varied = json_object_get(gathering->varied, family);
     const json_t *const written = json_object_get(row->input, "written");
-    if (words_have(&gathering->x_names, "threads")) {
+    if (strings_have(&gathering->x_names, "threads")) {
         if (varies(gathering->distinct, "input"))
-            words_add(parts, text_at(row->cells, "input"));
+            strings_add(parts, text_at(row->cells, "input"));
         return;
     }
     if (varies(gathering->distinct, "family"))
-        words_add(parts, family);
+        strings_add(parts, family);
     const char *const axis = axis_parameter(gathering, varied);
-    const struct words names = keys_of(written);
+    const struct strings names = keys_of(written);
     for (size_t i = 0; i < names.count; i++)
         if (varies(varied, names.items[i]) && !same_text(names.items[i], axis) &&
             !same_text(names.items[i], "seed"))
-            words_add(parts, pool_text("%s=%s", names.items[i], text_at(written, names.items[i])));
+            strings_add(parts,
+                        pool_text("%s=%s", names.items[i], text_at(written, names.items[i])));
 }
 
 static size_t series_of(struct gathering *gathering, const struct row *row)
 {
     struct chart *const chart = gathering->chart;
     const uint32_t threads = count_at(row->cells, "threads");
-    struct words variant = {0};
+    struct strings variant = {0};
     if (threads > 0 && varies(gathering->distinct, "threads") &&
-        !words_have(&gathering->x_names, "threads"))
-        words_add(&variant, pool_text("%u thread%s", threads, plural(threads)));
-    if (gathering->view->x != NULL && chart->kind != PLOT_SCATTER)
+        !strings_have(&gathering->x_names, "threads"))
+        strings_add(&variant, pool_text("%u thread%s", threads, plural(threads)));
+    if (gathering->query->x != NULL && chart->kind != PLOT_SCATTER)
         describe_input(gathering, row, &variant);
     struct series series = {.algorithm = text_at(row->cells, "algorithm"),
                             .sorter = text_at(row->cells, "sorter"),
-                            .variant = words_join(&variant, ", "),
+                            .variant = strings_join(&variant, ", "),
                             .style = row->style};
-    struct words label = {0};
-    words_add(&label, series.algorithm);
+    struct strings label = {0};
+    strings_add(&label, series.algorithm);
     if (*series.sorter != '\0' && varies(gathering->distinct, "sorter"))
-        words_add(&label, series.sorter);
-    words_add_all(&label, variant.items);
-    series.label = words_join(&label, ", ");
+        strings_add(&label, series.sorter);
+    strings_add_all(&label, variant.items);
+    series.label = strings_join(&label, ", ");
     if (json_object_get(gathering->series_index, series.label) == NULL) {
         put_number(gathering->series_index, series.label, (double)chart->series_count);
         *PUSH(chart->series, chart->series_count) = series;
@@ -191,7 +193,7 @@ static struct cluster *cluster_of(struct gathering *gathering, const struct row 
 {
     const size_t series = series_of(gathering, row);
     json_t *const others = json_copy(json_object_get(row->input, "written"));
-    const bool merges = gathering->view->x != NULL && !words_have(&gathering->x_names, "seed") &&
+    const bool merges = gathering->query->x != NULL && !strings_have(&gathering->x_names, "seed") &&
                         json_object_del(others, "seed") == 0;
     const char *const key =
         pool_text("%zu\t%s\t%u\t%s\t%s", series, failure != NULL ? failure : "",
@@ -207,12 +209,12 @@ static struct cluster *cluster_of(struct gathering *gathering, const struct row 
 
 static double x_of(struct gathering *gathering, const struct row *row)
 {
-    if (gathering->view->x != NULL)
-        return expression_value(gathering->view->x, row->cells);
+    if (gathering->query->x != NULL)
+        return expression_value(gathering->query->x, row->cells);
     const char *const input = text_at(row->cells, "input");
     if (json_object_get(gathering->category_index, input) == NULL) {
         put_number(gathering->category_index, input, (double)gathering->chart->categories.count);
-        words_add(&gathering->chart->categories, input);
+        strings_add(&gathering->chart->categories, input);
     }
     return number_at(gathering->category_index, input);
 }
@@ -229,14 +231,14 @@ static const char *failure_of(const json_t *cells)
 
 static void add_row(struct gathering *gathering, const struct row *row)
 {
-    const struct view *const view = gathering->view;
+    const struct query *const query = gathering->query;
     const json_t *const versions[] = {row->cells, row->low, row->high};
-    const double rival = view->against.count > 0 ? rival_value(gathering, row) : 1;
+    const double rival = query->against.count > 0 ? rival_value(gathering, row) : 1;
     const double x = x_of(gathering, row);
     double y[COUNT_OF(versions)];
     for (size_t i = 0; i < COUNT_OF(versions); i++) {
-        const double value = expression_value(view->y, versions[i]);
-        y[i] = view->invert ? rival / value : value / rival;
+        const double value = expression_value(query->y, versions[i]);
+        y[i] = query->invert ? rival / value : value / rival;
     }
     const char *failure = failure_of(row->cells);
     if (failure == NULL && !(isfinite(x) && isfinite(y[0])))
@@ -259,10 +261,10 @@ static int by_x(const void *a, const void *b)
     return (x > y) - (x < y);
 }
 
-void gather_series(const struct results *results, const struct view *view, struct chart *chart)
+void gather_series(const struct results *results, const struct query *query, struct chart *chart)
 {
     struct gathering gathering = {.results = results,
-                                  .view = view,
+                                  .query = query,
                                   .chart = chart,
                                   .varied = json_object(),
                                   .distinct = json_object(),
@@ -270,8 +272,8 @@ void gather_series(const struct results *results, const struct view *view, struc
                                   .cluster_index = json_object(),
                                   .category_index = json_object()};
     struct context quiet = context_default();
-    if (view->x != NULL)
-        expression_names(&quiet, view->x, &gathering.x_names);
+    if (query->x != NULL)
+        expression_names(&quiet, query->x, &gathering.x_names);
     select_rows(&gathering);
     for (size_t i = 0; i < gathering.row_count; i++)
         add_row(&gathering, gathering.rows[i]);

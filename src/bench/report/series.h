@@ -9,11 +9,11 @@
 #include "bench/report/chart.h"
 #include "bench/report/results.h"
 
-bool view_selects(const struct view *view, const struct row *row);
+bool query_selects(const struct query *query, const struct row *row);
 
 /* Fills in the chart's series and categories. A point's failure is "skipped", "pending" or another
  * status, or "no value" where the expressions give none. */
-void gather_series(const struct results *results, const struct view *view, struct chart *chart);
+void gather_series(const struct results *results, const struct query *query, struct chart *chart);
 
 /* Through the points that have values, with a logarithm taken on either axis. The slope is NaN for
  * fewer than three different x. */

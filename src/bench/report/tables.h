@@ -3,15 +3,15 @@
 #define GLCP_BENCH_TABLES_H
 
 #include "bench/report/results.h"
-#include "bench/util/sheet.h"
+#include "bench/text/table.h"
 
 /* Every column, for results.csv. */
-struct sheet full_table(const struct results *results);
+struct table full_table(const struct results *results);
 /* The main columns, rounded for reading. */
-struct sheet short_table(const struct results *results);
+struct table short_table(const struct results *results);
 /* Who was fastest, and by how much: on each input, or among many on each family's largest. */
-struct sheet winners_table(const struct results *results);
-struct sheet machine_table(const struct results *results);
+struct table winners_table(const struct results *results);
+struct table machine_table(const struct results *results);
 
 /* Such as "24 cases: 22 ok, 2 timeout". */
 const char *status_counts(const struct results *results);

@@ -1,7 +1,8 @@
 #include "bench/run/cache.h"
 
 #include "algorithm.h"
-#include "bench/util/files.h"
+#include "bench/files.h"
+#include "bench/process/programs.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -9,12 +10,12 @@
 
 enum stage { STAGE_GRAPH, STAGE_FOREST };
 
-void add_reading_flags(struct words *words, const struct input *input)
+void add_reading_flags(struct strings *words, const struct input *input)
 {
     if (input->entry->from != NULL)
-        WORDS_ADD(words, "--from", input->entry->from);
+        STRINGS_ADD(words, "--from", input->entry->from);
     if (input->entry->labels != NULL)
-        WORDS_ADD(words, "--labels", input->entry->labels);
+        STRINGS_ADD(words, "--labels", input->entry->labels);
 }
 
 json_t *read_stats(const char *path)
@@ -37,7 +38,7 @@ static const char *file_name(uint32_t form)
 }
 
 /* The files appear in their folder all at once, whoever else is making the same ones. */
-static bool produce(struct context *ctx, const struct workplace *place, const struct words *words,
+static bool produce(struct context *ctx, const struct workplace *place, const struct strings *words,
                     const char *folder)
 {
     const char *const partial = pool_text("%s.partial-%s", folder, digest_text(place->work));
@@ -56,38 +57,38 @@ static const char *form_folder(struct context *ctx, const struct workplace *plac
                                 stage == STAGE_FOREST ? "forest" : "graph", form_names[form]));
     if (is_folder(folder))
         return folder;
-    struct words words = {0};
-    words_add(&words, own_program());
+    struct strings words = {0};
+    strings_add(&words, own_program());
     if (stage == STAGE_FOREST || form != FORM_GLCP) {
         const char *const source =
             form_folder(ctx, place, input, form == FORM_GLCP ? STAGE_GRAPH : stage, FORM_GLCP);
         if (source == NULL)
             return NULL;
-        WORDS_ADD(&words, form == FORM_GLCP ? "reduce" : "convert",
-                  path_in(source, file_name(FORM_GLCP)));
+        STRINGS_ADD(&words, form == FORM_GLCP ? "reduce" : "convert",
+                    path_in(source, file_name(FORM_GLCP)));
     } else if (input->path != NULL) {
-        WORDS_ADD(&words, "convert", input->path);
+        STRINGS_ADD(&words, "convert", input->path);
         add_reading_flags(&words, input);
     } else {
-        WORDS_ADD(&words, "gen", input->entry->generator->name);
-        words_add_all(&words, input->arguments.items);
+        STRINGS_ADD(&words, "gen", input->entry->generator->name);
+        strings_add_all(&words, input->arguments.items);
     }
-    WORDS_ADD(&words, "-o", file_name(form), "--to", form_names[form]);
+    STRINGS_ADD(&words, "-o", file_name(form), "--to", form_names[form]);
     return produce(ctx, place, &words, folder) ? folder : NULL;
 }
 
 /* The default algorithm is under test like any other: if its result does not verify, the next
  * algorithm's may, and the cases then show which is wrong. */
 static bool compute_reference(struct context *ctx, const struct workplace *place,
-                              const struct config *config, const struct words *command,
+                              const struct config *config, const struct strings *command,
                               const char *path)
 {
     const char *reason = "";
     for (size_t i = 0; algorithm_at(i) != NULL; i++) {
         struct job job = {.folder = place->work,
                           .limits.seconds = i > 0 ? config->limits.seconds : 0};
-        words_add_all(&job.words, command->items);
-        WORDS_ADD(&job.words, "-a", algorithm_at(i)->name);
+        strings_add_all(&job.words, command->items);
+        STRINGS_ADD(&job.words, "-a", algorithm_at(i)->name);
         struct ending ending;
         if (!empty_folder(ctx, place->work) || !launch(ctx, &job, &ending))
             return false;
@@ -114,13 +115,13 @@ static const json_t *reference(struct context *ctx, const struct workplace *plac
     const json_t *const known = read_stats(path);
     if (known != NULL)
         return known;
-    struct words command = {0};
-    WORDS_ADD(&command, own_program(), "lcp", path_in(folder, file_name(FORM_GLCP)), "--format",
-              "u32", "-o", "/dev/null", "--stats", "stats.json");
+    struct strings command = {0};
+    STRINGS_ADD(&command, own_program(), "lcp", path_in(folder, file_name(FORM_GLCP)), "--format",
+                "u32", "-o", "/dev/null", "--stats", "stats.json");
     if (reduced)
-        words_add(&command, "--reduced");
+        strings_add(&command, "--reduced");
     if (config->verify)
-        words_add(&command, "--verify");
+        strings_add(&command, "--verify");
     return compute_reference(ctx, place, config, &command, path) ? read_stats(path) : NULL;
 }
 
@@ -129,8 +130,8 @@ static void take_original(const struct input *input, struct prepared *prepared)
     const char *const base = triple_base(input->path);
     prepared->name = base_name(base != NULL ? base : input->path);
     for (size_t i = 0; i < (base != NULL ? COUNT_OF(triple_endings) : 1); i++)
-        words_add(&prepared->files,
-                  base != NULL ? pool_text("%s%s", base, triple_endings[i]) : input->path);
+        strings_add(&prepared->files,
+                    base != NULL ? pool_text("%s%s", base, triple_endings[i]) : input->path);
 }
 
 bool prepare_case(struct context *ctx, const struct workplace *place, const struct plan *plan,

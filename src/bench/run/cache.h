@@ -13,7 +13,7 @@ struct workplace {
 
 /* All that a case needs to run. */
 struct prepared {
-    struct words files;
+    struct strings files;
     const char *name;        /* of the input, once the files are linked into a folder */
     const json_t *reference; /* the --stats of a run that gives the result the case should give */
     const json_t *sizes;     /* those of a run of the config's own algorithms */
@@ -23,7 +23,7 @@ bool prepare_case(struct context *ctx, const struct workplace *place, const stru
                   const struct planned_case *planned, struct prepared *prepared);
 
 /* --from and --labels, for reading the input's original file. */
-void add_reading_flags(struct words *words, const struct input *input);
+void add_reading_flags(struct strings *words, const struct input *input);
 
 /* The last line of a --stats file; NULL if it has no checksum. */
 json_t *read_stats(const char *path);

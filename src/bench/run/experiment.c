@@ -1,12 +1,14 @@
 #include "bench/run/experiment.h"
 
+#include "bench/files.h"
+#include "bench/process/programs.h"
 #include "bench/run/folder.h"
 #include "bench/run/machine.h"
 #include "bench/run/manifest.h"
 #include "bench/run/runner.h"
 #include "bench/run/slurm.h"
-#include "bench/util/files.h"
-#include "bench/util/sheet.h"
+#include "bench/text/messages.h"
+#include "bench/text/table.h"
 
 static const char *binary_of(const json_t *session)
 {
@@ -141,7 +143,7 @@ bool run_experiment(struct context *ctx, const struct plan *plan, const struct r
 
 bool list_cases(struct context *ctx, const struct plan *plan, const struct run_options *options)
 {
-    struct sheet sheet = sheet_of(NAMES("input", "algorithm", "sorter", ">threads", "note"));
+    struct table table = table_of(NAMES("input", "algorithm", "sorter", ">threads", "note"));
     size_t inputs = 0;
     for (size_t i = 0; i < plan->inputs.count; i++) {
         const struct input *const input = &plan->inputs.items[i];
@@ -151,14 +153,14 @@ bool list_cases(struct context *ctx, const struct plan *plan, const struct run_o
         for (size_t k = 0; k < input->case_count; k++) {
             const struct planned_case *const planned = &plan->cases[input->first_case + k];
             const json_t *const fields = case_fields(planned);
-            WORDS_ADD(&sheet.cells, input->label, planned->name, text_at(fields, "sorter"),
-                      value_text(json_object_get(fields, "threads")),
-                      planned->skip != NULL ? pool_text("skipped: %s", planned->skip) : "");
+            STRINGS_ADD(&table.cells, input->label, planned->name, text_at(fields, "sorter"),
+                        value_text(json_object_get(fields, "threads")),
+                        planned->skip != NULL ? pool_text("skipped: %s", planned->skip) : "");
         }
     }
-    if (!print_sheet(ctx, &sheet, SHEET_TEXT))
+    if (!print_table(ctx, &table, TABLE_TEXT))
         return false;
-    say("%s: %zu case%s on %zu input%s", plan->config.name, sheet_rows(&sheet),
-        plural(sheet_rows(&sheet)), inputs, plural(inputs));
+    say("%s: %zu case%s on %zu input%s", plan->config.name, table_rows(&table),
+        plural(table_rows(&table)), inputs, plural(inputs));
     return true;
 }

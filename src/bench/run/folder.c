@@ -1,7 +1,8 @@
 #include "bench/run/folder.h"
 
+#include "bench/files.h"
 #include "bench/run/manifest.h"
-#include "bench/util/files.h"
+#include "bench/text/messages.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -70,10 +71,10 @@ bool folder_claim(struct context *ctx, const struct folder *folder, size_t input
 
 bool folder_set_aside(struct context *ctx, const struct folder *folder)
 {
-    struct words paths = find_paths(folder->path, "samples*.jsonl");
+    struct strings paths = find_paths(folder->path, "samples*.jsonl");
     if (paths.count == 0)
         return true;
-    words_add_all(&paths, find_paths(folder->path, MANIFEST_FILE).items);
+    strings_add_all(&paths, find_paths(folder->path, MANIFEST_FILE).items);
     const char *aside = NULL;
     for (uint32_t number = 1; aside == NULL || path_exists(aside); number++)
         aside = path_in(folder->path, pool_text("scratch/earlier-%u", number));

@@ -3,7 +3,7 @@
 #ifndef GLCP_BENCH_FOLDER_H
 #define GLCP_BENCH_FOLDER_H
 
-#include "bench/util/words.h"
+#include "bench/text/strings.h"
 
 struct folder {
     const char *path;    /* as the user gave it */

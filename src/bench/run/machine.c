@@ -1,7 +1,9 @@
 #include "bench/run/machine.h"
 
-#include "bench/util/files.h"
-#include "bench/util/launcher.h"
+#include "bench/files.h"
+#include "bench/process/launcher.h"
+#include "bench/process/programs.h"
+#include "bench/text/messages.h"
 #include "version.h"
 
 #include <sys/utsname.h>
@@ -63,8 +65,8 @@ const char *machine_text(const json_t *machine)
 
 static const char *version_of(struct context *ctx, const char *program)
 {
-    struct words words = {0};
-    WORDS_ADD(&words, program, "--version");
+    struct strings words = {0};
+    STRINGS_ADD(&words, program, "--version");
     return ask_tool(ctx, NULL, &words);
 }
 

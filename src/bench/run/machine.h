@@ -2,7 +2,7 @@
 #ifndef GLCP_BENCH_MACHINE_H
 #define GLCP_BENCH_MACHINE_H
 
-#include "bench/util/record.h"
+#include "bench/text/record.h"
 
 /* kind, cpu, cores, memory_bytes, kernel and system. Machines of one kind have the same processor
  * and number of cores. */

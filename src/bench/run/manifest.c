@@ -1,9 +1,9 @@
 #include "bench/run/manifest.h"
 
 #include "algorithm.h"
+#include "bench/files.h"
 #include "bench/run/machine.h"
 #include "bench/run/samples.h"
-#include "bench/util/files.h"
 
 static const char format_name[] = "glcp results";
 
@@ -23,12 +23,12 @@ json_t *describe_session(json_t *binary)
  * other algorithms follow them, and then the config's tools. */
 static size_t style_of(const struct plan *plan, const char *name)
 {
-    struct words names = {0};
-    WORDS_ADD(&names, "stab-packed", "beller", "stab-blocked", "stab-tree", "doubling", "naive");
+    struct strings names = {0};
+    STRINGS_ADD(&names, "stab-packed", "beller", "stab-blocked", "stab-tree", "doubling", "naive");
     for (size_t i = 0; algorithm_at(i) != NULL; i++)
-        words_add_once(&names, algorithm_at(i)->name);
-    words_add_all(&names, plan->config.tool_names.items);
-    return words_index(&names, name);
+        strings_add_once(&names, algorithm_at(i)->name);
+    strings_add_all(&names, plan->config.tool_names.items);
+    return strings_index(&names, name);
 }
 
 static json_t *describe_input(const struct plan *plan, const struct input *input)

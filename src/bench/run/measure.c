@@ -1,8 +1,10 @@
 #include "bench/run/measure.h"
 
 #include "bench/config/template.h"
+#include "bench/files.h"
 #include "bench/run/result_file.h"
-#include "bench/util/files.h"
+#include "bench/text/escape.h"
+#include "bench/text/messages.h"
 #include "sorter.h"
 
 #include <errno.h>
@@ -41,14 +43,15 @@ static struct invocation invoke_algorithm(const struct trial *trial)
     struct invocation call = {.job.folder = trial->place->work,
                               .result = work_file(trial, "glcp-result"),
                               .result_format = config->result_format};
-    WORDS_ADD(&call.job.words, trial->binary, "lcp", pool_text("./%s", trial->prepared.name), "-a",
-              planned->name, "-t", pool_text("%u", planned->threads), "--stats", "glcp-stats",
-              "--format", writes ? result_format_names[config->result_format] : "u32", "-o",
-              writes ? "glcp-result" : "/dev/null");
+    STRINGS_ADD(&call.job.words, trial->binary, "lcp", pool_text("./%s", trial->prepared.name),
+                "-a", planned->name, "-t", pool_text("%u", planned->threads), "--stats",
+                "glcp-stats", "--format",
+                writes ? result_format_names[config->result_format] : "u32", "-o",
+                writes ? "glcp-result" : "/dev/null");
     if (config->whole_pipeline)
-        WORDS_ADD(&call.job.words, "--sorter", planned->sorter);
+        STRINGS_ADD(&call.job.words, "--sorter", planned->sorter);
     if (config->reduced)
-        words_add(&call.job.words, "--reduced");
+        strings_add(&call.job.words, "--reduced");
     if (planned->input->entry->form == FORM_ORIGINAL)
         add_reading_flags(&call.job.words, planned->input);
     return call;
@@ -67,9 +70,9 @@ static struct invocation invoke_tool(const struct trial *trial)
     struct invocation call = {.job.folder = trial->place->work,
                               .result_format = tool->result_format};
     const bool is_glcp = same_text(tool->words.items[0], "{glcp}");
-    words_add(&call.job.words, is_glcp ? trial->binary : trial->planned->program);
+    strings_add(&call.job.words, is_glcp ? trial->binary : trial->planned->program);
     for (size_t i = 1; i < tool->words.count; i++)
-        words_add(&call.job.words, fill_template(tool->words.items[i], &filling));
+        strings_add(&call.job.words, fill_template(tool->words.items[i], &filling));
     if (tool->folder != NULL)
         call.job.folder = path_in(trial->plan->folder, fill_template(tool->folder, &filling));
     if (tool->result_file != NULL)
@@ -227,9 +230,9 @@ json_t *measure_time(struct context *ctx, const struct trial *trial, uint32_t wa
     struct job job = {.folder = call.job.folder, .limits = call.job.limits, .is_timed = true};
     job.limits.seconds = job.limits.seconds * (warmups + 1) + 1;
     job.limits.bytes += job.limits.bytes > 0 ? HYPERFINE_BYTES : 0;
-    WORDS_ADD(&job.words, "hyperfine", "--shell=none", "--style=none", "--ignore-failure",
-              "--runs=1", pool_text("--warmup=%u", warmups), "--output", call.job.output,
-              "--export-json", work_file(trial, "glcp-times"), shell_line(&call.job.words));
+    STRINGS_ADD(&job.words, "hyperfine", "--shell=none", "--style=none", "--ignore-failure",
+                "--runs=1", pool_text("--warmup=%u", warmups), "--output", call.job.output,
+                "--export-json", work_file(trial, "glcp-times"), shell_line(&call.job.words));
     struct ending ending;
     if (!launch(ctx, &job, &ending))
         return NULL;
@@ -257,9 +260,9 @@ json_t *measure_instructions(struct context *ctx, const struct trial *trial)
         return NULL;
     struct job job = {.folder = call.job.folder,
                       .limits.seconds = call.job.limits.seconds * VALGRIND_SLOWDOWN};
-    WORDS_ADD(&job.words, "valgrind", "--quiet", "--tool=cachegrind", "--cache-sim=no",
-              "--trace-children=yes", "--cachegrind-out-file=glcp-counts");
-    words_add_all(&job.words, call.job.words.items);
+    STRINGS_ADD(&job.words, "valgrind", "--quiet", "--tool=cachegrind", "--cache-sim=no",
+                "--trace-children=yes", "--cachegrind-out-file=glcp-counts");
+    strings_add_all(&job.words, call.job.words.items);
     struct ending ending;
     json_t *const record = launch(ctx, &job, &ending) ? judge(ctx, trial, &call, &ending) : NULL;
     if (!has_status(record, "ok"))

@@ -1,7 +1,7 @@
 #include "bench/run/progress.h"
 
 #include "base/cpu.h"
-#include "bench/util/words.h"
+#include "bench/text/strings.h"
 
 #include <math.h>
 #include <stdarg.h>

@@ -2,10 +2,12 @@
 
 #include "base/cpu.h"
 #include "base/random.h"
+#include "bench/files.h"
+#include "bench/process/programs.h"
 #include "bench/run/manifest.h"
 #include "bench/run/measure.h"
 #include "bench/run/progress.h"
-#include "bench/util/files.h"
+#include "bench/text/messages.h"
 #include "pipeline/stats.h"
 
 #include <inttypes.h>

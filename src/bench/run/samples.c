@@ -2,7 +2,7 @@
 
 #include "base/output.h"
 #include "bench/config/plan.h"
-#include "bench/util/files.h"
+#include "bench/files.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -44,8 +44,8 @@ bool samples_parse(struct context *ctx, const char *path, const char *text, size
         } else if (session.header != NULL && is_sound(record)) {
             json_array_append(session.records, record);
         } else {
-            words_add(&samples->warnings, pool_text("%s:%zu: a damaged line is passed over",
-                                                    base_name(path), lines.number));
+            strings_add(&samples->warnings, pool_text("%s:%zu: a damaged line is passed over",
+                                                      base_name(path), lines.number));
         }
     }
     return true;
@@ -88,7 +88,7 @@ void samples_replay(struct samples *samples)
 
 bool samples_load(struct context *ctx, const char *folder, struct samples *samples)
 {
-    const struct words paths = find_paths(folder, "samples*.jsonl");
+    const struct strings paths = find_paths(folder, "samples*.jsonl");
     for (size_t i = 0; i < paths.count; i++) {
         size_t size = 0;
         const char *const text = load_file(ctx, paths.items[i], &size);

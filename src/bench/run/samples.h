@@ -6,7 +6,7 @@
 #ifndef GLCP_BENCH_SAMPLES_H
 #define GLCP_BENCH_SAMPLES_H
 
-#include "bench/util/record.h"
+#include "bench/text/record.h"
 
 enum { RESULTS_VERSION = 1 };
 
@@ -15,7 +15,7 @@ struct samples {
     struct session *sessions;
     size_t session_count;
     json_t *cases; /* by case key, then by the case's digest */
-    struct words warnings;
+    struct strings warnings;
 };
 
 /* Damaged lines are passed over with a warning, and a last line that was cut short without one. */

@@ -1,7 +1,10 @@
 #include "bench/run/slurm.h"
 
+#include "bench/files.h"
+#include "bench/process/programs.h"
 #include "bench/run/manifest.h"
-#include "bench/util/files.h"
+#include "bench/text/escape.h"
+#include "bench/text/messages.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -12,10 +15,10 @@ enum { DEFAULT_SHARDS = 16 };
 struct submission {
     struct context *ctx;
     const struct runner *runner;
-    const char *folder; /* of the results, absolute */
-    const char *home;   /* of the job scripts and their logs */
-    const char *name;   /* of the array job: one folder's jobs find each other by it */
-    struct words jobs;  /* the arrays that the report waits for */
+    const char *folder;  /* of the results, absolute */
+    const char *home;    /* of the job scripts and their logs */
+    const char *name;    /* of the array job: one folder's jobs find each other by it */
+    struct strings jobs; /* the arrays that the report waits for */
 };
 
 bool require_slurm(struct context *ctx)
@@ -33,12 +36,12 @@ uint32_t slurm_shards(const struct plan *plan)
 
 static bool find_queued(struct submission *submission, bool *queued)
 {
-    struct words words = {0};
-    WORDS_ADD(&words, "squeue", "--noheader", "--array", "--name", submission->name, "--states",
-              "PENDING,CONFIGURING,RUNNING,SUSPENDED", "--format", "%F %K");
+    struct strings words = {0};
+    STRINGS_ADD(&words, "squeue", "--noheader", "--array", "--name", submission->name, "--states",
+                "PENDING,CONFIGURING,RUNNING,SUSPENDED", "--format", "%F %K");
     const char *line = ask_tool(submission->ctx, NULL, &words);
     for (char *end = NULL; line != NULL && *line != '\0'; line = end + strcspn(end, "\n")) {
-        words_add_once(&submission->jobs, pool_text("%lu", strtoul(line, &end, 10)));
+        strings_add_once(&submission->jobs, pool_text("%lu", strtoul(line, &end, 10)));
         const unsigned long shard = strtoul(end, &end, 10);
         if (shard == 0)
             break;
@@ -48,15 +51,15 @@ static bool find_queued(struct submission *submission, bool *queued)
     return line != NULL;
 }
 
-static void add_option(struct words *words, const char *option, const char *value)
+static void add_option(struct strings *words, const char *option, const char *value)
 {
     if (value != NULL)
-        words_add(words, pool_text("--%s=%s", option, value));
+        strings_add(words, pool_text("--%s=%s", option, value));
 }
 
 /* Gives the job's number. `options` gets the settings that both kinds of job have. */
 static const char *submit(const struct submission *submission, const char *script_name,
-                          const char *command, struct words *options)
+                          const char *command, struct strings *options)
 {
     const struct slurm_settings *const settings = &submission->runner->plan->config.slurm;
     const char *const script = path_in(submission->home, script_name);
@@ -65,10 +68,10 @@ static const char *submit(const struct submission *submission, const char *scrip
     add_option(options, "time", settings->time);
     if (settings->bytes > 0)
         add_option(options, "mem", pool_text("%" PRIu64 "M", ((settings->bytes - 1) >> 20) + 1));
-    struct words words = {0};
-    WORDS_ADD(&words, "sbatch", "--parsable");
-    words_add_all(&words, options->items);
-    words_add(&words, script);
+    struct strings words = {0};
+    STRINGS_ADD(&words, "sbatch", "--parsable");
+    strings_add_all(&words, options->items);
+    strings_add(&words, script);
     const char *const answer =
         save_file(submission->ctx, script, pool_text("#!/bin/sh\nexec %s\n", command))
             ? ask_tool(submission->ctx, submission->home, &words)
@@ -76,28 +79,28 @@ static const char *submit(const struct submission *submission, const char *scrip
     return answer != NULL ? pool_text("%.*s", (int)strcspn(answer, ";\n"), answer) : NULL;
 }
 
-static const char *submit_shards(const struct submission *submission, const struct words *shards,
+static const char *submit_shards(const struct submission *submission, const struct strings *shards,
                                  bool redo)
 {
     const struct runner *const runner = submission->runner;
     const struct config *const config = &runner->plan->config;
-    struct words command = {0};
-    WORDS_ADD(&command, own_program(), "run",
-              path_in(runner->plan->folder, base_name(config->path)), "-o", submission->folder,
-              "--binary", runner->binary, "--cache", runner->place.cache, "--runs",
-              pool_text("%u", config->runs));
+    struct strings command = {0};
+    STRINGS_ADD(&command, own_program(), "run",
+                path_in(runner->plan->folder, base_name(config->path)), "-o", submission->folder,
+                "--binary", runner->binary, "--cache", runner->place.cache, "--runs",
+                pool_text("%u", config->runs));
     if (redo)
-        words_add(&command, "--redo");
+        strings_add(&command, "--redo");
     uint32_t cpus = config->slurm.cpus;
     for (size_t i = 0; config->slurm.cpus == 0 && i < config->thread_count; i++)
         cpus = config->threads[i] > cpus ? config->threads[i] : cpus;
-    struct words options = {0};
+    struct strings options = {0};
     add_option(&options, "job-name", submission->name);
-    add_option(&options, "array", words_join(shards, ","));
+    add_option(&options, "array", strings_join(shards, ","));
     add_option(&options, "cpus-per-task", pool_text("%u", cpus));
     add_option(&options, "output", "shard-%a-job-%A.log");
     if (config->slurm.exclusive)
-        words_add(&options, "--exclusive");
+        strings_add(&options, "--exclusive");
     return submit(
         submission, "shard.sh",
         pool_text("%s --shard \"$SLURM_ARRAY_TASK_ID/%u\"", shell_line(&command), runner->shards),
@@ -106,14 +109,14 @@ static const char *submit_shards(const struct submission *submission, const stru
 
 static const char *submit_report(const struct submission *submission)
 {
-    struct words command = {0};
-    WORDS_ADD(&command, own_program(), "report", submission->folder);
-    struct words options = {0};
+    struct strings command = {0};
+    STRINGS_ADD(&command, own_program(), "report", submission->folder);
+    struct strings options = {0};
     add_option(&options, "job-name", pool_text("%s-report", submission->name));
     add_option(&options, "output", "report-job-%j.log");
     if (submission->jobs.count > 0)
         add_option(&options, "dependency",
-                   pool_text("afterany:%s", words_join(&submission->jobs, ":")));
+                   pool_text("afterany:%s", strings_join(&submission->jobs, ":")));
     return submit(submission, "report.sh", shell_line(&command), &options);
 }
 
@@ -133,10 +136,10 @@ bool slurm_submit(struct context *ctx, const struct folder *folder, const struct
         return false;
     for (size_t i = 0; i < runner->plan->inputs.count; i++)
         unfinished[shard_of(i, runner->shards)] |= runs_left(runner, i) > 0;
-    struct words shards = {0};
+    struct strings shards = {0};
     for (uint32_t shard = 1; shard <= runner->shards; shard++)
         if (unfinished[shard] && !queued[shard])
-            words_add(&shards, pool_text("%u", shard));
+            strings_add(&shards, pool_text("%u", shard));
     if (shards.count == 0) {
         printf("nothing to submit: every shard is %s\n",
                submission.jobs.count > 0 ? "done or in the queue" : "done");
@@ -145,9 +148,9 @@ bool slurm_submit(struct context *ctx, const struct folder *folder, const struct
     const char *const array = submit_shards(&submission, &shards, redo);
     if (array == NULL)
         return false;
-    printf("job %s: shard%s %s of %u\n", array, plural(shards.count), words_join(&shards, ","),
+    printf("job %s: shard%s %s of %u\n", array, plural(shards.count), strings_join(&shards, ","),
            runner->shards);
-    words_add(&submission.jobs, array);
+    strings_add(&submission.jobs, array);
     const char *const report = submit_report(&submission);
     if (report != NULL)
         printf("job %s: the report; logs go to %s\n", report,

@@ -1,10 +1,11 @@
 #include "bench/track/compare.h"
 
 #include "base/cpu.h"
+#include "bench/files.h"
+#include "bench/process/programs.h"
 #include "bench/run/machine.h"
 #include "bench/run/measure.h"
 #include "bench/run/progress.h"
-#include "bench/util/files.h"
 
 #include <errno.h>
 #include <math.h>
@@ -113,9 +114,9 @@ static bool run_both(struct contest *contest, size_t index)
         if (lack != NULL) {
             comparison->cases[index].note =
                 pool_text("the %s lacks the %s", side_names[side], lack);
-            words_add_once(&comparison->notes,
-                           pool_text("The %s lacks the %s, so those cases are not compared.",
-                                     side_names[side], lack));
+            strings_add_once(&comparison->notes,
+                             pool_text("The %s lacks the %s, so those cases are not compared.",
+                                       side_names[side], lack));
             return true;
         }
     }
@@ -133,8 +134,8 @@ static bool enter_case(struct contest *contest, struct trial trial)
     if (planned->tool != NULL)
         return true;
     if (planned->skip != NULL) {
-        words_add_once(&contest->comparison->notes,
-                       pool_text("An input is left out: %s.", planned->skip));
+        strings_add_once(&contest->comparison->notes,
+                         pool_text("An input is left out: %s.", planned->skip));
         return true;
     }
     if (!prepare_case(contest->ctx, trial.place, trial.plan, planned, &trial.prepared)) {

@@ -2,6 +2,7 @@
 
 #include "bench/report/results.h"
 #include "bench/run/machine.h"
+#include "bench/text/messages.h"
 
 #include <math.h>
 
@@ -31,7 +32,7 @@ static void compare_rows(struct comparison *comparison, const struct row *base,
             (struct timing){.seconds = {base->walls, head->walls}, .wanted = true};
         return;
     }
-    words_add_once(
+    strings_add_once(
         &comparison->notes,
         pool_text(
             "Times are not judged across kinds of machine: the base ran on %s, the head on %s.",
@@ -53,9 +54,9 @@ static void judge_times(struct comparison *comparison)
         }
     }
     if (timed > 0)
-        words_add(&comparison->notes,
-                  "These times were taken apart, so a change in the machine's load "
-                  "counts too; --base interleaves them.");
+        strings_add(&comparison->notes,
+                    "These times were taken apart, so a change in the machine's load "
+                    "counts too; --base interleaves them.");
 }
 
 /* Those that have run, by key. */
@@ -92,7 +93,7 @@ bool compare_folders(struct context *ctx, const struct compare_options *options,
         return false;
     if (!isnan(options->threshold))
         comparison->tolerances.time = options->threshold;
-    const struct words keys = keys_of(all);
+    const struct strings keys = keys_of(all);
     for (size_t i = 0; i < keys.count; i++) {
         const struct row *const base = find_row(&results[BASE], indexes[BASE], keys.items[i]);
         const struct row *const head = find_row(&results[HEAD], indexes[HEAD], keys.items[i]);

@@ -25,7 +25,7 @@ struct comparison {
     struct compared_case *cases;
     struct timing *timings; /* by case; one that is not `wanted` was not judged on time */
     size_t count;
-    struct words notes;
+    struct strings notes;
 };
 
 /* The index of the new case. */

@@ -1,10 +1,11 @@
 #include "bench/track/history.h"
 
 #include "bench/config/plan.h"
+#include "bench/files.h"
 #include "bench/report/results.h"
 #include "bench/run/machine.h"
-#include "bench/util/files.h"
-#include "bench/util/sheet.h"
+#include "bench/text/messages.h"
+#include "bench/text/table.h"
 #include "pipeline/stats.h"
 
 #include <stdlib.h>
@@ -57,7 +58,7 @@ bool history_parse(struct context *ctx, const char *path, const char *text, size
         if (!check_version(ctx, entry, HISTORY_VERSION, place))
             return false;
         if (!is_sound(entry))
-            words_add(
+            strings_add(
                 &history->warnings,
                 pool_text(
                     "%s: this line is damaged: it is %s. It is passed over, and stays in the file",
@@ -84,10 +85,10 @@ bool history_load(struct context *ctx, const char *path, struct history *history
 
 static const char *ask_git(struct context *ctx, const char *const *arguments, const char *revision)
 {
-    struct words words = {0};
-    words_add(&words, "git");
-    words_add_all(&words, arguments);
-    WORDS_ADD(&words, "--end-of-options", pool_text("%s^{commit}", revision));
+    struct strings words = {0};
+    strings_add(&words, "git");
+    strings_add_all(&words, arguments);
+    STRINGS_ADD(&words, "--end-of-options", pool_text("%s^{commit}", revision));
     return ask_tool(ctx, NULL, &words);
 }
 
@@ -165,7 +166,7 @@ bool history_add(struct context *ctx, const char *path, const char *folder, cons
     json_t *const commit = describe_commit(ctx, revision);
     if (commit == NULL)
         return false;
-    struct words lines = {0};
+    struct strings lines = {0};
     size_t known = 0;
     for (size_t i = 0; i < results.row_count; i++) {
         const struct row *const row = &results.rows[i];
@@ -173,12 +174,12 @@ bool history_add(struct context *ctx, const char *path, const char *folder, cons
             continue;
         const json_t *const entry = describe_row(&results, row, commit);
         if (take_key(&history, entry))
-            words_add(&lines, record_line(entry));
+            strings_add(&lines, record_line(entry));
         else
             known++;
     }
     const char *const text =
-        pool_text("%s%s", history.lacks_newline ? "\n" : "", words_join(&lines, ""));
+        pool_text("%s%s", history.lacks_newline ? "\n" : "", strings_join(&lines, ""));
     if (lines.count > 0 && !append_to_file(ctx, path, text, strlen(text)))
         return false;
     say("%s: %zu case%s added for commit %.12s%s", path, lines.count, plural(lines.count),
@@ -194,14 +195,15 @@ bool history_list(struct context *ctx, const struct history *history)
     for (size_t i = 0; i < history->count; i++)
         json_array_append(array_in(runs, run_key(history->entries[i])),
                           (json_t *)history->entries[i]);
-    const struct words keys = keys_of(runs);
-    struct sheet sheet = sheet_of(NAMES("commit", "experiment", ">cases", "machine"));
+    const struct strings keys = keys_of(runs);
+    struct table table = table_of(NAMES("commit", "experiment", ">cases", "machine"));
     for (size_t i = 0; i < keys.count; i++) {
         const json_t *const entries = json_object_get(runs, keys.items[i]);
         const json_t *const entry = json_array_get(entries, 0);
-        WORDS_ADD(&sheet.cells, text_at(entry, "commit"), text_at(entry, "experiment"),
-                  pool_text("%zu", json_array_size(entries)),
-                  same_text(text_at(entry, "machine"), here) ? "this kind" : text_at(entry, "cpu"));
+        STRINGS_ADD(&table.cells, text_at(entry, "commit"), text_at(entry, "experiment"),
+                    pool_text("%zu", json_array_size(entries)),
+                    same_text(text_at(entry, "machine"), here) ? "this kind"
+                                                               : text_at(entry, "cpu"));
     }
-    return print_sheet(ctx, &sheet, SHEET_TEXT);
+    return print_table(ctx, &table, TABLE_TEXT);
 }

@@ -5,7 +5,7 @@
 #ifndef GLCP_BENCH_HISTORY_H
 #define GLCP_BENCH_HISTORY_H
 
-#include "bench/util/record.h"
+#include "bench/text/record.h"
 
 enum { HISTORY_VERSION = 1 };
 
@@ -14,7 +14,7 @@ struct history {
     const json_t **entries; /* the oldest commit's first */
     size_t count;
     json_t *keys;
-    struct words warnings; /* one per damaged line */
+    struct strings warnings; /* one per damaged line */
     bool lacks_newline;
 };
 

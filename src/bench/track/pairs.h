@@ -6,7 +6,7 @@
 #define GLCP_BENCH_PAIRS_H
 
 #include "bench/config/config.h"
-#include "bench/util/statistics.h"
+#include "bench/statistics/statistics.h"
 
 enum side { BASE, HEAD, SIDES };
 

@@ -2,10 +2,11 @@
 
 #include "bench/config/columns.h"
 #include "bench/config/plan.h"
+#include "bench/files.h"
 #include "bench/report/page.h"
 #include "bench/run/manifest.h"
 #include "bench/run/samples.h"
-#include "bench/util/files.h"
+#include "bench/text/messages.h"
 
 #include <math.h>
 
@@ -15,7 +16,7 @@ enum { WINDOW = 3 };
 struct track {
     const json_t *first;
     json_t *places; /* by commit */
-    struct words commits;
+    struct strings commits;
     json_t *by_contender;
     bool name_machine;
 };
@@ -73,8 +74,8 @@ static void note_step(struct trends *trends, struct chart *chart, const struct s
     const double after = series->points[index].y.value;
     const char *const change =
         before > 0 ? pool_text("%+.1f%%", 100 * (after - before) / before) : "from 0";
-    WORDS_ADD(&trends->steps.cells, pool_text("%.12s", text_at(entry, "commit")), chart->title,
-              series->label, figure, pool_text("%.6g", before), pool_text("%.6g", after), change);
+    STRINGS_ADD(&trends->steps.cells, pool_text("%.12s", text_at(entry, "commit")), chart->title,
+                series->label, figure, pool_text("%.6g", before), pool_text("%.6g", after), change);
     const double x = series->points[index].x - 0.5;
     for (size_t i = 0; i < chart->mark_count; i++) {
         if (chart->marks[i].x == x) {
@@ -131,8 +132,8 @@ static void add_figure(struct trends *trends, const struct track *track, const c
                           .y_label = column_label(figure),
                           .log_y = true,
                           .categories = track->commits};
-    words_add(&chart.notes, pool_text("On %s.", text_at(first, "cpu")));
-    const struct words contenders = keys_of(track->by_contender);
+    strings_add(&chart.notes, pool_text("On %s.", text_at(first, "cpu")));
+    const struct strings contenders = keys_of(track->by_contender);
     for (size_t i = 0; i < contenders.count; i++)
         add_series(trends, &chart, track, contenders.items[i], figure);
     if (chart.series_count > 0)
@@ -149,21 +150,21 @@ static void add_track(struct trends *trends, const json_t *entries, bool name_ma
         const char *const commit = text_at(entry, "commit");
         if (json_object_get(track.places, commit) == NULL) {
             put_number(track.places, commit, (double)track.commits.count);
-            words_add(&track.commits, pool_text("%.7s", commit));
+            strings_add(&track.commits, pool_text("%.7s", commit));
         }
         json_array_append(array_in(track.by_contender, case_contender(entry)), entry);
         json_object_update(figures, json_object_get(entry, "figures"));
     }
     json_object_del(figures, "wall_min_s");
     json_object_del(figures, "wall_max_s");
-    const struct words names = keys_of(figures);
+    const struct strings names = keys_of(figures);
     for (size_t i = 0; i < names.count; i++)
         add_figure(trends, &track, names.items[i]);
 }
 
 struct trends find_trends(const struct history *history)
 {
-    struct trends trends = {.steps = sheet_of(NAMES("commit", "input", "algorithm", "figure",
+    struct trends trends = {.steps = table_of(NAMES("commit", "input", "algorithm", "figure",
                                                     ">before", ">after", ">change"))};
     json_t *const tracks = json_object();
     json_t *const machines = json_object();
@@ -175,7 +176,7 @@ struct trends find_trends(const struct history *history)
                                        text_at(entry, "machine"), text_at(entry, "input"))),
             (json_t *)entry);
     }
-    const struct words keys = keys_of(tracks);
+    const struct strings keys = keys_of(tracks);
     for (size_t i = 0; i < keys.count; i++)
         add_track(&trends, json_object_get(tracks, keys.items[i]), json_object_size(machines) > 1);
     return trends;
@@ -187,7 +188,7 @@ bool write_trends(struct context *ctx, const struct history *history, const char
         return fail(ctx, GLCP_ERROR_FILE,
                     "%s: an experiment's results are here; choose another folder with -o", folder);
     struct trends trends = find_trends(history);
-    const size_t steps = sheet_rows(&trends.steps);
+    const size_t steps = table_rows(&trends.steps);
     const char *const summary = pool_text("%zu step%s in %zu plot%s", steps, plural(steps),
                                           trends.charts.count, plural(trends.charts.count));
     const char *const page = path_in(folder, "report.html");
@@ -196,9 +197,9 @@ bool write_trends(struct context *ctx, const struct history *history, const char
     if (!page_open(ctx, page, "Figures over commits", pool_text("%s.", summary), &history->warnings,
                    &out))
         return false;
-    page_sheet(&out, "Steps", &trends.steps);
+    page_table(&out, "Steps", &trends.steps);
     page_charts(&out, "Plots", path_in(folder, "plots"), &trends.charts);
-    if (!page_commit(&out) || !print_sheet(ctx, &trends.steps, SHEET_TEXT) || !drawn)
+    if (!page_commit(&out) || !print_table(ctx, &trends.steps, TABLE_TEXT) || !drawn)
         return false;
     say("%s; the report is %s", summary, page);
     return true;

@@ -3,12 +3,12 @@
 #define GLCP_BENCH_TRENDS_H
 
 #include "bench/report/chart.h"
+#include "bench/text/table.h"
 #include "bench/track/history.h"
-#include "bench/util/sheet.h"
 
 struct trends {
     struct charts charts; /* one per experiment, kind of machine, input and figure */
-    struct sheet steps;
+    struct table steps;
 };
 
 struct trends find_trends(const struct history *history);

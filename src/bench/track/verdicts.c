@@ -1,7 +1,8 @@
 #include "bench/track/verdicts.h"
 
 #include "bench/config/plan.h"
-#include "bench/util/files.h"
+#include "bench/files.h"
+#include "bench/text/messages.h"
 
 #include <math.h>
 
@@ -26,17 +27,17 @@ struct tally tally_of(const struct comparison *comparison)
 static const char *summary_of(const struct comparison *comparison)
 {
     const struct tally tally = tally_of(comparison);
-    struct words parts = {0};
-    words_add(&parts, tally.regressions > 0
-                          ? pool_text("Regression in %zu of %zu case%s", tally.regressions,
-                                      tally.compared, plural(tally.compared))
-                          : pool_text("No regression in %zu case%s", tally.compared,
-                                      plural(tally.compared)));
+    struct strings parts = {0};
+    strings_add(&parts, tally.regressions > 0
+                            ? pool_text("Regression in %zu of %zu case%s", tally.regressions,
+                                        tally.compared, plural(tally.compared))
+                            : pool_text("No regression in %zu case%s", tally.compared,
+                                        plural(tally.compared)));
     if (tally.noisy > 0)
-        words_add(&parts, pool_text("%zu too noisy to tell on time", tally.noisy));
+        strings_add(&parts, pool_text("%zu too noisy to tell on time", tally.noisy));
     if (tally.compared < comparison->count)
-        words_add(&parts, pool_text("%zu not compared", comparison->count - tally.compared));
-    return pool_text("%s.", words_join(&parts, "; "));
+        strings_add(&parts, pool_text("%zu not compared", comparison->count - tally.compared));
+    return pool_text("%s.", strings_join(&parts, "; "));
 }
 
 static const char *change_text(const struct exact_figure *figure)
@@ -52,60 +53,61 @@ static const char *change_text(const struct exact_figure *figure)
 /* Instructions were asked for, so they are shown even when they are level. */
 static const char *figures_text(const struct compared_case *compared)
 {
-    struct words changes = {0};
+    struct strings changes = {0};
     for (size_t i = 0; i < compared->figure_count; i++) {
         const struct exact_figure *const figure = &compared->figures[i];
         if (figure->grew || figure->shrank || same_text(figure->name, "instructions"))
-            words_add(&changes, change_text(figure));
+            strings_add(&changes, change_text(figure));
     }
-    return changes.count > 0 || compared->figure_count == 0 ? words_join(&changes, ", ") : "same";
+    return changes.count > 0 || compared->figure_count == 0 ? strings_join(&changes, ", ") : "same";
 }
 
-static void add_row(struct sheet *sheet, const struct comparison *comparison, size_t index)
+static void add_row(struct table *table, const struct comparison *comparison, size_t index)
 {
     const struct compared_case *const compared = &comparison->cases[index];
     const struct timing *const timing = &comparison->timings[index];
-    WORDS_ADD(&sheet->cells,
-              is_regression(comparison, index) ? "FAIL"
-              : compared->compared             ? "ok"
-                                               : "n/a",
-              text_at(compared->fields, "input"), case_contender(compared->fields));
+    STRINGS_ADD(&table->cells,
+                is_regression(comparison, index) ? "FAIL"
+                : compared->compared             ? "ok"
+                                                 : "n/a",
+                text_at(compared->fields, "input"), case_contender(compared->fields));
     if (timing->wanted)
-        WORDS_ADD(&sheet->cells, seconds_text(sample_spread(&timing->seconds[BASE]).value),
-                  seconds_text(sample_spread(&timing->seconds[HEAD]).value),
-                  pool_text("%.3f", timing->ratio.value),
-                  pool_text("%.3f to %.3f", timing->ratio.low, timing->ratio.high),
-                  pace_names[timing->pace]);
+        STRINGS_ADD(&table->cells, seconds_text(sample_spread(&timing->seconds[BASE]).value),
+                    seconds_text(sample_spread(&timing->seconds[HEAD]).value),
+                    pool_text("%.3f", timing->ratio.value),
+                    pool_text("%.3f to %.3f", timing->ratio.low, timing->ratio.high),
+                    pace_names[timing->pace]);
     else
-        WORDS_ADD(&sheet->cells, "", "", "", "", "");
-    WORDS_ADD(&sheet->cells, figures_text(compared),
-              compared->note != NULL ? compared->note
-              : timing->remeasured   ? "timed again"
-                                     : "");
+        STRINGS_ADD(&table->cells, "", "", "", "", "");
+    STRINGS_ADD(&table->cells, figures_text(compared),
+                compared->note != NULL ? compared->note
+                : timing->remeasured   ? "timed again"
+                                       : "");
 }
 
 bool save_verdicts(struct context *ctx, const char *path, const struct comparison *comparison,
-                   enum sheet_format format)
+                   enum table_format format)
 {
-    struct sheet sheet = sheet_of(NAMES("verdict", "input", "algorithm", ">base", ">head", ">ratio",
+    struct table table = table_of(NAMES("verdict", "input", "algorithm", ">base", ">head", ">ratio",
                                         ">interval", "time", "counts", "note"));
-    struct words notes = {0};
+    struct strings notes = {0};
     for (size_t i = 0; i < comparison->count; i++) {
-        add_row(&sheet, comparison, i);
+        add_row(&table, comparison, i);
         if (comparison->timings[i].wanted && notes.count == 0)
-            words_add(&notes, pool_text("Ratios are head over base. The threshold is %g%%, and the "
-                                        "intervals hold together with %g%% confidence.",
-                                        100 * comparison->tolerances.time,
-                                        100 * comparison->tolerances.confidence));
+            strings_add(&notes,
+                        pool_text("Ratios are head over base. The threshold is %g%%, and the "
+                                  "intervals hold together with %g%% confidence.",
+                                  100 * comparison->tolerances.time,
+                                  100 * comparison->tolerances.confidence));
     }
-    words_add_all(&notes, comparison->notes.items);
+    strings_add_all(&notes, comparison->notes.items);
     struct output out;
     if (!output_open(ctx, path, &out))
         return false;
-    const bool markdown = format == SHEET_MARKDOWN;
+    const bool markdown = format == TABLE_MARKDOWN;
     if (markdown)
         output_format(&out, "**%s**\n\n", summary_of(comparison));
-    write_sheet(&out, &sheet, format);
+    write_table(&out, &table, format);
     output_char(&out, '\n');
     for (size_t i = 0; i < notes.count; i++)
         output_format(&out, "%s\n", markdown ? markdown_text(notes.items[i]) : notes.items[i]);

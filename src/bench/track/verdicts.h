@@ -2,8 +2,8 @@
 #ifndef GLCP_BENCH_VERDICTS_H
 #define GLCP_BENCH_VERDICTS_H
 
+#include "bench/text/table.h"
 #include "bench/track/comparison.h"
-#include "bench/util/sheet.h"
 
 struct tally {
     size_t compared, regressions, noisy;
@@ -12,7 +12,7 @@ struct tally tally_of(const struct comparison *comparison);
 
 /* A `path` of NULL or "-" is standard output. */
 bool save_verdicts(struct context *ctx, const char *path, const struct comparison *comparison,
-                   enum sheet_format format);
+                   enum table_format format);
 bool save_verdicts_json(struct context *ctx, const char *path, const struct comparison *comparison);
 
 #endif

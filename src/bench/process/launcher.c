@@ -1,7 +1,8 @@
-#include "bench/util/launcher.h"
+#include "bench/process/launcher.h"
 
-#include "bench/util/files.h"
-#include "bench/util/supervise.h"
+#include "bench/files.h"
+#include "bench/process/supervise.h"
+#include "bench/text/escape.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -137,7 +138,7 @@ const char *ending_text(const struct ending *ending)
     return printable(*line == '\0' ? how : pool_text("%s: %.300s", how, line));
 }
 
-const char *ask_tool(struct context *ctx, const char *folder, const struct words *words)
+const char *ask_tool(struct context *ctx, const char *folder, const struct strings *words)
 {
     struct ending ending;
     if (!launch(ctx, &(struct job){.words = *words, .folder = folder}, &ending))

@@ -1,9 +1,9 @@
 /* JSON objects as records. Stored files can be damaged, so a field that is absent or of another
  * type reads as nothing, and so does every field of NULL. */
-#ifndef GLCP_BENCH_RECORD_H
-#define GLCP_BENCH_RECORD_H
+#ifndef GLCP_BENCH_TEXT_RECORD_H
+#define GLCP_BENCH_TEXT_RECORD_H
 
-#include "bench/util/words.h"
+#include "bench/text/strings.h"
 
 #include <jansson.h>
 
@@ -23,7 +23,7 @@ json_t *object_in(json_t *record, const char *key);
 json_t *array_in(json_t *record, const char *key);
 
 /* In the order they were put. */
-struct words keys_of(const json_t *record);
+struct strings keys_of(const json_t *record);
 
 /* A string as it is, a number in decimal, anything else as "". */
 const char *value_text(const json_t *value);

@@ -1,8 +1,8 @@
 /* Medians, fitted lines, and confidence intervals for the ratio of two programs' times. */
-#ifndef GLCP_BENCH_STATISTICS_H
-#define GLCP_BENCH_STATISTICS_H
+#ifndef GLCP_BENCH_STATISTICS_STATISTICS_H
+#define GLCP_BENCH_STATISTICS_STATISTICS_H
 
-#include "bench/util/pool.h"
+#include "bench/pool.h"
 
 /* All zero is an empty sample. */
 struct sample {

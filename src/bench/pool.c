@@ -1,4 +1,4 @@
-#include "bench/util/pool.h"
+#include "bench/pool.h"
 
 #include <jansson.h>
 #include <stdarg.h>

@@ -1,4 +1,4 @@
-#include "bench/util/expression.h"
+#include "bench/statistics/expression.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -8,8 +8,8 @@
 struct parser {
     const char *at;
     const json_t *record;
-    struct words *names;  /* may be NULL */
-    const char *expected; /* what was missing at the first mistake; NULL if there is none */
+    struct strings *names; /* may be NULL */
+    const char *expected;  /* what was missing at the first mistake; NULL if there is none */
     const char *mistake;
 };
 
@@ -105,7 +105,7 @@ static double atom(struct parser *parser)
     if (take(parser, '('))
         return call(parser, name, start);
     if (parser->names != NULL)
-        words_add_once(parser->names, name);
+        strings_add_once(parser->names, name);
     return number_at(parser->record, name);
 }
 
@@ -154,7 +154,7 @@ static double whole(struct parser *parser)
     return parser->expected == NULL ? value : NAN;
 }
 
-bool expression_names(struct context *ctx, const char *text, struct words *names)
+bool expression_names(struct context *ctx, const char *text, struct strings *names)
 {
     struct parser parser = {.at = text, .names = names};
     whole(&parser);

@@ -3,10 +3,10 @@
  * They are forked by a launcher process, for two reasons. A child's peak memory counts what its
  * parent held, and the launcher stays small. And the launcher outlives a glcp that is killed, just
  * long enough to end the program's process group. */
-#ifndef GLCP_BENCH_LAUNCHER_H
-#define GLCP_BENCH_LAUNCHER_H
+#ifndef GLCP_BENCH_PROCESS_LAUNCHER_H
+#define GLCP_BENCH_PROCESS_LAUNCHER_H
 
-#include "bench/util/words.h"
+#include "bench/text/strings.h"
 
 /* 0 is no limit. */
 struct limits {
@@ -15,7 +15,7 @@ struct limits {
 };
 
 struct job {
-    struct words words;
+    struct strings words;
     const char *folder; /* to run in; NULL for the current one */
     const char *output; /* a file for standard output; NULL to have its end in the ending */
     struct limits limits;
@@ -49,6 +49,6 @@ bool ended_for_disk(const struct ending *ending);
 const char *ending_text(const struct ending *ending);
 
 /* The standard output of a tool, without its final newline; NULL, with an error, if it fails. */
-const char *ask_tool(struct context *ctx, const char *folder, const struct words *words);
+const char *ask_tool(struct context *ctx, const char *folder, const struct strings *words);
 
 #endif

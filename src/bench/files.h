@@ -3,7 +3,7 @@
 #define GLCP_BENCH_FILES_H
 
 #include "base/path.h"
-#include "bench/util/words.h"
+#include "bench/text/strings.h"
 
 /* `name` itself if it is absolute. */
 const char *path_in(const char *folder, const char *name);
@@ -20,14 +20,7 @@ const char *file_stamp(const char *path);
 /* `text` as a glob pattern that matches only itself. */
 const char *glob_literal(const char *text);
 /* What matches `pattern`, sorted; a relative one is taken from `folder`. */
-struct words find_paths(const char *folder, const char *pattern);
-
-/* The absolute path of a program given by path or by name on the PATH; NULL if there is none. */
-const char *find_program(const char *name);
-/* False, with an error that says how to install it, unless the program is on the PATH. */
-bool require_program(struct context *ctx, const char *name, const char *package,
-                     const char *purpose);
-const char *own_program(void);
+struct strings find_paths(const char *folder, const char *pattern);
 
 /* With its parents. */
 bool make_folder(struct context *ctx, const char *path);

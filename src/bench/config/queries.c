@@ -1,11 +1,11 @@
-#include "bench/config/view.h"
+#include "bench/config/queries.h"
 
 #include "bench/config/values.h"
-#include "bench/util/expression.h"
+#include "bench/statistics/expression.h"
 
 #include <math.h>
 
-enum { MAX_VIEWS = 200 };
+enum { MAX_QUERIES = 200 };
 
 const char *const claim_names[] = {"exponent", "slope", "growth", "range", "ratio", NULL};
 
@@ -14,11 +14,11 @@ const char *const claim_names[] = {"exponent", "slope", "growth", "range", "rati
         "threads", "where", "against", "invert"
 
 static bool read_filter(struct context *ctx, const char *column, const struct node *node,
-                        struct view *view)
+                        struct query *query)
 {
     if (node == NULL)
         return true;
-    struct filter *const filter = PUSH(view->filters, view->filter_count);
+    struct filter *const filter = PUSH(query->filters, query->filter_count);
     *filter = (struct filter){.node = node, .column = column, .min = -INFINITY, .max = INFINITY};
     if (node->kind != NODE_MAP)
         return read_names(ctx, node, "value", NULL, &filter->values) &&
@@ -28,18 +28,18 @@ static bool read_filter(struct context *ctx, const char *column, const struct no
            read_number(ctx, node_at(node, "max"), &filter->max);
 }
 
-static bool read_filters(struct context *ctx, const struct node *node, struct view *view)
+static bool read_filters(struct context *ctx, const struct node *node, struct query *query)
 {
     for (const char *const *column = NAMES("input", "algorithm", "sorter", "threads"); *column;
          column++)
-        if (!read_filter(ctx, *column, node_at(node, *column), view) ||
-            !read_filter(ctx, *column, node_at(node, pool_text("%ss", *column)), view))
+        if (!read_filter(ctx, *column, node_at(node, *column), query) ||
+            !read_filter(ctx, *column, node_at(node, pool_text("%ss", *column)), query))
             return false;
     const struct node *const where = node_at(node, "where");
     if (where != NULL && where->kind != NODE_MAP)
         return fail_at(ctx, where, "expected columns and their values, such as {sigma: 4}");
     for (size_t i = 0; where != NULL && i < where->count; i++)
-        if (!read_filter(ctx, where->keys[i]->text, where->items[i], view))
+        if (!read_filter(ctx, where->keys[i]->text, where->items[i], query))
             return false;
     return true;
 }
@@ -48,26 +48,26 @@ static bool read_expression(struct context *ctx, const struct node *node, const 
 {
     if (node == NULL || !read_string(ctx, node, text))
         return node == NULL;
-    struct words names = {0};
+    struct strings names = {0};
     return expression_names(ctx, *text, &names) || blame(ctx, node);
 }
 
-static bool read_shared(struct context *ctx, const struct node *node, struct view *view)
+static bool read_shared(struct context *ctx, const struct node *node, struct query *query)
 {
-    view->node = node;
-    if (!read_name(ctx, node_at(node, "title"), &view->title) ||
-        !read_expression(ctx, node_at(node, "x"), &view->x) ||
-        !read_expression(ctx, node_at(node, "y"), &view->y) || !read_filters(ctx, node, view) ||
-        !read_names(ctx, node_at(node, "against"), "name", NULL, &view->against) ||
-        !read_flag(ctx, node_at(node, "invert"), &view->invert))
+    query->node = node;
+    if (!read_name(ctx, node_at(node, "title"), &query->title) ||
+        !read_expression(ctx, node_at(node, "x"), &query->x) ||
+        !read_expression(ctx, node_at(node, "y"), &query->y) || !read_filters(ctx, node, query) ||
+        !read_names(ctx, node_at(node, "against"), "name", NULL, &query->against) ||
+        !read_flag(ctx, node_at(node, "invert"), &query->invert))
         return false;
-    return !view->invert || view->against.count > 0 ||
+    return !query->invert || query->against.count > 0 ||
            fail_at(ctx, node_at(node, "invert"),
                    "'invert' turns a ratio over, so it needs 'against'");
 }
 
 /* Plots over inputs have no x; the others have one by default. */
-static bool settle_axes(struct context *ctx, const struct node *node, struct view *plot)
+static bool settle_axes(struct context *ctx, const struct node *node, struct query *plot)
 {
     const bool by_input = plot->x != NULL && same_text(plot->x, "input");
     plot->kind = !by_input ? PLOT_LINES : plot->log_y ? PLOT_DOTS : PLOT_BARS;
@@ -91,7 +91,7 @@ static bool settle_axes(struct context *ctx, const struct node *node, struct vie
     return true;
 }
 
-static bool read_plot(struct context *ctx, const struct node *node, struct view *plot)
+static bool read_plot(struct context *ctx, const struct node *node, struct query *plot)
 {
     uint32_t scale = 0;
     const struct node *const cross = node_at(node, "cross");
@@ -114,7 +114,7 @@ static bool read_plot(struct context *ctx, const struct node *node, struct view 
            fail_at(ctx, cross, "'cross' names two series of a plot of lines");
 }
 
-static bool read_bounds(struct context *ctx, const struct node *node, struct view *claim)
+static bool read_bounds(struct context *ctx, const struct node *node, struct query *claim)
 {
     const struct node *bounds = NULL;
     for (uint32_t kind = 0; claim_names[kind] != NULL; kind++) {
@@ -135,7 +135,7 @@ static bool read_bounds(struct context *ctx, const struct node *node, struct vie
            (claim->low <= claim->high || fail_at(ctx, bounds, "the lower bound comes first"));
 }
 
-static bool read_claim(struct context *ctx, const struct node *node, struct view *claim)
+static bool read_claim(struct context *ctx, const struct node *node, struct query *claim)
 {
     const struct node *const r2 = node_at(node, "r2");
     if (!check_keys(ctx, node,
@@ -151,40 +151,41 @@ static bool read_claim(struct context *ctx, const struct node *node, struct view
            fail_at(ctx, node, "a ratio needs 'against'");
 }
 
-static bool check_plot_names(struct context *ctx, const struct views *views)
+static bool check_plot_names(struct context *ctx, const struct queries *queries)
 {
-    struct words names = {0};
-    for (size_t i = 0; i < views->plot_count; i++) {
-        const struct view *const plot = &views->plots[i];
-        if (plot->name != NULL && words_have(&names, plot->name))
+    struct strings names = {0};
+    for (size_t i = 0; i < queries->plot_count; i++) {
+        const struct query *const plot = &queries->plots[i];
+        if (plot->name != NULL && strings_have(&names, plot->name))
             return fail_at(ctx, node_at(plot->node, "name"), "another plot has this name");
         if (plot->name != NULL)
-            words_add(&names, plot->name);
+            strings_add(&names, plot->name);
     }
     return true;
 }
 
-bool read_views(struct context *ctx, const struct node *root, struct views *views)
+bool read_queries(struct context *ctx, const struct node *root, struct queries *queries)
 {
     const struct node *const plots = node_at(root, "plots");
     const struct node *const claims = node_at(root, "claims");
-    *views = (struct views){.has_plots = plots != NULL};
-    if (item_count(plots) + item_count(claims) > MAX_VIEWS)
-        return fail_at(ctx, root, "more than %d plots and claims", MAX_VIEWS);
+    *queries = (struct queries){.has_plots = plots != NULL};
+    if (item_count(plots) + item_count(claims) > MAX_QUERIES)
+        return fail_at(ctx, root, "more than %d plots and claims", MAX_QUERIES);
     for (size_t i = 0; i < item_count(plots); i++)
-        if (!read_plot(ctx, item_at(plots, i), PUSH(views->plots, views->plot_count)))
+        if (!read_plot(ctx, item_at(plots, i), PUSH(queries->plots, queries->plot_count)))
             return false;
     for (size_t i = 0; i < item_count(claims); i++)
-        if (!read_claim(ctx, item_at(claims, i), PUSH(views->claims, views->claim_count)))
+        if (!read_claim(ctx, item_at(claims, i), PUSH(queries->claims, queries->claim_count)))
             return false;
-    return check_plot_names(ctx, views) && read_name(ctx, node_at(root, "title"), &views->title);
+    return check_plot_names(ctx, queries) &&
+           read_name(ctx, node_at(root, "title"), &queries->title);
 }
 
-static bool check_all(struct context *ctx, const struct node *node, const struct words *names,
-                      const char *kind, const struct words *known)
+static bool check_all(struct context *ctx, const struct node *node, const struct strings *names,
+                      const char *kind, const struct strings *known)
 {
     for (size_t i = 0; node != NULL && i < names->count; i++)
-        if (!words_require(ctx, known, kind, names->items[i]))
+        if (!strings_require(ctx, known, kind, names->items[i]))
             return blame(ctx, item_count(node) == names->count ? item_at(node, i) : node);
     return true;
 }
@@ -192,7 +193,7 @@ static bool check_all(struct context *ctx, const struct node *node, const struct
 static bool check_expression(struct context *ctx, const struct node *node, const char *text,
                              const struct vocabulary *known)
 {
-    struct words names = {0};
+    struct strings names = {0};
     return text == NULL || (expression_names(ctx, text, &names) &&
                             check_all(ctx, node, &names, "numeric column", &known->columns));
 }
@@ -201,15 +202,15 @@ static bool check_filter(struct context *ctx, const struct filter *filter,
                          const struct vocabulary *known)
 {
     const char *const column = filter->column;
-    const struct words *const values = same_text(column, "input")       ? &known->inputs
-                                       : same_text(column, "algorithm") ? &known->algorithms
-                                       : same_text(column, "sorter")    ? &known->sorters
-                                                                        : NULL;
+    const struct strings *const values = same_text(column, "input")       ? &known->inputs
+                                         : same_text(column, "algorithm") ? &known->algorithms
+                                         : same_text(column, "sorter")    ? &known->sorters
+                                                                          : NULL;
     if (values != NULL)
         return check_all(ctx, filter->node, &filter->values, column, values);
-    if (words_have(&known->text_columns, column))
+    if (strings_have(&known->text_columns, column))
         return true;
-    if (!words_require(ctx, &known->columns, "column", column))
+    if (!strings_require(ctx, &known->columns, "column", column))
         return blame(ctx, filter->node);
     double number = 0;
     for (size_t i = 0; i < filter->values.count; i++)
@@ -218,28 +219,30 @@ static bool check_filter(struct context *ctx, const struct filter *filter,
     return true;
 }
 
-static bool check_view(struct context *ctx, const struct view *view, const struct vocabulary *known)
+static bool check_query(struct context *ctx, const struct query *query,
+                        const struct vocabulary *known)
 {
-    struct words rivals = {0};
-    words_add_all(&rivals, known->algorithms.items);
-    words_add_all(&rivals, known->sorters.items);
-    for (size_t i = 0; i < view->filter_count; i++)
-        if (!check_filter(ctx, &view->filters[i], known))
+    struct strings rivals = {0};
+    strings_add_all(&rivals, known->algorithms.items);
+    strings_add_all(&rivals, known->sorters.items);
+    for (size_t i = 0; i < query->filter_count; i++)
+        if (!check_filter(ctx, &query->filters[i], known))
             return false;
     const char *const kind = "algorithm, command or sorter";
-    return check_expression(ctx, node_at(view->node, "x"), view->x, known) &&
-           check_expression(ctx, node_at(view->node, "y"), view->y, known) &&
-           check_all(ctx, node_at(view->node, "against"), &view->against, kind, &rivals) &&
-           check_all(ctx, node_at(view->node, "cross"), &view->cross, kind, &rivals);
+    return check_expression(ctx, node_at(query->node, "x"), query->x, known) &&
+           check_expression(ctx, node_at(query->node, "y"), query->y, known) &&
+           check_all(ctx, node_at(query->node, "against"), &query->against, kind, &rivals) &&
+           check_all(ctx, node_at(query->node, "cross"), &query->cross, kind, &rivals);
 }
 
-bool check_views(struct context *ctx, const struct views *views, const struct vocabulary *known)
+bool check_queries(struct context *ctx, const struct queries *queries,
+                   const struct vocabulary *known)
 {
-    for (size_t i = 0; i < views->plot_count; i++)
-        if (!check_view(ctx, &views->plots[i], known))
+    for (size_t i = 0; i < queries->plot_count; i++)
+        if (!check_query(ctx, &queries->plots[i], known))
             return false;
-    for (size_t i = 0; i < views->claim_count; i++)
-        if (!check_view(ctx, &views->claims[i], known))
+    for (size_t i = 0; i < queries->claim_count; i++)
+        if (!check_query(ctx, &queries->claims[i], known))
             return false;
     return true;
 }

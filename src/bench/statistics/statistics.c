@@ -1,4 +1,4 @@
-#include "bench/util/statistics.h"
+#include "bench/statistics/statistics.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,7 @@
-#include "parts/parts.h"
+#include "common/sample_cells.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "succinct/bits.h"
 #include "succinct/radix_sort.h"
 
 /* With at least one cell in this many taken, it is faster to ask each cell than to sort. */

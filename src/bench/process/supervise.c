@@ -1,4 +1,4 @@
-#include "bench/util/supervise.h"
+#include "bench/process/supervise.h"
 
 #include "base/cpu.h"
 

@@ -1,7 +1,8 @@
-#include "bench/util/files.h"
+#include "bench/files.h"
 
 #include "base/output.h"
 #include "base/random.h"
+#include "bench/text/escape.h"
 
 #include <errno.h>
 #include <ftw.h>
@@ -56,51 +57,15 @@ const char *glob_literal(const char *text)
     return escape_text(text, "*?[\\", (const char *const[]){"\\*", "\\?", "\\[", "\\\\"});
 }
 
-struct words find_paths(const char *folder, const char *pattern)
+struct strings find_paths(const char *folder, const char *pattern)
 {
-    struct words paths = {0};
+    struct strings paths = {0};
     glob_t found;
     if (glob(path_in(glob_literal(folder), pattern), 0, NULL, &found) == 0)
         for (size_t i = 0; i < found.gl_pathc; i++)
-            words_add(&paths, pool_text("%s", found.gl_pathv[i]));
+            strings_add(&paths, pool_text("%s", found.gl_pathv[i]));
     globfree(&found);
     return paths;
-}
-
-/* The last link is not followed: a program may act on the name that it is called by. */
-static const char *if_program(const char *path)
-{
-    if (access(path, X_OK) != 0 || is_folder(path))
-        return NULL;
-    return path_in(absolute_path(folder_of(path)), base_name(path));
-}
-
-const char *find_program(const char *name)
-{
-    if (strchr(name, '/') != NULL)
-        return if_program(name);
-    const char *found = NULL;
-    for (const char *rest = getenv("PATH"); rest != NULL && *rest != '\0' && found == NULL;) {
-        const size_t length = strcspn(rest, ":");
-        found = if_program(path_in(pool_text("%.*s", (int)length, rest), name));
-        rest += length + (rest[length] == ':');
-    }
-    return found;
-}
-
-bool require_program(struct context *ctx, const char *name, const char *package,
-                     const char *purpose)
-{
-    return find_program(name) != NULL ||
-           fail(ctx, GLCP_ERROR_FILE,
-                "%s is needed to %s, and is not on the PATH; on Debian or Ubuntu: sudo apt install "
-                "%s. Results measured so far are kept",
-                name, purpose, package);
-}
-
-const char *own_program(void)
-{
-    return absolute_path("/proc/self/exe");
 }
 
 bool make_folder(struct context *ctx, const char *path)

@@ -1,4 +1,6 @@
-#include "bench/util/record.h"
+#include "bench/text/record.h"
+
+#include "bench/text/escape.h"
 
 #include <math.h>
 
@@ -55,12 +57,12 @@ json_t *array_in(json_t *record, const char *key)
     return json_object_get(record, key);
 }
 
-struct words keys_of(const json_t *record)
+struct strings keys_of(const json_t *record)
 {
-    struct words keys = {0};
+    struct strings keys = {0};
     json_t *const object = (json_t *)record;
     for (void *at = json_object_iter(object); at != NULL; at = json_object_iter_next(object, at))
-        words_add(&keys, json_object_iter_key(at));
+        strings_add(&keys, json_object_iter_key(at));
     return keys;
 }
 
