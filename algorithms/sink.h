@@ -6,14 +6,6 @@
 
 enum { SINK_BATCH = 512 };
 
-struct lcp_pair {
-    uint32_t index;
-    uint32_t value;
-};
-
-/* To stop the algorithm it leaves an error in the context and returns false. */
-typedef bool pair_receiver(void *user, const struct lcp_pair *pairs, size_t count);
-
 struct sink {
     struct context *ctx;
     uint32_t nodes;

@@ -9,7 +9,7 @@ _glcp() {
     --sorter) choices=$(_glcp_names "$program" sorter) ;;
     --from) choices=$(_glcp_names "$program" format) ;;
     --to) choices="dot edges glcp triple" ;;
-    --format) [ "$command" != lcp ] || choices="text table u32 u64 pairs" ;;
+    --format) [ "$command" != lcp ] || choices=$("$program" lcp --help | awk 'on { print $1 } /^output formats:/ { on = 1 }') ;;
     --labels) choices="list whole" ;;
     gen) choices=$(_glcp_names "$program" generator) ;;
     -o | --output) ;;

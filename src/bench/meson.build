@@ -39,7 +39,6 @@ bench_sources += files(
   'run/manifest.c',
   'run/measure.c',
   'run/progress.c',
-  'run/result_file.c',
   'run/runner.c',
   'run/samples.c',
   'run/slurm.c',

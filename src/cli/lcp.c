@@ -1,11 +1,9 @@
-#include "base/text.h"
 #include "cli/commands.h"
 #include "cli/paths.h"
 #include "cli/progress.h"
 #include "cli/write_graph.h"
+#include "formats/values/values.h"
 #include "pipeline/pipeline.h"
-#include "pipeline/write_table.h"
-#include "pipeline/write_values.h"
 
 #include <stdio.h>
 
@@ -18,56 +16,31 @@ static const struct flag flags[] = {
     [REDUCED] = {"--reduced", 0, NULL, "give LCP* of G_is: one value per distinct string"},
     [VERIFY] = {"--verify", 0, NULL, "check the result independently; exit 1 if it is wrong"},
     [OUTPUT] = OUTPUT_FLAG,
-    [FORMAT] = {"--format", 0, "FORMAT", "text (the default), table, u32, u64 or pairs"},
+    [FORMAT] = {"--format", 0, "FORMAT", "how to write the array; see below"},
     [STATS] = {"--stats", 0, "FILE", "append sizes, times and counters as a line of JSON"},
 };
 
-enum value_format { TEXT, TABLE, U32, U64, PAIRS };
-
-static bool find_value_format(struct context *ctx, const char *name, enum value_format *format)
-{
-    static const char *const names[] = {"text", "table", "u32", "u64", "pairs"};
-    struct suggestion suggestion = suggestion_for(name != NULL ? name : "text");
-    for (*format = TEXT; *format <= PAIRS; ++*format)
-        if (suggestion_offer(&suggestion, names[*format]))
-            return true;
-    set_unknown_error(ctx, "output format", &suggestion);
-    return false;
-}
-
-static bool write_result(struct output *out, enum value_format format,
-                         const struct dataset *dataset, const struct pipeline_result *result)
-{
-    if (format == TABLE)
-        return dataset->is_forest
-                   ? write_forest_table(out, &dataset->forest, &result->values)
-                   : write_graph_table(out, &dataset->graph, &result->reduction, &result->values);
-    if (format == TEXT)
-        write_text(out, &result->values);
-    else if (format == U32)
-        write_u32(out, &result->values);
-    else if (format == U64)
-        write_u64(out, &result->values);
-    return true;
-}
-
 static bool compute(struct context *ctx, const struct arguments *arguments,
-                    const struct pipeline_options *options, enum value_format format,
+                    const struct pipeline_options *options, const struct value_format *format,
                     struct output *out, struct pipeline_result *result)
 {
-    const bool keep_names = format == TABLE || sorter_may_refuse(options->sorter);
+    const bool keep_names = format->write_strings != NULL || sorter_may_refuse(options->sorter);
     struct dataset dataset = {0};
     double start = clock_seconds();
     bool ok = read_input(ctx, arguments, keep_names, &dataset);
     result->stats.read_s = clock_seconds() - start;
-    if (format == PAIRS)
+    if (format->stream != NULL)
         yield_terminal(arguments->flags[OUTPUT]);
     ok = ok && run_pipeline(ctx, &dataset, options, result);
     if (!ok && ctx->status == GLCP_ERROR_INPUT && result->stats.nodes > 0)
         locate_error(ctx, "%s", arguments->operands[0]);
     yield_terminal(arguments->flags[OUTPUT]);
     start = clock_seconds();
-    ok = ok && write_result(out, format, &dataset, result) && output_flush(out);
+    if (ok && format->write != NULL)
+        format->write(out, &result->values);
+    else if (ok && format->write_strings != NULL)
+        ok = format->write_strings(out, &dataset, &result->reduction, &result->values);
+    ok = ok && output_flush(out);
     result->stats.write_s += clock_seconds() - start;
     result->stats.peak_bytes = (uint64_t)ctx->peak_bytes;
     dataset_free(ctx, &dataset);
@@ -77,26 +50,27 @@ static bool compute(struct context *ctx, const struct arguments *arguments,
 static enum exit_status run(struct context *ctx, const struct arguments *arguments)
 {
     const char *const stats_path = arguments->flags[STATS];
-    enum value_format format = TEXT;
+    const struct value_format *const format = find_value_format(ctx, arguments->flags[FORMAT]);
+    if (format == NULL)
+        return EXIT_USAGE;
     struct output out = {0};
     struct pipeline_result result = {0};
-    bool ok = find_value_format(ctx, arguments->flags[FORMAT], &format);
     const struct pipeline_options options = {
         .algorithm = find_algorithm(ctx, arguments->flags[ALGORITHM]),
         .sorter = find_sorter(ctx, arguments->flags[SORTER]),
-        .reduced = arguments->flags[REDUCED] != NULL || format == PAIRS,
+        .reduced = arguments->flags[REDUCED] != NULL || format->stream != NULL,
         .verify = arguments->flags[VERIFY] != NULL,
-        .keeps_dataset = format == TABLE,
-        .keeps_reduction = format == TABLE,
+        .keeps_dataset = format->write_strings != NULL,
+        .keeps_reduction = format->write_strings != NULL,
         .summarize = stats_path != NULL,
-        .receive = format == PAIRS ? write_pairs : NULL,
+        .receive = format->stream,
         .user = &out};
     /* The output is replaced last, so a run that fails leaves the old file. */
-    ok = ok && options.algorithm != NULL && options.sorter != NULL &&
-         check_paths(ctx, arguments, arguments->flags[OUTPUT], NULL, stats_path) &&
-         output_open(ctx, arguments->flags[OUTPUT], &out) &&
-         compute(ctx, arguments, &options, format, &out, &result) &&
-         (stats_path == NULL || stats_append(ctx, stats_path, &result.stats));
+    const bool ok = options.algorithm != NULL && options.sorter != NULL &&
+                    check_paths(ctx, arguments, arguments->flags[OUTPUT], NULL, stats_path) &&
+                    output_open(ctx, arguments->flags[OUTPUT], &out) &&
+                    compute(ctx, arguments, &options, format, &out, &result) &&
+                    (stats_path == NULL || stats_append(ctx, stats_path, &result.stats));
     pipeline_result_free(ctx, &result);
     return output_close(&out, ok) ? EXIT_DONE : EXIT_USAGE;
 }
@@ -107,6 +81,9 @@ static void print_more_help(void)
     for (size_t i = 0; algorithm_at(i) != NULL; i++)
         printf("  %-14s %s\n", algorithm_at(i)->name, algorithm_at(i)->summary);
     print_sorters();
+    puts("\noutput formats:");
+    for (size_t i = 0; value_format_at(i) != NULL; i++)
+        printf("  %-14s %s\n", value_format_at(i)->name, value_format_at(i)->summary);
 }
 
 const struct command lcp_command = {

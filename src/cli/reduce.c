@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/paths.h"
 #include "cli/write_graph.h"
+#include "formats/values/table.h"
 #include "pipeline/pipeline.h"
-#include "pipeline/write_table.h"
 
 enum { OUTPUT = INPUT_FLAG_COUNT, TO, MAP, SORTER };
 

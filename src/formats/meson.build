@@ -28,4 +28,8 @@ library_sources += files(
   'text/numbering.c',
   'text/rows.c',
   'text/writing.c',
+  'values/binary.c',
+  'values/table.c',
+  'values/text.c',
+  'values/values.c',
 )

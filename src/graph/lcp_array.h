@@ -64,6 +64,14 @@ static inline uint64_t lcp_widened(uint32_t value)
     return value == LCP_INFINITE ? UINT64_MAX : value;
 }
 
+struct lcp_pair {
+    uint32_t index;
+    uint32_t value;
+};
+
+/* To stop the algorithm it leaves an error in the context and returns false. */
+typedef bool pair_receiver(void *user, const struct lcp_pair *pairs, size_t count);
+
 enum { LCP_CHUNK = 4096 };
 
 /* Copies up to LCP_CHUNK values from `begin` on, and gives their number. */

@@ -4,7 +4,7 @@
 
 #include "graph/forest.h"
 
-enum side { INFIMUM, SUPREMUM };
+enum { INFIMUM, SUPREMUM };
 
 /* All zero is safe to free. */
 struct reduction {

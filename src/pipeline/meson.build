@@ -5,6 +5,4 @@ library_sources += files(
   'stream.c',
   'summary.c',
   'verify.c',
-  'write_table.c',
-  'write_values.c',
 )

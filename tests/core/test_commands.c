@@ -2,8 +2,8 @@
 #include "fixtures.h"
 
 #include "formats/formats.h"
+#include "formats/values/text.h"
 #include "generator.h"
-#include "pipeline/write_values.h"
 
 #include <jansson.h>
 

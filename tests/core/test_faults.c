@@ -1,8 +1,8 @@
 /* Wrong results are caught, a sorter says why it refuses, and a failed allocation loses nothing. */
 #include "fixtures.h"
 
+#include "formats/values/table.h"
 #include "pipeline/verify.h"
-#include "pipeline/write_table.h"
 
 struct parts {
     struct dataset graph;

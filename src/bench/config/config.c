@@ -13,7 +13,22 @@
 #include <math.h>
 
 const char *const form_names[] = {"glcp", "triple", "dot", "edges", "original", NULL};
-const char *const result_format_names[] = {"none", "u32", "u64", "text", "pairs", NULL};
+
+/* "none", or a format that can be read back to check it. */
+static bool read_result_format(struct context *ctx, const struct node *node, const char *kind,
+                               const struct value_format **format)
+{
+    struct strings names = {0};
+    strings_add(&names, "none");
+    for (size_t i = 0; value_format_at(i) != NULL; i++)
+        if (value_format_at(i)->read_checksum != NULL)
+            strings_add(&names, value_format_at(i)->name);
+    uint32_t choice = 0;
+    if (!read_choice(ctx, node, kind, names.items, &choice))
+        return false;
+    *format = choice > 0 ? find_value_format(ctx, names.items[choice]) : NULL;
+    return true;
+}
 
 static bool read_template(struct context *ctx, const struct node *node, const char **text)
 {
@@ -43,8 +58,8 @@ static bool read_tool_result(struct context *ctx, const struct node *result,
     return result == NULL || (check_keys(ctx, result, NAMES("file", "format", "reduced")) &&
                               require_key(ctx, result, "format") &&
                               read_template(ctx, node_at(result, "file"), &tool->result_file) &&
-                              read_choice(ctx, node_at(result, "format"), "result format",
-                                          result_format_names, &tool->result_format) &&
+                              read_result_format(ctx, node_at(result, "format"), "result format",
+                                                 &tool->result_format) &&
                               read_flag(ctx, node_at(result, "reduced"), &tool->reduced));
 }
 
@@ -271,8 +286,8 @@ static bool read_measuring(struct context *ctx, const struct node *root, struct 
            read_axis(ctx, node_at(root, "seeds"), &config->seeds) &&
            read_flag(ctx, node_at(root, "reduced"), &config->reduced) &&
            read_flag(ctx, node_at(root, "verify"), &config->verify) &&
-           read_choice(ctx, node_at(root, "output"), "output format", result_format_names,
-                       &config->result_format) &&
+           read_result_format(ctx, node_at(root, "output"), "output format",
+                              &config->result_format) &&
            read_count(ctx, node_at(root, "runs"), 0, MAX_RUNS, &config->runs) &&
            read_count(ctx, node_at(root, "warmup"), 0, MAX_RUNS, &config->warmup) &&
            read_seconds(ctx, node_at(root, "timeout"), &config->limits.seconds) &&

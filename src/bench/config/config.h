@@ -5,14 +5,12 @@
 #include "bench/config/queries.h"
 #include "bench/config/values.h"
 #include "bench/process/launcher.h"
+#include "formats/values/values.h"
 #include "generator.h"
 
 /* The file format that a case is fed. ORIGINAL is an input file as it is. */
 enum form { FORM_GLCP, FORM_TRIPLE, FORM_DOT, FORM_EDGES, FORM_ORIGINAL };
 extern const char *const form_names[];
-
-enum result_format { RESULT_NONE, RESULT_U32, RESULT_U64, RESULT_TEXT, RESULT_PAIRS };
-extern const char *const result_format_names[];
 
 /* An outside tool. Its texts are templates. */
 struct tool {
@@ -22,8 +20,8 @@ struct tool {
     const char *folder;      /* NULL for the work folder */
     const char *result_file; /* NULL for standard output */
     uint32_t form;
-    uint32_t result_format; /* RESULT_NONE leaves it unchecked */
-    bool reduced;           /* its result is LCP*, not LCP_G */
+    const struct value_format *result_format; /* NULL leaves it unchecked */
+    bool reduced;                             /* its result is LCP*, not LCP_G */
     bool takes_threads;
 };
 
@@ -67,7 +65,8 @@ struct config {
     struct axis seeds;
     json_t *max_nodes; /* by algorithm or tool */
     bool whole_pipeline, reduced, verify;
-    uint32_t form, result_format;
+    uint32_t form;
+    const struct value_format *result_format; /* NULL to write no file */
     uint32_t runs, warmup;
     struct limits limits;
     struct queries queries;

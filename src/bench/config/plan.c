@@ -39,6 +39,12 @@ static const char *or_empty(const char *text)
     return text != NULL ? text : "";
 }
 
+/* In a digest. */
+static uint32_t format_number(const struct value_format *format)
+{
+    return format == NULL ? 0 : (uint32_t)(format - value_format_at(0)) + 1;
+}
+
 /* What all the cases of a tool share. The content of its program counts in the digest, and so does
  * that of the files among its words, such as a script; where they lie does not. */
 static bool prepare_tool(struct context *ctx, const struct plan *plan, const struct tool *tool,
@@ -70,9 +76,9 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
         if (words.items[i] == NULL)
             return blame(ctx, node_at(tool->node, "run"));
     }
-    model->digest =
-        pool_text("%s\n%s\n%s\n%u %u %d", strings_join(&words, "\n"), or_empty(tool->folder),
-                  or_empty(tool->result_file), tool->form, tool->result_format, tool->reduced);
+    model->digest = pool_text("%s\n%s\n%s\n%u %u %d", strings_join(&words, "\n"),
+                              or_empty(tool->folder), or_empty(tool->result_file), tool->form,
+                              format_number(tool->result_format), tool->reduced);
     return true;
 }
 
@@ -101,7 +107,7 @@ static bool add_case(struct context *ctx, struct plan *plan, json_t *series,
         planned.skip = planned.input->skip;
     planned.digest = digest_text(pool_text(
         "%s %d %d %u %u %s", planned.input->digest, config->whole_pipeline, config->reduced, form,
-        planned.tool != NULL ? 0 : config->result_format, or_empty(planned.digest)));
+        planned.tool != NULL ? 0 : format_number(config->result_format), or_empty(planned.digest)));
     const char *const key = series_key(plan, &planned);
     if (json_object_get(series, key) == NULL)
         put_number(series, key, (double)plan->series_count++);

@@ -2,12 +2,12 @@
 
 #include "bench/config/template.h"
 #include "bench/files.h"
-#include "bench/run/result_file.h"
 #include "bench/text/escape.h"
 #include "bench/text/messages.h"
 #include "sorter.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/statvfs.h>
@@ -26,7 +26,7 @@ struct invocation {
     struct job job;
     const char *result;
     const char *earlier_result; /* its stamp before the run */
-    uint32_t result_format;
+    const struct value_format *result_format;
 };
 
 static const char *work_file(const struct trial *trial, const char *name)
@@ -39,14 +39,13 @@ static struct invocation invoke_algorithm(const struct trial *trial)
 {
     const struct config *const config = &trial->plan->config;
     const struct planned_case *const planned = trial->planned;
-    const bool writes = config->result_format != RESULT_NONE;
+    const bool writes = config->result_format != NULL;
     struct invocation call = {.job.folder = trial->place->work,
                               .result = work_file(trial, "glcp-result"),
                               .result_format = config->result_format};
     STRINGS_ADD(&call.job.words, trial->binary, "lcp", pool_text("./%s", trial->prepared.name),
                 "-a", planned->name, "-t", pool_text("%u", planned->threads), "--stats",
-                "glcp-stats", "--format",
-                writes ? result_format_names[config->result_format] : "u32", "-o",
+                "glcp-stats", "--format", writes ? config->result_format->name : "u32", "-o",
                 writes ? "glcp-result" : "/dev/null");
     if (config->whole_pipeline)
         STRINGS_ADD(&call.job.words, "--sorter", planned->sorter);
@@ -77,7 +76,7 @@ static struct invocation invoke_tool(const struct trial *trial)
         call.job.folder = path_in(trial->plan->folder, fill_template(tool->folder, &filling));
     if (tool->result_file != NULL)
         call.result = path_in(call.job.folder, fill_template(tool->result_file, &filling));
-    else if (tool->result_format != RESULT_NONE)
+    else if (tool->result_format != NULL)
         call.result = call.job.output = work_file(trial, "glcp-output");
     return call;
 }
@@ -142,18 +141,19 @@ static const char *fault_in_result(const struct trial *trial, const struct invoc
     const char *const wanted = text_at(trial->prepared.reference, "checksum");
     if (trial->planned->tool == NULL && !same_text(text_at(stats, "checksum"), wanted))
         return pool_text("the result's checksum is %s, not %s", text_at(stats, "checksum"), wanted);
-    if (call->result_format == RESULT_NONE)
+    if (call->result_format == NULL)
         return NULL;
     FILE *const file = same_text(file_stamp(call->result), call->earlier_result)
                            ? NULL
                            : fopen(call->result, "rbe");
     if (file == NULL)
         return pool_text("it wrote no result to %s", base_name(call->result));
-    const char *const checksum = result_checksum(file, (enum result_format)call->result_format);
+    uint64_t sum = 0;
+    const bool is_array = call->result_format->read_checksum(file, &sum) && !ferror(file);
     fclose(file);
-    if (checksum == NULL)
-        return pool_text("the result is no array in the format %s",
-                         result_format_names[call->result_format]);
+    if (!is_array)
+        return pool_text("the result is no array in the format %s", call->result_format->name);
+    const char *const checksum = pool_text("%016" PRIx64, sum);
     put_text(stats, "checksum", checksum);
     return same_text(checksum, wanted)
                ? NULL

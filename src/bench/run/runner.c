@@ -119,9 +119,9 @@ static bool store_check(struct turn *turn, size_t index, json_t *outcome)
             copy_field(object_in(record, "stats"), trial->prepared.sizes, *key);
     if (has_status(record, "ok"))
         put_text(record, "check",
-                 tool != NULL && tool->result_format == RESULT_NONE ? "unchecked"
-                 : config->verify                                   ? "verified"
-                                                                    : "agreed");
+                 tool != NULL && tool->result_format == NULL ? "unchecked"
+                 : config->verify                            ? "verified"
+                                                             : "agreed");
     else if (!is_finding(record))
         put_text(record, "limits", limits_text(config, trial->planned));
     if (!has_status(record, "ok") && !has_status(record, "skipped"))

@@ -1,6 +1,6 @@
-#include "pipeline/write_table.h"
+#include "formats/values/table.h"
 
-#include "pipeline/write_values.h"
+#include "formats/values/text.h"
 
 #include <stdlib.h>
 
@@ -72,8 +72,8 @@ static void write_row(struct table *table, const struct node_names *names, uint3
     write_value_line(out, lcp_array_at(*table->values, table->rows++));
 }
 
-bool write_forest_table(struct output *out, const struct forest *forest,
-                        const struct lcp_array *values)
+static bool write_forest_table(struct output *out, const struct forest *forest,
+                               const struct lcp_array *values)
 {
     struct table table = {.out = out, .forest = forest, .values = values};
     const bool ok = table_open(&table);
@@ -123,6 +123,13 @@ bool write_graph_table(struct output *out, const struct graph *graph,
     release(ctx, sorted);
     release(ctx, table.parent);
     return ok;
+}
+
+bool write_string_table(struct output *out, const struct dataset *dataset,
+                        const struct reduction *reduction, const struct lcp_array *values)
+{
+    return dataset->is_forest ? write_forest_table(out, &dataset->forest, values)
+                              : write_graph_table(out, &dataset->graph, reduction, values);
 }
 
 void write_map(struct output *out, const struct dataset *dataset, const uint32_t *map)

@@ -1,7 +1,10 @@
-#include "pipeline/write_values.h"
+#include "formats/values/text.h"
 
+#include "base/text.h"
+#include "graph/checksum.h"
 #include "succinct/bits.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* The longest line is 11 bytes, and a line is written a word at a time. */
@@ -66,31 +69,6 @@ void write_text(struct output *out, const struct lcp_array *values)
     }
 }
 
-/* The buffer is aligned, and holds nothing but whole chunks. */
-void write_u32(struct output *out, const struct lcp_array *values)
-{
-    output_expect(out, (uint64_t)values->count * sizeof(uint32_t));
-    for (uint64_t begin = 0; begin < values->count && !out->failed; begin += LCP_CHUNK) {
-        void *const room = output_room(out, LCP_CHUNK * sizeof(uint32_t));
-        out->used += lcp_array_read(values, begin, room) * sizeof(uint32_t);
-        report_progress(out->ctx, "write", begin, values->count);
-    }
-}
-
-void write_u64(struct output *out, const struct lcp_array *values)
-{
-    output_expect(out, (uint64_t)values->count * sizeof(uint64_t));
-    uint32_t chunk[LCP_CHUNK];
-    uint64_t wide[LCP_CHUNK];
-    for (uint64_t begin = 0; begin < values->count && !out->failed; begin += LCP_CHUNK) {
-        const uint32_t count = lcp_array_read(values, begin, chunk);
-        for (uint32_t i = 0; i < count; i++)
-            wide[i] = lcp_widened(chunk[i]);
-        output_bytes(out, wide, count * sizeof *wide);
-        report_progress(out->ctx, "write", begin, values->count);
-    }
-}
-
 bool write_pairs(void *out, const struct lcp_pair *pairs, size_t count)
 {
     struct output *const output = out;
@@ -106,4 +84,49 @@ void write_value_line(struct output *out, uint32_t value)
 {
     char *const start = output_room(out, LINE_ROOM);
     out->used += (size_t)(put_value(start, value, '\n') - start);
+}
+
+enum token { TOKEN_VALUE, TOKEN_END, TOKEN_BAD };
+
+static enum token next_value(FILE *file, uint32_t *value)
+{
+    char text[DECIMAL_ROOM] = "";
+    size_t length = 0;
+    int c = ' ';
+    while (isspace(c))
+        c = getc_unlocked(file);
+    for (; c != EOF && !isspace(c); c = getc_unlocked(file)) {
+        if (length == sizeof text - 1)
+            return TOKEN_BAD;
+        text[length++] = (char)c;
+    }
+    uint64_t number = UINT32_MAX;
+    const bool ok =
+        (length == 3 && strcmp(text, "inf") == 0) || parse_decimal(text, length, &number);
+    *value = (uint32_t)number;
+    return length == 0 ? TOKEN_END : ok && number <= UINT32_MAX ? TOKEN_VALUE : TOKEN_BAD;
+}
+
+static bool sum_text(FILE *file, bool paired, uint64_t *sum)
+{
+    for (uint32_t count = 0;; count++) {
+        uint32_t first = 0;
+        uint32_t second = 0;
+        const enum token token = next_value(file, &first);
+        if (token != TOKEN_VALUE)
+            return token == TOKEN_END;
+        if (paired && next_value(file, &second) != TOKEN_VALUE)
+            return false;
+        *sum += paired ? checksum_term(first, second) : checksum_term(count, first);
+    }
+}
+
+bool checksum_text(FILE *file, uint64_t *sum)
+{
+    return sum_text(file, false, sum);
+}
+
+bool checksum_pairs(FILE *file, uint64_t *sum)
+{
+    return sum_text(file, true, sum);
 }

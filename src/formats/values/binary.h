@@ -1,0 +1,13 @@
+/* An LCP array as little-endian integers, with all ones for infinity. */
+#ifndef GLCP_FORMATS_VALUES_BINARY_H
+#define GLCP_FORMATS_VALUES_BINARY_H
+
+#include "formats/values/values.h"
+
+void write_u32(struct output *out, const struct lcp_array *values);
+void write_u64(struct output *out, const struct lcp_array *values);
+
+bool checksum_u32(FILE *file, uint64_t *sum);
+bool checksum_u64(FILE *file, uint64_t *sum);
+
+#endif

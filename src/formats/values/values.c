@@ -1,0 +1,34 @@
+#include "formats/values/values.h"
+
+#include "base/text.h"
+#include "formats/values/binary.h"
+#include "formats/values/table.h"
+#include "formats/values/text.h"
+
+/* Stored results know a format by its place here, so a new one goes at the end. */
+static const struct value_format formats[] = {
+    {"u32", "four bytes a value, little-endian; all ones for infinity", .write = write_u32,
+     .read_checksum = checksum_u32},
+    {"u64", "eight bytes a value, likewise", .write = write_u64, .read_checksum = checksum_u64},
+    {"text", "a value a line, inf for infinity (the default)", .write = write_text,
+     .read_checksum = checksum_text},
+    {"pairs", "LCP* as lines of index and value, streamed by rising value", .stream = write_pairs,
+     .read_checksum = checksum_pairs},
+    {"table", "each value beside its node and the start of its string",
+     .write_strings = write_string_table},
+};
+
+const struct value_format *value_format_at(size_t index)
+{
+    return index < COUNT_OF(formats) ? &formats[index] : NULL;
+}
+
+const struct value_format *find_value_format(struct context *ctx, const char *name)
+{
+    struct suggestion suggestion = suggestion_for(name != NULL ? name : "text");
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if (suggestion_offer(&suggestion, formats[i].name))
+            return &formats[i];
+    set_unknown_error(ctx, "output format", &suggestion);
+    return NULL;
+}
