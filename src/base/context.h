@@ -19,11 +19,17 @@ enum { MESSAGE_SIZE = 1024, MAX_THREADS = 256 };
 /* `total` is 0 where it is not known. */
 typedef void progress_function(void *user, const char *phase, uint64_t done, uint64_t total);
 
+/* What base/threads.h keeps. */
+struct team {
+    bool barred;               /* the step in hand is too small to gain from threads */
+    uint32_t asked, available; /* of the system, when it was last asked */
+};
+
 struct context {
-    uint32_t threads;
-    uint32_t threads_started; /* see base/threads.h */
-    uint64_t threads_from;    /* the nodes and edges from which an input gets more than one */
-    bool vector;              /* run the vector kernels; only ever true on a CPU that has them */
+    uint32_t threads; /* the most that may be used; nothing below the caller changes it */
+    struct team team;
+    uint64_t threads_from; /* the nodes and edges from which an input gets more than one */
+    bool vector;           /* run the vector kernels; only ever true on a CPU that has them */
 
     progress_function *progress;
     void *progress_user;

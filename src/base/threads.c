@@ -28,11 +28,23 @@ static uint32_t try_threads(uint32_t wanted)
     return count;
 }
 
+void team_begin_step(struct context *ctx, bool worthwhile)
+{
+    ctx->team.barred = !worthwhile;
+}
+
+void team_end_step(struct context *ctx)
+{
+    ctx->team.barred = false;
+}
+
 uint32_t team_size(struct context *ctx, bool worthwhile)
 {
-    if (!worthwhile)
+    if (!worthwhile || team_limit(ctx) == 1)
         return 1;
-    if (ctx->threads != ctx->threads_started)
-        ctx->threads = ctx->threads_started = try_threads(ctx->threads);
-    return ctx->threads;
+    if (ctx->team.asked != ctx->threads) {
+        ctx->team.asked = ctx->threads;
+        ctx->team.available = try_threads(ctx->threads);
+    }
+    return ctx->team.available;
 }

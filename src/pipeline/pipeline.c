@@ -1,9 +1,36 @@
 #include "pipeline/pipeline.h"
 
+#include "base/threads.h"
 #include "pipeline/expand.h"
 #include "pipeline/stream.h"
 #include "pipeline/summary.h"
 #include "pipeline/verify.h"
+
+/* Those who read the run's large structures, in their order. Verification reads with the caller. */
+enum reader { STEP_1, INDEX, STEP_3, CALLER };
+
+struct run {
+    struct context *ctx;
+    const struct pipeline_options *options;
+    struct dataset *dataset;
+    struct pipeline_result *result;
+    struct forest *forest; /* the dataset's, or G_is */
+    struct {
+        enum reader graph, forest, map;
+    } last_reader;
+    double clock;
+};
+
+/* The one place where the run frees what is the caller's. */
+static void free_after(struct run *run, enum reader reader)
+{
+    if (run->last_reader.graph == reader)
+        graph_free(run->ctx, &run->dataset->graph);
+    if (run->last_reader.forest == reader)
+        forest_free(run->ctx, run->forest);
+    if (run->last_reader.map == reader)
+        RELEASE(run->ctx, run->result->reduction.map);
+}
 
 /* Adds the seconds since `*clock` to a phase, and restarts the clock. */
 static void lap(double *clock, double *phase)
@@ -13,28 +40,30 @@ static void lap(double *clock, double *phase)
     *clock = now;
 }
 
-static void begin(struct context *ctx, const struct dataset *dataset, struct stats *stats)
+static void note_input(const struct context *ctx, const struct dataset *dataset,
+                       struct stats *stats)
 {
     stats->nodes = dataset_nodes(dataset);
     stats->edges = dataset_edges(dataset);
     stats->alphabet = alphabet_size(dataset_alphabet(dataset));
     stats->threads = ctx->threads;
     stats->sorter = "none";
-    if (stats->nodes + stats->edges < ctx->threads_from)
-        ctx->threads = 1;
 }
 
-static bool reduce(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
-                   bool needs_map, struct reduction *reduction, struct stats *stats)
+bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
+                    bool needs_map, struct reduction *reduction, struct stats *stats)
 {
     double clock = clock_seconds();
+    note_input(ctx, dataset, stats);
     const struct meter meter = meter_start(ctx);
     struct graph unpacked = {0};
     const struct graph *const graph = dataset->is_forest ? &unpacked : &dataset->graph;
     *reduction = (struct reduction){.sorter = sorter->name};
+    team_begin_step(ctx, stats->nodes + stats->edges >= ctx->threads_from);
     const bool ok =
         (!dataset->is_forest || forest_to_graph(ctx, &dataset->forest, &unpacked)) &&
         sorter->sort(&(struct sort_task){ctx, graph, needs_map, reduction, &stats->counters});
+    team_end_step(ctx);
     graph_free(ctx, &unpacked);
     if (!needs_map)
         RELEASE(ctx, reduction->map);
@@ -45,49 +74,55 @@ static bool reduce(struct context *ctx, const struct dataset *dataset, const str
     return ok;
 }
 
-bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
-                    bool needs_map, struct reduction *reduction, struct stats *stats)
+static bool has_step_3(const struct run *run)
 {
-    begin(ctx, dataset, stats);
-    return reduce(ctx, dataset, sorter, needs_map, reduction, stats);
+    return !run->dataset->is_forest && !run->options->reduced;
 }
 
-struct run {
-    struct context *ctx;
-    const struct pipeline_options *options;
-    struct pipeline_result *result;
-    struct forest *forest;
-    struct fm_index shared_index;
-    void *own_index;
-    double clock;
+/* From G to G_is. A pseudoforest is there already. */
+static bool step_1(struct run *run)
+{
+    const bool ok =
+        run->dataset->is_forest ||
+        reduce_dataset(run->ctx, run->dataset, run->options->sorter, run->last_reader.map > STEP_1,
+                       &run->result->reduction, &run->result->stats);
+    free_after(run, STEP_1);
+    run->clock = clock_seconds();
+    return ok;
+}
+
+/* All zero is safe to free. */
+struct index {
+    struct fm_index shared;
+    void *own;
 };
 
-static bool build_index(struct run *run)
+static bool build_index(struct run *run, struct index *index)
 {
     struct context *const ctx = run->ctx;
     const struct algorithm *const algorithm = run->options->algorithm;
     const int64_t before = ctx->live_bytes;
     report_progress(ctx, "index", 0, 0);
     const bool ok = algorithm->build_index == NULL
-                        ? fm_index_build(ctx, run->forest, &run->shared_index)
-                        : (run->own_index = algorithm->build_index(ctx, run->forest)) != NULL;
+                        ? fm_index_build(ctx, run->forest, &index->shared)
+                        : (index->own = algorithm->build_index(ctx, run->forest)) != NULL;
     run->result->stats.index_bytes = (uint64_t)(ctx->live_bytes - before);
     return ok;
 }
 
-static void free_index(struct run *run)
+static void free_index(struct run *run, struct index *index)
 {
-    fm_index_free(run->ctx, &run->shared_index);
-    if (run->own_index != NULL)
-        run->options->algorithm->free_index(run->ctx, run->own_index);
+    fm_index_free(run->ctx, &index->shared);
+    if (index->own != NULL)
+        run->options->algorithm->free_index(run->ctx, index->own);
 }
 
-static bool run_algorithm(struct run *run, struct sink *sink)
+static bool run_algorithm(struct run *run, const struct index *index, struct sink *sink)
 {
     struct stats *const stats = &run->result->stats;
     const struct lcp_task task = {.ctx = run->ctx,
-                                  .index = run->own_index == NULL ? &run->shared_index : NULL,
-                                  .own_index = run->own_index,
+                                  .index = index->own == NULL ? &index->shared : NULL,
+                                  .own_index = index->own,
                                   .sink = sink,
                                   .counters = &stats->counters};
     const struct meter meter = meter_start(run->ctx);
@@ -96,24 +131,25 @@ static bool run_algorithm(struct run *run, struct sink *sink)
     return ok;
 }
 
-static bool fill_array(struct run *run, uint32_t nodes)
+static bool fill_array(struct run *run, const struct index *index, uint32_t nodes)
 {
     struct lcp_array *const values = &run->result->values;
     if (!lcp_array_create(run->ctx, nodes, values))
         return false;
     lcp_array_set(*values, 0, 0);
-    return run_algorithm(run, &(struct sink){.ctx = run->ctx, .nodes = nodes, .array = values});
+    return run_algorithm(run, index,
+                         &(struct sink){.ctx = run->ctx, .nodes = nodes, .array = values});
 }
 
-/* Straight from the algorithm, or from the array if there is one. */
-static bool stream_values(struct run *run, uint32_t nodes)
+/* Straight from the algorithm or, with no index, from the array, which is then freed. */
+static bool stream_values(struct run *run, const struct index *index, uint32_t nodes)
 {
     struct pipeline_result *const result = run->result;
     struct stream stream;
     const bool ok =
         stream_open(run->ctx, nodes, run->options->receive, run->options->user, &stream) &&
-        (result->values.cells != NULL ? stream_array(&stream, &result->values)
-                                      : run_algorithm(run, &stream.sink)) &&
+        (index == NULL ? stream_array(&stream, &result->values)
+                       : run_algorithm(run, index, &stream.sink)) &&
         stream_finish(&stream);
     /* The receiver's time is not the algorithm's. */
     lap(&run->clock, &result->stats.lcp_s);
@@ -126,38 +162,47 @@ static bool stream_values(struct run *run, uint32_t nodes)
     return ok;
 }
 
-static bool compute_reduced(struct run *run, bool keeps_forest, bool streams)
+/* From G_is to LCP*, which needs no array if only a receiver wants it. */
+static bool step_2(struct run *run)
 {
     struct stats *const stats = &run->result->stats;
     const uint32_t nodes = run->forest->nodes;
+    const bool streams = run->options->receive != NULL && !has_step_3(run) && !run->options->verify;
     stats->forest_nodes = nodes;
-    /* Step 2 is the shorter one. Where it takes a few time slices, one late thread costs more than
-     * all of them gain. */
-    if (nodes < 4 * run->ctx->threads_from)
-        run->ctx->threads = 1;
-    bool ok = build_index(run);
-    if (!keeps_forest)
-        forest_free(run->ctx, run->forest);
+    /* This step is the shorter one. Where it takes a few time slices, one late thread costs more
+     * than all of them gain. */
+    team_begin_step(run->ctx, nodes >= 4 * run->ctx->threads_from);
+    struct index index = {0};
+    bool ok = build_index(run, &index);
+    free_after(run, INDEX);
     lap(&run->clock, &stats->index_s);
-    ok = ok && (streams ? stream_values(run, nodes) : fill_array(run, nodes));
+    ok = ok && (streams ? stream_values : fill_array)(run, &index, nodes);
     lap(&run->clock, &stats->lcp_s);
-    free_index(run);
+    free_index(run, &index);
     lap(&run->clock, &stats->index_s);
+    team_end_step(run->ctx);
     return ok;
 }
 
-static bool verify(struct run *run, const struct dataset *dataset)
+static bool verify_steps_1_and_2(struct run *run)
 {
     struct pipeline_result *const result = run->result;
-    const bool ok = verify_reduced_lcp(run->ctx, run->forest, &result->values) &&
-                    (dataset->is_forest || verify_reduction(run->ctx, &dataset->graph,
-                                                            &result->reduction, &result->values));
+    if (!run->options->verify)
+        return true;
+    const bool ok =
+        verify_reduced_lcp(run->ctx, run->forest, &result->values) &&
+        (run->dataset->is_forest ||
+         verify_reduction(run->ctx, &run->dataset->graph, &result->reduction, &result->values));
     lap(&run->clock, &result->stats.verify_s);
     return ok;
 }
 
-static bool expand(struct run *run, const struct graph *graph)
+/* From LCP* to LCP_G. */
+static bool step_3(struct run *run)
 {
+    if (!has_step_3(run))
+        return true;
+    const struct graph *const graph = &run->dataset->graph;
     struct pipeline_result *const result = run->result;
     struct lcp_array reduced = result->values;
     result->values = (struct lcp_array){0};
@@ -168,14 +213,17 @@ static bool expand(struct run *run, const struct graph *graph)
         lap(&run->clock, &result->stats.verify_s);
     }
     lcp_array_free(run->ctx, &reduced);
+    free_after(run, STEP_3);
     return ok;
 }
 
-static bool finish_array(struct run *run)
+static bool hand_over_array(struct run *run)
 {
     struct pipeline_result *const result = run->result;
+    if (result->values.cells == NULL)
+        return true;
     if (run->options->receive != NULL)
-        return stream_values(run, result->values.count);
+        return stream_values(run, NULL, result->values.count);
     if (run->options->summarize) {
         const struct summary summary = summarize_array(run->ctx, &result->values);
         result->stats.max_lcp = summary.largest;
@@ -184,30 +232,31 @@ static bool finish_array(struct run *run)
     return true;
 }
 
+static void find_last_readers(struct run *run)
+{
+    const struct pipeline_options *const options = run->options;
+    const bool keeps_dataset = options->keeps_dataset || options->verify;
+    const bool keeps_reduction = options->keeps_reduction || options->verify;
+    const enum reader last_step = has_step_3(run) ? STEP_3 : STEP_1;
+    run->last_reader.graph = keeps_dataset ? CALLER : last_step;
+    run->last_reader.map = keeps_reduction ? CALLER : last_step;
+    run->last_reader.forest =
+        (run->dataset->is_forest ? keeps_dataset : keeps_reduction) ? CALLER : INDEX;
+}
+
 bool run_pipeline(struct context *ctx, struct dataset *dataset,
                   const struct pipeline_options *options, struct pipeline_result *result)
 {
-    const bool is_graph = !dataset->is_forest;
-    const bool expands = is_graph && !options->reduced;
-    const bool streams = options->receive != NULL && !expands && !options->verify;
-    const bool keeps_dataset = options->keeps_dataset || options->verify;
-    const bool keeps_reduction = options->keeps_reduction || options->verify;
-    begin(ctx, dataset, &result->stats);
-    result->stats.algorithm = options->algorithm->name;
-
-    if (is_graph && !reduce(ctx, dataset, options->sorter, expands || keeps_reduction,
-                            &result->reduction, &result->stats))
-        return false;
-    if (!expands && !keeps_dataset)
-        graph_free(ctx, &dataset->graph);
     struct run run = {.ctx = ctx,
                       .options = options,
+                      .dataset = dataset,
                       .result = result,
-                      .forest = is_graph ? &result->reduction.forest : &dataset->forest,
-                      .clock = clock_seconds()};
-    return compute_reduced(&run, is_graph ? keeps_reduction : keeps_dataset, streams) &&
-           (!options->verify || verify(&run, dataset)) &&
-           (!expands || expand(&run, &dataset->graph)) && (streams || finish_array(&run));
+                      .forest = dataset->is_forest ? &dataset->forest : &result->reduction.forest};
+    find_last_readers(&run);
+    note_input(ctx, dataset, &result->stats);
+    result->stats.algorithm = options->algorithm->name;
+    return step_1(&run) && step_2(&run) && verify_steps_1_and_2(&run) && step_3(&run) &&
+           hand_over_array(&run);
 }
 
 void pipeline_result_free(struct context *ctx, struct pipeline_result *result)

@@ -12,8 +12,8 @@ struct pipeline_options {
     const struct sorter *sorter;
     bool reduced; /* LCP* of G_is, not LCP_G; a pseudoforest gives its LCP* in any case */
     bool verify;
-    bool keeps_dataset;   /* else it is freed as soon as it has served, to lower the peak */
-    bool keeps_reduction; /* likewise for G_is and the map */
+    bool keeps_dataset;   /* the caller reads it afterwards */
+    bool keeps_reduction; /* likewise G_is and the map */
     bool summarize;       /* fill in max_lcp and checksum */
     /* If not NULL, gets all values in nondecreasing order, and no array is left. */
     pair_receiver *receive;
@@ -31,7 +31,9 @@ struct pipeline_result {
 bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
                     bool needs_map, struct reduction *reduction, struct stats *stats);
 
-/* The result starts all zero, but for the figures that the caller knows. */
+/* The dataset and the result are the caller's to free, whatever the outcome. To lower the peak, a
+ * part that the caller does not keep is emptied once its last reader is done. The result starts
+ * all zero, but for the figures that the caller knows. */
 bool run_pipeline(struct context *ctx, struct dataset *dataset,
                   const struct pipeline_options *options, struct pipeline_result *result);
 

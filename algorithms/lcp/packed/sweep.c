@@ -36,10 +36,10 @@ bool sweep_start(const struct lcp_task *task, void *layout, const uint32_t *bord
 {
     *sweep = (struct sweep){
         .task = task, .layout = layout, .last_size = 1, .memory_lock = PTHREAD_MUTEX_INITIALIZER};
-    if (!ALLOCATE(task->ctx, sweep->shares, task->ctx->threads) ||
+    if (!ALLOCATE(task->ctx, sweep->shares, team_limit(task->ctx)) ||
         !bucket_reserve(task->ctx, &sweep->level, count))
         return false;
-    for (uint32_t s = 0; s < task->ctx->threads; s++)
+    for (uint32_t s = 0; s < team_limit(task->ctx); s++)
         sweep->shares[s].sweep = sweep;
     for (uint32_t c = 0; c < count; c++)
         if (borders[c] > 0)
@@ -64,7 +64,7 @@ void sweep_free(struct sweep *sweep)
 
 void sweep_cut(struct sweep *sweep, size_t size)
 {
-    const uint32_t count = (uint32_t)min_u64(size / SMALLEST_SHARE, sweep->task->ctx->threads);
+    const uint32_t count = (uint32_t)min_u64(size / SMALLEST_SHARE, team_limit(sweep->task->ctx));
     sweep->share_count = max_u32(count, 1);
     sweep->shares[0].begin = 0;
     for (uint32_t s = 1; s < count; s++)
