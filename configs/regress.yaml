@@ -1,4 +1,4 @@
-# What scripts/regress times, and what scripts/baseline checks against results/baseline.
+# What scripts/regress times, and what scripts/baseline checks against results/published/baseline.
 # After changing this file, run `scripts/baseline renew`.
 name: regress
 scope: pipeline

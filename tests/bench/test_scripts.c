@@ -88,7 +88,7 @@ TEST(the_baseline_holds_until_it_is_renewed)
 {
     expect_status(0, "scripts/baseline renew && scripts/baseline");
     assert_contains(expect_status(1, "sed -i -E 's/(\"work_bytes\"):[0-9]+/\\1:1/' "
-                                     "results/baseline/samples.jsonl && scripts/baseline")
+                                     "results/published/baseline/samples.jsonl && scripts/baseline")
                         .err,
                     "scripts/baseline renew");
     assert_contains(expect_status(1, "scripts/baseline renew && sed -i 's/n: 5/n: [5, 6]/' "
