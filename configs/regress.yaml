@@ -1,34 +1,49 @@
 # What scripts/regress times, and what scripts/baseline checks against results/published/baseline.
 # After changing this file, run `scripts/baseline renew`.
+#
+# Each case is named for the code that takes the most of it, and runs for about a tenth of a second.
+# The tuned path's inputs are several times a core's own cache, where prefetching matters.
 name: regress
-scope: pipeline
 algorithms: [stab-packed]
-sorters: [auto]
 
 inputs:
-  - name: dna
+  # Step 2, from a pseudoforest.
+  - {name: mask layout, generator: pangenome, params: {n: 4e6}}
+  - {name: byte layout, generator: text, params: {n: 2e6, sigma: 100}}
+  - {name: linked layout, generator: text, params: {n: 2e6, sigma: 4096}}
+  - {name: deep levels, generator: counterexample, params: {n: 2e6, fan: 2}}
+  - name: triple, dense levels, text
     generator: text
-    params: {n: 1e6, sigma: 4}
-  - name: text of 100 letters
-    generator: text
-    params: {n: 5e5, sigma: 100}
-  - name: pangenome
-    generator: pangenome
-    params: {n: 2e5}
-  - name: wheeler
+    params: {n: 8e6, sigma: 4}
+    format: triple
+    output: text
+  - name: other algorithms
+    generator: random-forest
+    params: {n: 3e5, sigma: 16}
+    algorithms: [stab-blocked, stab-tree, beller, doubling, naive]
+
+  # Steps 1 and 3.
+  - {name: refine on chains, generator: pangenome, params: {n: 4e5}, scope: pipeline}
+  - {name: refine, generator: random-graph, params: {n: 2e5, m: 3 * n}, scope: pipeline}
+  - {name: wheeler, generator: wheeler-dfa, params: {n: 5e5, shuffle: true}, scope: pipeline}
+  - {name: suffix, generator: text, params: {n: 7e5}, scope: pipeline}
+  - {name: step 3, generator: unary, params: {n: 2e6}, scope: pipeline}
+
+  # Readers.
+  - &automaton
+    name: DOT
     generator: wheeler-dfa
-    params: {n: 1e5, m: 2 * n, sigma: 4, shuffle: true}
-    sorters: [wheeler, refine]
-  - name: counterexample
-    generator: counterexample
-    params: {n: 1e5}
-  - name: random graph
-    generator: random-graph
-    params: {n: 2e4, m: 3 * n, sigma: 16}
-    algorithms: [stab-packed, stab-blocked, stab-tree, beller, doubling]
+    params: {n: 1e5, m: 8 * n, sigma: 16}
+    scope: pipeline
+    format: dot
+  - {<<: *automaton, name: edge list, format: edges}
+  - name: GFA
+    make: [awk, -v, format=gfa, -v, n=2e5, -f, "{config}/inputs/dna.awk"]
+    scope: pipeline
+    format: original
+  - name: FASTA
+    make: [awk, -v, format=fasta, -v, n=6e5, -f, "{config}/inputs/dna.awk"]
+    scope: pipeline
+    format: original
 
 timeout: 60s
-
-compare:
-  threshold: 5%
-  pairs: 20

@@ -22,6 +22,7 @@ typedef void progress_function(void *user, const char *phase, uint64_t done, uin
 /* What base/threads.h keeps. */
 struct team {
     bool barred;               /* the step in hand is too small to gain from threads */
+    uint32_t largest;          /* of the teams that the step has had */
     uint32_t asked, available; /* of the system, when it was last asked */
 };
 

@@ -23,4 +23,7 @@ uint32_t cpu_count(void);
 /* Seconds on a monotonic clock. */
 double clock_seconds(void);
 
+/* The processor time that this process has had. */
+double cpu_seconds(void);
+
 #endif

@@ -31,11 +31,13 @@ static uint32_t try_threads(uint32_t wanted)
 void team_begin_step(struct context *ctx, bool worthwhile)
 {
     ctx->team.barred = !worthwhile;
+    ctx->team.largest = 1;
 }
 
-void team_end_step(struct context *ctx)
+uint32_t team_end_step(struct context *ctx)
 {
     ctx->team.barred = false;
+    return ctx->team.largest;
 }
 
 uint32_t team_size(struct context *ctx, bool worthwhile)
@@ -46,5 +48,6 @@ uint32_t team_size(struct context *ctx, bool worthwhile)
         ctx->team.asked = ctx->threads;
         ctx->team.available = try_threads(ctx->threads);
     }
+    ctx->team.largest = ctx->team.available;
     return ctx->team.available;
 }

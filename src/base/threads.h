@@ -7,9 +7,10 @@
 /* One per core that the process may use, up to the few that step 2 can keep busy. */
 uint32_t default_threads(void);
 
-/* Between these two, a step that is not `worthwhile` keeps to one thread. */
+/* Between these two, a step that is not `worthwhile` keeps to one thread. The end gives the most
+ * threads that it used. */
 void team_begin_step(struct context *ctx, bool worthwhile);
-void team_end_step(struct context *ctx);
+uint32_t team_end_step(struct context *ctx);
 
 /* The most threads that the step in hand may use. */
 static inline uint32_t team_limit(const struct context *ctx)

@@ -8,6 +8,7 @@ configure_file(output: 'locations.h', configuration: locations)
 
 bench_sources += files(
   'config/columns.c',
+  'config/command.c',
   'config/config.c',
   'config/inputs.c',
   'config/plan.c',
@@ -18,6 +19,7 @@ bench_sources += files(
   'config/values.c',
   'files.c',
   'pool.c',
+  'process/cpus.c',
   'process/launcher.c',
   'process/programs.c',
   'process/supervise.c',
@@ -43,6 +45,7 @@ bench_sources += files(
   'run/samples.c',
   'run/slurm.c',
   'statistics/expression.c',
+  'statistics/ratio.c',
   'statistics/statistics.c',
   'text/escape.c',
   'text/messages.c',
@@ -52,6 +55,8 @@ bench_sources += files(
   'track/compare_binaries.c',
   'track/compare_folders.c',
   'track/comparison.c',
+  'track/duel.c',
+  'track/entries.c',
   'track/history.c',
   'track/pairs.c',
   'track/trends.c',

@@ -4,7 +4,13 @@
 
 #include "base/context.h"
 
-enum exit_status { EXIT_DONE = 0, EXIT_FINDING = 1, EXIT_USAGE = 2, EXIT_RESOURCES = 3 };
+enum exit_status {
+    EXIT_DONE = 0,
+    EXIT_FINDING = 1,
+    EXIT_USAGE = 2,
+    EXIT_RESOURCES = 3,
+    EXIT_UNDECIDED = 4
+};
 
 enum { MAX_FLAGS = 24 };
 

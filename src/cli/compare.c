@@ -13,7 +13,9 @@ enum {
     THRESHOLD,
     INSTRUCTIONS,
     NO_TIMES,
+    BUDGET,
     REQUIRE_ALL,
+    REQUIRE_DECIDED,
     MARKDOWN,
     JSON,
     CACHE
@@ -26,6 +28,9 @@ static const struct flag flags[] = {
     [INSTRUCTIONS] = {"--instructions", 0, NULL, "also count instructions, with valgrind"},
     [NO_TIMES] = {"--no-times", 0, NULL, "compare only what noise cannot touch"},
     [REQUIRE_ALL] = {"--require-all", 0, NULL, "exit with 1 if a case could not be compared"},
+    [BUDGET] = {"--budget", 0, "TIME", "how long to measure, such as 10m, instead of the config's"},
+    [REQUIRE_DECIDED] = {"--require-decided", 0, NULL,
+                         "exit with 4 if a slowdown is neither found nor ruled out"},
     [MARKDOWN] = {"--markdown", 0, "FILE", "also write Markdown; - writes it instead of the table"},
     [JSON] = {"--json", 0, "FILE", "also write JSON; - writes it instead of the table"},
     [CACHE] = {"--cache", 0, "DIR", "keep generated inputs here, to share them between runs"},
@@ -40,21 +45,16 @@ static bool compare_on_config(struct context *ctx, const struct arguments *argum
     if (options->sides[BASE] == NULL)
         return fail(ctx, GLCP_ERROR_ARGUMENT,
                     "give a config and --base BINARY, or two results folders");
-    struct found_configs found;
-    if (!launcher_start(ctx) || !find_configs(ctx, arguments->operands[0], &found))
-        return false;
-    if (found.folder_name != NULL)
-        return fail(ctx, GLCP_ERROR_ARGUMENT, "%s: compare takes one config, not a folder of them",
-                    arguments->operands[0]);
+    const char *const config = find_one_config(ctx, arguments->operands[0]);
     struct plan *const plan = pool_take(1, sizeof *plan);
-    return plan_load(ctx, found.paths.items[0], plan) &&
-           compare_binaries(ctx, plan, options, comparison);
+    return config != NULL && launchers_start(ctx, launchers_to_compare()) &&
+           plan_load(ctx, config, plan) && compare_binaries(ctx, plan, options, comparison);
 }
 
 static bool compare_stored(struct context *ctx, const struct arguments *arguments,
                            struct compare_options *options, struct comparison *comparison)
 {
-    static const size_t for_binaries[] = {BASE_FLAG, HEAD_FLAG, INSTRUCTIONS, CACHE};
+    static const size_t for_binaries[] = {BASE_FLAG, HEAD_FLAG, INSTRUCTIONS, BUDGET, CACHE};
     for (size_t i = 0; i < COUNT_OF(for_binaries); i++)
         if (arguments->flags[for_binaries[i]] != NULL)
             return fail(ctx, GLCP_ERROR_ARGUMENT,
@@ -81,11 +81,14 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
 {
     struct compare_options options = {.cache = arguments->flags[CACHE],
                                       .threshold = NAN,
+                                      .budget = NAN,
                                       .times = arguments->flags[NO_TIMES] == NULL,
                                       .instructions = arguments->flags[INSTRUCTIONS] != NULL};
     struct comparison comparison = {0};
     const char *const threshold = arguments->flags[THRESHOLD];
-    if ((threshold != NULL && !parse_fraction(ctx, threshold, &options.threshold)) ||
+    const char *const budget = arguments->flags[BUDGET];
+    if ((budget != NULL && !parse_seconds(ctx, budget, &options.budget)) ||
+        (threshold != NULL && !parse_fraction(ctx, threshold, &options.threshold)) ||
         !(arguments->operand_count == 2 ? compare_stored : compare_on_config)(
             ctx, arguments, &options, &comparison) ||
         !write_outputs(ctx, arguments, &comparison))
@@ -95,7 +98,10 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         set_error(ctx, GLCP_ERROR_INPUT, "no case could be compared");
     const bool incomplete =
         arguments->flags[REQUIRE_ALL] != NULL && tally.compared < comparison.count;
-    return tally.regressions > 0 || incomplete ? EXIT_FINDING : EXIT_DONE;
+    if (tally.regressions > 0 || incomplete)
+        return EXIT_FINDING;
+    return arguments->flags[REQUIRE_DECIDED] != NULL && tally.undecided > 0 ? EXIT_UNDECIDED
+                                                                            : EXIT_DONE;
 }
 
 const struct command compare_command = {
@@ -106,8 +112,8 @@ const struct command compare_command = {
     .description =
         "Runs two binaries on a config's cases in interleaved pairs, or reads two results "
         "folders,\n"
-        "and compares results, counters, measured bytes and times. A regression, or results that\n"
-        "differ, gives exit status 1.",
+        "and compares results, counters, memory, and the times of the whole and of each phase.\n"
+        "A regression, or results that differ, gives exit status 1.",
     .flags = flags,
     .flag_count = COUNT_OF(flags),
     .min_operands = 1,

@@ -26,22 +26,22 @@ static bool compute(struct context *ctx, const struct arguments *arguments,
 {
     const bool keep_names = format->write_strings != NULL || sorter_may_refuse(options->sorter);
     struct dataset dataset = {0};
-    double start = clock_seconds();
+    struct stopwatch watch = stopwatch_start(&result->stats.times);
     bool ok = read_input(ctx, arguments, keep_names, &dataset);
-    result->stats.read_s = clock_seconds() - start;
+    lap(&watch, PHASE_READ);
     if (format->stream != NULL)
         yield_terminal(arguments->flags[OUTPUT]);
     ok = ok && run_pipeline(ctx, &dataset, options, result);
     if (!ok && ctx->status == GLCP_ERROR_INPUT && result->stats.nodes > 0)
         locate_error(ctx, "%s", arguments->operands[0]);
     yield_terminal(arguments->flags[OUTPUT]);
-    start = clock_seconds();
+    watch = stopwatch_start(&result->stats.times);
     if (ok && format->write != NULL)
         format->write(out, &result->values);
     else if (ok && format->write_strings != NULL)
         ok = format->write_strings(out, &dataset, &result->reduction, &result->values);
     ok = ok && output_flush(out);
-    result->stats.write_s += clock_seconds() - start;
+    lap(&watch, PHASE_WRITE);
     result->stats.peak_bytes = (uint64_t)ctx->peak_bytes;
     dataset_free(ctx, &dataset);
     return ok;

@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "bench/process/launcher.h"
 #include "cli/commands.h"
 #include "cli/progress.h"
 #include "version.h"
@@ -80,9 +81,13 @@ int main(int argc, char **argv)
     hide_progress();
     if (fflush(stdout) != 0)
         set_system_error(&ctx, errno, "write", "standard output");
+    if (ctx.status != GLCP_OK)
+        fprintf(stderr, "glcp: %s\n", ctx.message);
+    /* A shell stops its script only for a program that the signal itself ended. */
+    if (interrupting_signal() != 0)
+        raise(interrupting_signal());
     if (ctx.status == GLCP_OK)
         return (int)status;
-    fprintf(stderr, "glcp: %s\n", ctx.message);
     if (ctx.status == GLCP_ERROR_MEMORY || ctx.status == GLCP_ERROR_DISK)
         return EXIT_RESOURCES;
     return ctx.status == GLCP_ERROR_WRONG ? EXIT_FINDING : EXIT_USAGE;

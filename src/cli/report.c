@@ -6,7 +6,7 @@
 static enum exit_status run(struct context *ctx, const struct arguments *arguments)
 {
     const char *const folder = arguments->operands[0];
-    if (!launcher_start(ctx))
+    if (!launchers_start(ctx, 1))
         return EXIT_USAGE;
     struct strings manifests = find_paths(folder, "*/" MANIFEST_FILE);
     bool finding = false;

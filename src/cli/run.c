@@ -84,7 +84,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
                                   .fresh = arguments->flags[FRESH] != NULL,
                                   .redo = arguments->flags[REDO] != NULL};
     struct found_configs found;
-    if (!parse_shard(ctx, arguments->flags[SHARD], &options) || !launcher_start(ctx) ||
+    if (!parse_shard(ctx, arguments->flags[SHARD], &options) || !launchers_start(ctx, 1) ||
         !find_configs(ctx, arguments->operands[0], &found))
         return EXIT_USAGE;
     struct plan *const plans = pool_take(found.paths.count, sizeof *plans);

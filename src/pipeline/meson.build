@@ -1,5 +1,6 @@
 library_sources += files(
   'expand.c',
+  'phases.c',
   'pipeline.c',
   'stats.c',
   'stream.c',

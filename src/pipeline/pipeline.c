@@ -18,7 +18,7 @@ struct run {
     struct {
         enum reader graph, forest, map;
     } last_reader;
-    double clock;
+    struct stopwatch watch;
 };
 
 /* The one place where the run frees what is the caller's. */
@@ -30,14 +30,6 @@ static void free_after(struct run *run, enum reader reader)
         forest_free(run->ctx, run->forest);
     if (run->last_reader.map == reader)
         RELEASE(run->ctx, run->result->reduction.map);
-}
-
-/* Adds the seconds since `*clock` to a phase, and restarts the clock. */
-static void lap(double *clock, double *phase)
-{
-    const double now = clock_seconds();
-    *phase += now - *clock;
-    *clock = now;
 }
 
 static void note_input(const struct context *ctx, const struct dataset *dataset,
@@ -53,7 +45,7 @@ static void note_input(const struct context *ctx, const struct dataset *dataset,
 bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
                     bool needs_map, struct reduction *reduction, struct stats *stats)
 {
-    double clock = clock_seconds();
+    struct stopwatch watch = stopwatch_start(&stats->times);
     note_input(ctx, dataset, stats);
     const struct meter meter = meter_start(ctx);
     struct graph unpacked = {0};
@@ -63,14 +55,14 @@ bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const st
     const bool ok =
         (!dataset->is_forest || forest_to_graph(ctx, &dataset->forest, &unpacked)) &&
         sorter->sort(&(struct sort_task){ctx, graph, needs_map, reduction, &stats->counters});
-    team_end_step(ctx);
+    stats->reduce_threads = team_end_step(ctx);
     graph_free(ctx, &unpacked);
     if (!needs_map)
         RELEASE(ctx, reduction->map);
     stats->sorter = reduction->sorter;
     stats->forest_nodes = reduction->forest.nodes;
     stats->reduce_bytes = meter_stop(ctx, meter);
-    lap(&clock, &stats->reduce_s);
+    lap(&watch, PHASE_REDUCE);
     return ok;
 }
 
@@ -87,7 +79,7 @@ static bool step_1(struct run *run)
         reduce_dataset(run->ctx, run->dataset, run->options->sorter, run->last_reader.map > STEP_1,
                        &run->result->reduction, &run->result->stats);
     free_after(run, STEP_1);
-    run->clock = clock_seconds();
+    run->watch = stopwatch_start(&run->result->stats.times);
     return ok;
 }
 
@@ -151,10 +143,11 @@ static bool stream_values(struct run *run, const struct index *index, uint32_t n
         (index == NULL ? stream_array(&stream, &result->values)
                        : run_algorithm(run, index, &stream.sink)) &&
         stream_finish(&stream);
-    /* The receiver's time is not the algorithm's. */
-    lap(&run->clock, &result->stats.lcp_s);
-    result->stats.lcp_s -= stream.receiver_seconds;
-    result->stats.write_s += stream.receiver_seconds;
+    /* The receiver's time is not the algorithm's. The CPU clock is too slow to read at each batch.
+     */
+    lap(&run->watch, PHASE_LCP);
+    result->stats.times.wall[PHASE_LCP] -= stream.receiver_seconds;
+    result->stats.times.wall[PHASE_WRITE] += stream.receiver_seconds;
     result->stats.max_lcp = stream.summary.largest;
     result->stats.checksum = stream.summary.checksum;
     stream_free(&stream);
@@ -175,12 +168,12 @@ static bool step_2(struct run *run)
     struct index index = {0};
     bool ok = build_index(run, &index);
     free_after(run, INDEX);
-    lap(&run->clock, &stats->index_s);
+    lap(&run->watch, PHASE_INDEX);
     ok = ok && (streams ? stream_values : fill_array)(run, &index, nodes);
-    lap(&run->clock, &stats->lcp_s);
+    lap(&run->watch, PHASE_LCP);
     free_index(run, &index);
-    lap(&run->clock, &stats->index_s);
-    team_end_step(run->ctx);
+    lap(&run->watch, PHASE_INDEX);
+    stats->lcp_threads = team_end_step(run->ctx);
     return ok;
 }
 
@@ -193,7 +186,7 @@ static bool verify_steps_1_and_2(struct run *run)
         verify_reduced_lcp(run->ctx, run->forest, &result->values) &&
         (run->dataset->is_forest ||
          verify_reduction(run->ctx, &run->dataset->graph, &result->reduction, &result->values));
-    lap(&run->clock, &result->stats.verify_s);
+    lap(&run->watch, PHASE_VERIFY);
     return ok;
 }
 
@@ -207,10 +200,10 @@ static bool step_3(struct run *run)
     struct lcp_array reduced = result->values;
     result->values = (struct lcp_array){0};
     bool ok = expand_lcp(run->ctx, graph, result->reduction.map, &reduced, &result->values);
-    lap(&run->clock, &result->stats.expand_s);
+    lap(&run->watch, PHASE_EXPAND);
     if (ok && run->options->verify) {
         ok = verify_expansion(run->ctx, graph, &result->reduction, &reduced, &result->values);
-        lap(&run->clock, &result->stats.verify_s);
+        lap(&run->watch, PHASE_VERIFY);
     }
     lcp_array_free(run->ctx, &reduced);
     free_after(run, STEP_3);

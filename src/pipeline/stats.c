@@ -9,6 +9,9 @@
 // clang-format off
 #define FIELD(name, kind) {#name, kind, offsetof(struct stats, name)}
 #define COUNTER(name) {#name, FIGURE_COUNTER, offsetof(struct stats, counters.name)}
+#define WALL_TIME(phase, key, title) {#key "_s", FIGURE_SECONDS, offsetof(struct stats, times.wall[phase])},
+#define CPU_TIME(phase, key, title) {#key "_cpu_s", FIGURE_SECONDS, offsetof(struct stats, times.cpu[phase])},
+/* New figures go at the end, so that the columns of results.csv keep their places. */
 static const struct figure figures[] = {
     FIELD(nodes, FIGURE_SIZE),
     FIELD(edges, FIGURE_SIZE),
@@ -17,13 +20,7 @@ static const struct figure figures[] = {
     FIELD(algorithm, FIGURE_NAME),
     FIELD(sorter, FIGURE_NAME),
     FIELD(threads, FIGURE_SIZE),
-    FIELD(read_s, FIGURE_SECONDS),
-    FIELD(reduce_s, FIGURE_SECONDS),
-    FIELD(index_s, FIGURE_SECONDS),
-    FIELD(lcp_s, FIGURE_SECONDS),
-    FIELD(expand_s, FIGURE_SECONDS),
-    FIELD(verify_s, FIGURE_SECONDS),
-    FIELD(write_s, FIGURE_SECONDS),
+    EACH_PHASE(WALL_TIME)
     FIELD(reduce_bytes, FIGURE_BYTES),
     FIELD(index_bytes, FIGURE_BYTES),
     FIELD(work_bytes, FIGURE_BYTES),
@@ -35,6 +32,9 @@ static const struct figure figures[] = {
     COUNTER(edge_visits),
     FIELD(max_lcp, FIGURE_SIZE),
     FIELD(checksum, FIGURE_DIGEST),
+    FIELD(reduce_threads, FIGURE_SIZE),
+    FIELD(lcp_threads, FIGURE_SIZE),
+    EACH_PHASE(CPU_TIME)
 };
 // clang-format on
 

@@ -4,15 +4,17 @@
 
 #include "base/context.h"
 #include "counters.h"
+#include "pipeline/phases.h"
 
 enum { STATS_VERSION = 1 };
 
 struct stats {
     uint64_t nodes, edges, alphabet, forest_nodes;
     const char *algorithm;
-    const char *sorter; /* the one that ran; "none" for a pseudoforest */
-    uint64_t threads;
-    double read_s, reduce_s, index_s, lcp_s, expand_s, verify_s, write_s;
+    const char *sorter;                   /* the one that ran; "none" for a pseudoforest */
+    uint64_t threads;                     /* allowed */
+    uint64_t reduce_threads, lcp_threads; /* used; 0 for a step that did not run */
+    struct phase_times times;
     uint64_t reduce_bytes; /* step 1's peak, beyond the graph */
     uint64_t index_bytes;
     uint64_t work_bytes; /* step 2's peak, beyond the index and the output array */

@@ -1,4 +1,7 @@
+#include "bench/pool.h"
 #include "experiments.h"
+
+#include <signal.h>
 
 #define SAMPLE "\"$GLCP_SOURCE/tests/bench/samples/results-1\""
 
@@ -27,16 +30,60 @@ TEST(a_binary_agrees_with_itself)
 
 /* The sleep is many times what the case takes, whatever the load: this tests the wiring, and
  * scripts/calibrate the sensitivity. */
-TEST(a_slower_head_is_timed_again_and_fails)
+TEST(a_head_that_waits_is_timed_by_the_wall_clock_and_fails)
 {
     write_variant("slow", "sleep 0.15", "");
     write_file("one.yaml", "inputs: {generator: unary, params: {n: 5}}\nalgorithms: "
-                           "naive\ncompare: {pairs: 1, confidence: 50%}\n");
+                           "naive\ncompare: {confidence: 50%}\n");
     const char *const json =
         expect_status(1, "glcp compare one.yaml --base glcp --head ./slow --json -").out;
     assert_contains(json, "\"verdict\": \"slower\"");
-    assert_contains(json, "\"timed_again\": true");
-    assert_contains(expect_status(0, "glcp compare one.yaml --base ./slow").out, "faster");
+    assert_contains(json, "\"clock\": \"wall\"");
+    assert_contains(json, "(the whole run in 1");
+    expect_status(0, "glcp compare one.yaml --base ./slow");
+}
+
+/* The phases are made up, and the threshold is beyond any noise in the whole. */
+TEST(a_slower_phase_is_named_and_so_is_memory)
+{
+    write_file("two.yaml", "inputs: {generator: unary, params: {n: 5}}\nalgorithms: "
+                           "naive\ncompare: {threshold: 900%}\n");
+    const char *const phases = "sed -i -E 's/(\"reduce(_cpu)?_s\"):[^,}]+/\\1:7/g; "
+                               "s/(\"lcp(_cpu)?_s\"):[^,}]+/\\1:%d/g' $stats";
+    write_variant("quick", "", pool_text(phases, 1));
+    write_variant("late", "", pool_text(phases, 20));
+    const char *const table =
+        expect_status(1, "glcp compare two.yaml --base ./quick --head ./late --json j.json").out;
+    assert_contains(table, "step 2 slower: 20.000 (");
+    assert_contains(table, "Regression in 1 of 1 case (step 2 in 1).");
+    expect_status(0, "grep -A1 '\"reduce_s\"' j.json | grep same");
+    write_variant("hungry", "head -c 300M /dev/zero | tail > /dev/null", "");
+    assert_contains(expect_status(1, "glcp compare two.yaml --base glcp --head ./hungry").out,
+                    "peak memory larger");
+}
+
+TEST(an_undecided_comparison_says_so_and_may_fail)
+{
+    const char *const table = expect_status(0, "glcp compare c.yaml --base glcp --budget 1ms").out;
+    assert_contains(table, "\nundecided  text n=200");
+    assert_contains(table, "Undecided in 2 of 2 cases. No slowdown is ruled out.");
+    expect_status(4, "glcp compare c.yaml --base glcp --budget 1ms --require-decided");
+    assert_contains(
+        expect_status(0, "glcp compare c.yaml --base glcp --threshold 900%% --require-decided").out,
+        "No regression in 2 cases. Ruled out: a slowdown above ");
+}
+
+TEST(an_interrupted_comparison_leaves_nothing)
+{
+    write_variant("stuck", "echo $$ > \"$HERE/pid\"; exec sleep 60", "");
+    for (const int *number = (const int[]){SIGINT, SIGTERM, 0}; *number != 0; number++) {
+        expect_status(128 + *number,
+                      "rm -f pid; mkdir -p tmp; set -m; HERE=$PWD TMPDIR=$PWD/tmp glcp compare "
+                      "c.yaml --base ./stuck & until [ -s pid ]; do sleep 0.02; done; "
+                      "kill -%d $!; wait $!",
+                      *number);
+        expect_status(0, "rmdir tmp && ! kill -0 $(cat pid)");
+    }
 }
 
 TEST(counters_and_bytes_are_held_to_their_tolerances)
@@ -65,19 +112,21 @@ TEST(instructions_are_counted_on_request)
     if (shell("command -v valgrind").status != 0)
         skip();
     /* The same program, made to do more. */
-    write_script_file("verifying",
-                      "[ \"$1\" = lcp ] && exec \"$GLCP\" \"$@\" --verify; exec \"$GLCP\" \"$@\"");
+    write_script_file(
+        "laborious",
+        "[ \"$1\" = lcp ] && exec \"$GLCP\" \"$@\" -a stab-blocked; exec \"$GLCP\" \"$@\"");
     write_file("i.yaml", "inputs: {generator: text, params: {n: 20000}}\nalgorithms: "
-                         "beller\ncompare: {bytes: 9999%}\n");
+                         "beller\ncompare: {bytes: 9999%, counters: 9999%}\n");
     /* Formatting the times costs a few instructions more or fewer from run to run. */
     assert_contains(
         expect_status(0, "glcp compare i.yaml --base glcp --no-times --instructions").out,
         "beller     instructions ");
-    assert_contains(
+    const char *const table =
         expect_status(
-            1, "glcp compare i.yaml --base glcp --head ./verifying --no-times --instructions")
-            .out,
-        "beller     instructions +");
+            1, "glcp compare i.yaml --base glcp --head ./laborious --no-times --instructions")
+            .out;
+    assert_contains(table, ", lcp_instructions +");
+    assert_contains(table, "(step 2 in 1)");
 }
 
 TEST(results_that_differ_and_a_head_that_crashes_fail)
@@ -116,8 +165,8 @@ TEST(stored_times_are_judged_on_one_kind_of_machine_only)
                   " a && cp -r a b && sed -i 's/\"wall_s\":0.5,/\"wall_s\":0.6,/' b/samples.jsonl");
     const char *const table = expect_status(1, "glcp compare a b").out;
     assert_contains(table, "600 ms  1.200");
-    assert_contains(table,
-                    "Regression in 1 of 3 cases; 2 too noisy to tell on time; 1 not compared.");
+    assert_contains(table, "Regression in 1 of 3 cases (the whole run in 1); 2 too noisy to tell "
+                           "on time; 1 not compared.");
     expect_status(
         0, "glcp compare a b --threshold 25%% && glcp compare a b --no-times && glcp compare b a");
     assert_contains(expect_status(0, "sed -i 's/0a1b2c3d/ffffffff/; s/Sample CPU/Other CPU/' "
@@ -157,7 +206,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_binary_agrees_with_itself),
-        cmocka_unit_test(a_slower_head_is_timed_again_and_fails),
+        cmocka_unit_test(a_head_that_waits_is_timed_by_the_wall_clock_and_fails),
+        cmocka_unit_test(a_slower_phase_is_named_and_so_is_memory),
+        cmocka_unit_test(an_undecided_comparison_says_so_and_may_fail),
+        cmocka_unit_test(an_interrupted_comparison_leaves_nothing),
         cmocka_unit_test(counters_and_bytes_are_held_to_their_tolerances),
         cmocka_unit_test(instructions_are_counted_on_request),
         cmocka_unit_test(results_that_differ_and_a_head_that_crashes_fail),

@@ -3,16 +3,16 @@
 #define SAMPLES "\"$GLCP_SOURCE\"/tests/bench/samples"
 #define GIT "git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false "
 
+/* Its times were taken apart, so their rise is plotted but is no step. */
 TEST(a_history_of_version_1_is_plotted_with_its_steps)
 {
     const char *const steps =
         "commit        input              algorithm  figure         before  after  change\n"
-        "dddddddddddd  sample: unary n=7  beller     wall_s           0.99    1.5  +51.5%\n"
         "eeeeeeeeeeee  sample: unary n=7  beller     forward_steps     500    600  +20.0%\n";
     assert_string_equal(
         expect_status(0, "glcp history report -f " SAMPLES "/history-1.jsonl -o h").out, steps);
     assert_string_equal(expect_status(0, "cd h/plots && grep -l 'beller +[0-9.]*%%' *.svg").out,
-                        "sample-unary-n-7-forward_steps.svg\nsample-unary-n-7-wall_s.svg\n");
+                        "sample-unary-n-7-forward_steps.svg\n");
     assert_string_equal(expect_status(0, "grep -c '<img' h/report.html").out, "2\n");
     /* As after a merge: in another order, and with repeats. */
     assert_string_equal(
@@ -71,13 +71,23 @@ TEST(a_damaged_line_is_named_and_nothing_is_lost)
 
 TEST(a_newer_history_and_bad_usage_are_refused)
 {
-    assert_contains(expect_status(2, "sed '4s/\"version\":1/\"version\":2/' " SAMPLES
+    assert_contains(expect_status(2, "sed '4s/\"version\":1/\"version\":3/' " SAMPLES
                                      "/history-1.jsonl > new && glcp history list -f new")
                         .err,
-                    "new:4: format version 2 is from a newer glcp");
+                    "new:4: format version 3 is from a newer glcp");
     assert_contains(expect_status(2, "glcp history lsit").err, "did you mean 'list'");
     assert_contains(expect_status(2, "glcp history add").err, "usage");
     assert_contains(expect_status(2, "glcp history report").err, "history.jsonl: cannot read");
+}
+
+/* Its ratios move at three commits, and one of the moves was confirmed. */
+TEST(a_history_of_version_2_has_only_its_confirmed_steps)
+{
+    assert_string_equal(
+        expect_status(0, "glcp history report -f " SAMPLES "/history-2.jsonl -o h2").out,
+        "commit        input              algorithm  figure  before  after  change\n"
+        "cccccccccccc  sample: unary n=7  beller     lcp_s      1.2    1.5  +25.0%\n");
+    expect_status(0, "grep -q 'step 2 +25.0%%' h2/plots/sample-unary-n-7-beller-ratios.svg");
 }
 
 int main(void)
@@ -87,6 +97,7 @@ int main(void)
         cmocka_unit_test(branches_append_and_merge),
         cmocka_unit_test(a_damaged_line_is_named_and_nothing_is_lost),
         cmocka_unit_test(a_newer_history_and_bad_usage_are_refused),
+        cmocka_unit_test(a_history_of_version_2_has_only_its_confirmed_steps),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

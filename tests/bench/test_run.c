@@ -245,6 +245,18 @@ TEST(a_thousand_cases_run)
     assert_contains(expect_status(0, "glcp run k.yaml -o k").err, "1000 cases: 1000 ok");
 }
 
+TEST(an_entry_may_make_its_file_and_have_its_own_scope)
+{
+    write_file("e.yaml", "algorithms: naive\n" BRIEF "inputs:\n"
+                         "- {name: b.txt, make: [printf, banana], from: text}\n"
+                         "- {name: b.fa, make: [printf, '>s\\nbanana'], scope: pipeline, format: "
+                         "original, output: text}\n"
+                         "- {name: absent, make: ['${NO_SUCH_VARIABLE}']}\n");
+    expect_status(0, "glcp run e.yaml -o e");
+    assert_string_equal(columns("e", "input sorter status max_lcp"),
+                        "b.txt|none|ok|3\nb.fa|auto|ok|6\nabsent|none|skipped|\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -263,6 +275,7 @@ int main(void)
         cmocka_unit_test(a_folder_of_configs_runs_each),
         cmocka_unit_test(a_terminal_gets_a_bar),
         cmocka_unit_test(a_thousand_cases_run),
+        cmocka_unit_test(an_entry_may_make_its_file_and_have_its_own_scope),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -1,8 +1,7 @@
 #include "experiments.h"
 
 #include "base/random.h"
-#include "bench/track/pairs.h"
-#include "bench/track/trends.h"
+#include "bench/track/comparison.h"
 
 #include <math.h>
 
@@ -41,26 +40,52 @@ TEST(a_line_is_fitted)
     require(isnan(fit_line(SAMPLE(0.1, 0.1, 0.1), SAMPLE(1, 2, 3)).slope));
 }
 
-/* The tables give 8 as the critical sum of 10 ranks at 5%, so the interval runs from the ninth
- * least of the 55 pairwise averages to the ninth greatest. For 1 to 10 those are 3 and 8. */
-TEST(the_signed_rank_interval_is_that_of_the_tables)
+/* However far apart the two are, n pairs all lean one way with a chance of 2^-n. */
+TEST(few_pairs_prove_nothing_and_many_close_in)
 {
     struct sample base = {0};
     struct sample head = {0};
-    for (int i = 1; i <= 10; i++) {
-        sample_add(&base, i * i);
-        sample_add(&head, i * i * exp(i));
+    for (int i = 1; i <= 400; i++) {
+        sample_add(&base, i);
+        sample_add(&head, 2 * i * exp(i % 2 == 0 ? 0.01 : -0.01));
     }
     const struct interval ratio = paired_ratio(&base, &head, 0.05);
-    assert_near(log(ratio.value), 5.5, 1e-9);
-    assert_near(log(ratio.low), 3, 1e-9);
-    assert_near(log(ratio.high), 8, 1e-9);
-    /* Five pairs all lean one way with a chance of 1 in 16. */
+    assert_near(ratio.value, 2, 1e-4);
+    require(ratio.low < 2 && ratio.low > 1.99 && ratio.high > 2 && ratio.high < 2.01);
     base.count = head.count = 5;
+    require(paired_ratio(&base, &head, 0.05).low == 0);
     require(isinf(paired_ratio(&base, &head, 0.05).high));
-    /* The critical sum is 10 for 11 ranks and 13 for 12, the first that is not below their number.
-     */
-    assert_int_equal(pairs_needed(0.05), 12);
+}
+
+/* The usual interval, 1.96 standard errors of the known noise, shows that these looks are many. */
+TEST(the_risk_holds_under_a_look_after_every_pair)
+{
+    size_t misses = 0;
+    size_t usual_misses = 0;
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        struct pool_block *const mark = pool_mark();
+        struct random random = random_seeded(seed);
+        const double noise = 0.005 * (double)(1 << seed % 6);
+        struct sample base = {0};
+        struct sample head = {0};
+        bool missed = false;
+        bool usual_missed = false;
+        double sum = 0;
+        for (int pairs = 1; pairs <= 100; pairs++) {
+            const double error = noise * normal(&random);
+            sample_add(&base, 1);
+            sample_add(&head, 1.3 * exp(error));
+            const struct interval ratio = paired_ratio(&base, &head, 0.05);
+            missed = missed || ratio.low > 1.3 || ratio.high < 1.3;
+            sum += error;
+            usual_missed = usual_missed || fabs(sum) > 1.96 * noise * sqrt(pairs);
+        }
+        misses += missed;
+        usual_misses += usual_missed;
+        pool_release(mark);
+    }
+    assert_in_range(misses, 1, 15);
+    assert_in_range(usual_misses, 80, 300);
 }
 
 /* Two samples of five with variance 2.5 have a standard error of 1 and 8 degrees of freedom, for
@@ -79,44 +104,46 @@ TEST(a_verdict_needs_the_whole_interval)
     assert_int_equal(judge_ratio((struct interval){1.2, 1.06, 1.3}, 0.05), PACE_SLOWER);
     assert_int_equal(judge_ratio((struct interval){1.2, 1.04, 1.3}, 0.05), PACE_NOISY);
     assert_int_equal(judge_ratio((struct interval){1.03, 1.02, 1.04}, 0.05), PACE_SAME);
+    assert_int_equal(judge_ratio((struct interval){0.97, 0.9, 1.04}, 0.05), PACE_NO_SLOWER);
     assert_int_equal(judge_ratio((struct interval){0.9, 0.8, 0.94}, 0.05), PACE_FASTER);
 }
 
-enum { CASES = 10, TRIALS = 200 };
+enum { CASES = 10, TRIALS = 60, BUDGET = 1500 };
 
-/* A simulated machine. Only the first case's head is slowed. */
+/* A simulated machine, on which a pair takes a second. Only the first case's head is slowed. */
 struct machine {
     struct random random;
     double noise, drift, outliers; /* per run */
     double slowdown;
-    size_t slowed_until; /* in runs */
-    size_t runs, heads_first;
+    size_t runs;
 };
 
-static bool simulate(void *user, size_t index, enum side side, double *seconds)
+static bool simulate(void *user, size_t index, struct timing *timing)
 {
     struct machine *const machine = user;
-    machine->heads_first += machine->runs % 2 == 0 && side == HEAD;
-    *seconds = (double)(index + 1) * exp(machine->noise * normal(&machine->random) +
-                                         machine->drift * (double)machine->runs);
-    if (uniform(&machine->random) < machine->outliers)
-        *seconds *= 1.5 + 5 * uniform(&machine->random);
-    if (index == 0 && side == HEAD &&
-        (machine->slowed_until == 0 || machine->runs < machine->slowed_until))
-        *seconds *= 1 + machine->slowdown;
-    machine->runs++;
+    const uint32_t first = random_below(&machine->random, SIDES);
+    for (uint32_t turn = 0; turn < SIDES; turn++) {
+        double seconds = exp(machine->noise * normal(&machine->random) +
+                             machine->drift * (double)machine->runs++);
+        if (uniform(&machine->random) < machine->outliers)
+            seconds *= 1.5 + 5 * uniform(&machine->random);
+        if (index == 0 && (first ^ turn) == HEAD)
+            seconds *= 1 + machine->slowdown;
+        sample_add(&timing->measures[0].values[first ^ turn], seconds);
+    }
+    timing->spent++;
     return true;
 }
 
 struct verdicts {
     size_t first[PACE_NOISY + 1]; /* of the first case, by pace */
-    size_t other_alarms, remeasured, runs, heads_first;
-    size_t misses; /* comparisons in which an unchanged case's interval lacks 1 */
+    size_t other_alarms, others_undecided;
+    size_t pairs, first_pairs; /* of all the trials */
 };
 
-static struct verdicts try_machine(struct machine model)
+static struct verdicts try_machine(struct machine model, double budget, uint32_t pairs)
 {
-    const struct tolerances tolerances = {.time = 0.05, .confidence = 0.95, .pairs = 20};
+    const struct tolerances tolerances = {.confidence = 0.95, .budget = budget, .pairs = pairs};
     struct verdicts verdicts = {0};
     for (uint64_t trial = 0; trial < TRIALS; trial++) {
         struct pool_block *const mark = pool_mark();
@@ -124,84 +151,55 @@ static struct verdicts try_machine(struct machine model)
         machine.random = random_seeded(trial);
         struct timing timings[CASES];
         for (size_t i = 0; i < CASES; i++)
-            timings[i] = (struct timing){.wanted = true};
-        require(time_pairs(timings, CASES, &tolerances, &(struct timer){simulate, NULL, &machine},
-                           trial + TRIALS));
-        bool missed = false;
+            timings[i] = choose_measures(NULL, NULL, 0.05, false);
+        require(time_pairs(timings, CASES, &tolerances, GOAL_SLOWDOWN,
+                           &(struct timer){simulate, &machine}));
         for (size_t i = 1; i < CASES; i++) {
-            verdicts.other_alarms += timings[i].pace == PACE_SLOWER;
-            missed = missed || timings[i].ratio.low > 1 || timings[i].ratio.high < 1;
+            verdicts.other_alarms += has_pace(&timings[i], PACE_SLOWER);
+            verdicts.others_undecided += has_pace(&timings[i], PACE_NOISY);
         }
-        verdicts.misses += missed;
-        verdicts.first[timings[0].pace]++;
-        verdicts.remeasured += timings[0].remeasured;
-        verdicts.runs += machine.runs;
-        verdicts.heads_first += machine.heads_first;
+        verdicts.first[timings[0].measures[0].pace]++;
+        verdicts.first_pairs += pairs_taken(&timings[0]);
+        verdicts.pairs += machine.runs / SIDES;
         pool_release(mark);
     }
     return verdicts;
 }
 
-TEST(equal_programs_are_the_same_and_the_intervals_hold_together)
+TEST(equal_programs_are_cleared_long_before_the_budget_ends)
 {
-    const struct verdicts verdicts = try_machine((struct machine){.noise = 0.02});
-    assert_int_equal(verdicts.first[PACE_SAME], TRIALS);
-    assert_int_equal(verdicts.other_alarms, 0);
-    /* About 9 are due. Nine intervals without the correction would miss in 74. */
-    assert_in_range(verdicts.misses, 1, 20);
-    assert_near((double)verdicts.heads_first / (double)verdicts.runs, 0.25, 0.01);
+    const struct verdicts verdicts = try_machine((struct machine){.noise = 0.02}, BUDGET, 0);
+    assert_int_equal(verdicts.first[PACE_SAME] + verdicts.first[PACE_NO_SLOWER], TRIALS);
+    assert_int_equal(verdicts.other_alarms + verdicts.others_undecided, 0);
+    assert_in_range(verdicts.pairs / TRIALS, 10 * CASES, 30 * CASES);
 }
 
-/* The machine ends up twice as slow as it began, and one run in ten is far off. */
-TEST(drift_and_outliers_raise_no_alarm)
+/* The worst case for false alarms. Each has a chance of 0.05 / 20 at most. */
+TEST(a_case_on_the_threshold_takes_the_budget_and_stays_undecided)
 {
     const struct verdicts verdicts =
-        try_machine((struct machine){.noise = 0.05, .drift = 0.002, .outliers = 0.1});
-    assert_int_equal(verdicts.first[PACE_SLOWER] + verdicts.other_alarms, 0);
+        try_machine((struct machine){.noise = 0.02, .slowdown = 0.05}, BUDGET, 0);
+    assert_in_range(verdicts.first[PACE_NOISY], TRIALS - 1, TRIALS);
+    assert_int_equal(verdicts.others_undecided, 0);
+    assert_in_range(verdicts.first_pairs / TRIALS, BUDGET * 3 / 4, BUDGET);
 }
 
-TEST(a_slowdown_is_caught_through_drift_and_outliers)
+/* The machine gets steadily slower, and one run in ten is far off. */
+TEST(through_drift_and_outliers_a_slowdown_is_caught_and_nothing_else)
 {
-    const struct verdicts verdicts = try_machine(
-        (struct machine){.noise = 0.05, .drift = 0.002, .outliers = 0.03, .slowdown = 0.2});
-    assert_in_range(verdicts.first[PACE_SLOWER], TRIALS * 9 / 10, TRIALS);
+    struct machine machine = {.noise = 0.04, .drift = 0.002, .outliers = 0.1, .slowdown = 0.12};
+    const struct verdicts verdicts = try_machine(machine, BUDGET, 0);
+    assert_in_range(verdicts.first[PACE_SLOWER], TRIALS - 1, TRIALS);
     assert_int_equal(verdicts.other_alarms, 0);
-    assert_int_equal(
-        try_machine((struct machine){.noise = 0.02, .slowdown = -0.2}).first[PACE_FASTER], TRIALS);
+    machine = (struct machine){.noise = 0.01, .slowdown = -0.3};
+    assert_int_equal(try_machine(machine, BUDGET, 0).first[PACE_SLOWER], 0);
 }
 
-TEST(a_slowdown_that_does_not_recur_is_no_alarm)
+TEST(heavy_noise_is_called_so_and_the_least_pairs_outlast_the_budget)
 {
-    const struct verdicts verdicts = try_machine(
-        (struct machine){.noise = 0.01, .slowdown = 0.3, .slowed_until = 2 * 20 * CASES});
-    assert_int_equal(verdicts.remeasured, TRIALS);
-    assert_int_equal(verdicts.first[PACE_SAME], TRIALS);
-}
-
-TEST(heavy_noise_is_called_so)
-{
-    assert_in_range(try_machine((struct machine){.noise = 0.5}).first[PACE_NOISY], TRIALS - 2,
-                    TRIALS);
-}
-
-static const char *steps_in(const struct sample *values, double spread, bool noisy)
-{
-    struct point *const points = pool_take(values->count, sizeof *points);
-    char *const marks = pool_take(values->count + 1, 1);
-    for (size_t i = 0; i < values->count; i++)
-        points[i].y = (struct interval){values->values[i], values->values[i] - spread,
-                                        values->values[i] + spread};
-    for (size_t i = 0; i < values->count; i++)
-        marks[i] = is_step(points, values->count, i, noisy) ? '^' : '.';
-    return marks;
-}
-
-TEST(a_step_lasts_and_stands_clear_of_the_noise)
-{
-    assert_string_equal(steps_in(SAMPLE(10, 10.3, 9.9, 13, 13.2, 12.8), 0.2, true), "...^..");
-    assert_string_equal(steps_in(SAMPLE(10, 10.3, 9.9, 13, 10.1, 10, 10.2), 0.2, true), ".......");
-    assert_string_equal(steps_in(SAMPLE(10, 10.3, 9.9, 13, 13.2, 12.8), 2, true), "......");
-    assert_string_equal(steps_in(SAMPLE(1000, 1001, 1030, 1001, 0), 0, false), "..^^^");
+    const struct verdicts verdicts = try_machine((struct machine){.noise = 0.5}, 30, 20);
+    assert_int_equal(verdicts.first[PACE_NOISY], TRIALS);
+    assert_int_equal(verdicts.pairs, TRIALS * CASES * 20);
 }
 
 int main(void)
@@ -209,15 +207,14 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(medians_and_deviations),
         cmocka_unit_test(a_line_is_fitted),
-        cmocka_unit_test(the_signed_rank_interval_is_that_of_the_tables),
+        cmocka_unit_test(few_pairs_prove_nothing_and_many_close_in),
+        cmocka_unit_test(the_risk_holds_under_a_look_after_every_pair),
         cmocka_unit_test(welchs_interval_is_that_of_the_tables),
         cmocka_unit_test(a_verdict_needs_the_whole_interval),
-        cmocka_unit_test(equal_programs_are_the_same_and_the_intervals_hold_together),
-        cmocka_unit_test(drift_and_outliers_raise_no_alarm),
-        cmocka_unit_test(a_slowdown_is_caught_through_drift_and_outliers),
-        cmocka_unit_test(a_slowdown_that_does_not_recur_is_no_alarm),
-        cmocka_unit_test(heavy_noise_is_called_so),
-        cmocka_unit_test(a_step_lasts_and_stands_clear_of_the_noise),
+        cmocka_unit_test(equal_programs_are_cleared_long_before_the_budget_ends),
+        cmocka_unit_test(a_case_on_the_threshold_takes_the_budget_and_stays_undecided),
+        cmocka_unit_test(through_drift_and_outliers_a_slowdown_is_caught_and_nothing_else),
+        cmocka_unit_test(heavy_noise_is_called_so_and_the_least_pairs_outlast_the_budget),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,9 +9,11 @@ struct strings measured_columns(void)
     STRINGS_ADD(&columns, "algorithm", "sorter", "threads", "status", "check", "runs", "wall_s",
                 "wall_min_s", "wall_max_s", "wall_mad_s", "cpu_s", "peak_rss_bytes",
                 "bits_per_node", "index_bits_per_node", "work_bits_per_node", "rss_bits_per_node");
-    for (size_t i = 0; figure_at(i) != NULL; i++)
+    for (size_t i = 0; figure_at(i) != NULL; i++) {
         strings_add_once(&columns, figure_at(i)->name);
-    STRINGS_ADD(&columns, "sorter_used", "note");
+        if (figure_at(i)->kind == FIGURE_DIGEST)
+            STRINGS_ADD(&columns, "sorter_used", "note");
+    }
     return columns;
 }
 

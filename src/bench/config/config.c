@@ -5,7 +5,6 @@
 #include "base/text_file.h"
 #include "bench/config/template.h"
 #include "bench/files.h"
-#include "bench/statistics/statistics.h"
 #include "bench/text/escape.h"
 #include "formats/formats.h"
 #include "sorter.h"
@@ -24,6 +23,8 @@ static bool read_result_format(struct context *ctx, const struct node *node, con
         if (value_format_at(i)->read_checksum != NULL)
             strings_add(&names, value_format_at(i)->name);
     uint32_t choice = 0;
+    if (node == NULL)
+        return true;
     if (!read_choice(ctx, node, kind, names.items, &choice))
         return false;
     *format = choice > 0 ? find_value_format(ctx, names.items[choice]) : NULL;
@@ -36,17 +37,19 @@ static bool read_template(struct context *ctx, const struct node *node, const ch
            (read_string(ctx, node, text) && (check_template(ctx, *text) || blame(ctx, node)));
 }
 
-static bool read_tool_words(struct context *ctx, const struct node *run, struct tool *tool)
+static bool read_command(struct context *ctx, const struct node *map, const char *key,
+                         struct strings *words)
 {
-    if (run->kind != NODE_LIST || run->count == 0)
-        return fail_at(ctx, run, "'run' is a list of words, the program first; no shell reads it");
-    for (size_t i = 0; i < run->count; i++) {
+    const struct node *const list = node_at(map, key);
+    if (list->kind != NODE_LIST || list->count == 0)
+        return fail_at(ctx, list, "'%s' is a list of words, the program first; no shell reads it",
+                       key);
+    for (size_t i = 0; i < list->count; i++) {
         const char *word = "";
-        const bool is_empty = i > 0 && run->items[i]->kind == NODE_TEXT && !*run->items[i]->text;
-        if (!is_empty && !read_template(ctx, run->items[i], &word))
+        const bool is_empty = i > 0 && list->items[i]->kind == NODE_TEXT && !*list->items[i]->text;
+        if (!is_empty && !read_template(ctx, list->items[i], &word))
             return false;
-        strings_add(&tool->words, word);
-        tool->takes_threads |= strstr(word, "{threads}") != NULL;
+        strings_add(words, word);
     }
     return true;
 }
@@ -54,7 +57,9 @@ static bool read_tool_words(struct context *ctx, const struct node *run, struct 
 static bool read_tool_result(struct context *ctx, const struct node *result,
                              const struct config *config, struct tool *tool)
 {
-    tool->reduced = config->reduced || !config->whole_pipeline || tool->form == FORM_TRIPLE;
+    tool->reduced =
+        config->reduced || !config->treatment.whole_pipeline || tool->form == FORM_TRIPLE;
+    tool->states_reduced = node_at(result, "reduced") != NULL;
     return result == NULL || (check_keys(ctx, result, NAMES("file", "format", "reduced")) &&
                               require_key(ctx, result, "format") &&
                               read_template(ctx, node_at(result, "file"), &tool->result_file) &&
@@ -66,20 +71,21 @@ static bool read_tool_result(struct context *ctx, const struct node *result,
 static bool read_tool(struct context *ctx, const struct node *node, struct config *config)
 {
     struct tool *const tool = PUSH(config->tools, config->tool_count);
-    *tool = (struct tool){.node = node, .name = "", .form = config->form};
+    *tool = (struct tool){.node = node, .name = "", .form = config->treatment.form};
     if (!check_keys(ctx, node, NAMES("name", "run", "input", "result", "directory")) ||
         !require_key(ctx, node, "name") || !require_key(ctx, node, "run") ||
         !read_name(ctx, node_at(node, "name"), &tool->name) ||
-        !read_tool_words(ctx, node_at(node, "run"), tool) ||
+        !read_command(ctx, node, "run", &tool->words) ||
         !read_choice(ctx, node_at(node, "input"), "input format", form_names, &tool->form) ||
         !read_template(ctx, node_at(node, "directory"), &tool->folder) ||
         !read_tool_result(ctx, node_at(node, "result"), config, tool))
         return false;
     if (strings_have(&config->tool_names, tool->name) ||
-        strings_have(&config->algorithms, tool->name))
+        strings_have(&config->treatment.algorithms, tool->name))
         return fail_at(ctx, node_at(node, "name"),
                        "an algorithm or a command is already named '%s'", tool->name);
     strings_add(&config->tool_names, tool->name);
+    tool->takes_threads = strstr(strings_join(&tool->words, " "), "{threads}") != NULL;
     return true;
 }
 
@@ -91,26 +97,47 @@ static struct strings registered_algorithms(void)
     return names;
 }
 
-/* These three keys stand in the config, and in an input to replace the config's. */
-static bool read_contenders(struct context *ctx, const struct node *map, bool whole_pipeline,
-                            struct strings *algorithms, struct strings *sorters, uint32_t *form)
+#define TREATMENT_KEYS "algorithms", "sorters", "scope", "format", "output"
+
+/* A change of scope brings that scope's sorter, and drops a format that does not go with it. */
+static bool read_scope(struct context *ctx, const struct node *map, struct treatment *treatment)
+{
+    const bool is_first = treatment->sorters.count == 0;
+    uint32_t scope = is_first ? node_at(map, "sorters") != NULL : treatment->whole_pipeline;
+    if (!read_choice(ctx, node_at(map, "scope"), "scope", NAMES("forest", "pipeline"), &scope))
+        return false;
+    if (is_first || treatment->whole_pipeline != (scope == 1)) {
+        treatment->whole_pipeline = scope == 1;
+        treatment->form = FORM_GLCP;
+        treatment->sorters = (struct strings){0};
+        strings_add(&treatment->sorters, scope == 1 ? sorter_at(0)->name : "none");
+    }
+    return true;
+}
+
+static bool read_treatment(struct context *ctx, const struct node *map, struct treatment *treatment)
 {
     const struct strings all_algorithms = registered_algorithms();
     struct strings all_sorters = {0};
     for (size_t i = 0; sorter_at(i) != NULL; i++)
         strings_add(&all_sorters, sorter_at(i)->name);
     const struct node *const sorting = node_at(map, "sorters");
-    if (!read_names(ctx, node_at(map, "algorithms"), "algorithm", &all_algorithms, algorithms) ||
-        !read_names(ctx, sorting, "sorter", &all_sorters, sorters) ||
-        !read_choice(ctx, node_at(map, "format"), "input format", form_names, form))
-        return false;
-    if (sorting != NULL && (!whole_pipeline || sorters->count == 0))
-        return fail_at(ctx, sorting, "'sorters' takes one or more, and needs 'scope: pipeline'");
     const struct node *const format = node_at(map, "format");
-    if (format == NULL || *form == FORM_GLCP || whole_pipeline == (*form != FORM_TRIPLE))
+    if (!read_scope(ctx, map, treatment) ||
+        !read_names(ctx, node_at(map, "algorithms"), "algorithm", &all_algorithms,
+                    &treatment->algorithms) ||
+        !read_names(ctx, sorting, "sorter", &all_sorters, &treatment->sorters) ||
+        !read_choice(ctx, format, "input format", form_names, &treatment->form) ||
+        !read_result_format(ctx, node_at(map, "output"), "output format",
+                            &treatment->result_format))
+        return false;
+    const bool whole = treatment->whole_pipeline;
+    if (sorting != NULL && (!whole || treatment->sorters.count == 0))
+        return fail_at(ctx, sorting, "'sorters' takes one or more, and needs 'scope: pipeline'");
+    if (format == NULL || treatment->form == FORM_GLCP || whole == (treatment->form != FORM_TRIPLE))
         return true;
-    return fail_at(ctx, format, "'format: %s' needs 'scope: %s'", form_names[*form],
-                   whole_pipeline ? "forest" : "pipeline");
+    return fail_at(ctx, format, "'format: %s' needs 'scope: %s'", form_names[treatment->form],
+                   whole ? "forest" : "pipeline");
 }
 
 static bool read_grid(struct context *ctx, const struct node *node, const struct config *config,
@@ -148,7 +175,9 @@ static bool read_files(struct context *ctx, const struct node *node, struct entr
     for (size_t i = 0; format_at(i) != NULL; i++)
         strings_add(&formats, format_at(i)->name);
     uint32_t choice = 0;
-    return read_axis(ctx, node_at(node, "file"), &entry->files) &&
+    return (node_at(node, "make") == NULL ||
+            (require_key(ctx, node, "name") && read_command(ctx, node, "make", &entry->maker))) &&
+           read_axis(ctx, node_at(node, "file"), &entry->files) &&
            read_choice(ctx, node_at(node, "from"), "format", formats.items, &choice) &&
            read_string(ctx, node_at(node, "from"), &entry->from) &&
            read_choice(ctx, node_at(node, "labels"), "value", NAMES("list", "whole"), &choice) &&
@@ -158,12 +187,14 @@ static bool read_files(struct context *ctx, const struct node *node, struct entr
 static bool check_entry_keys(struct context *ctx, const struct node *node)
 {
     if (!check_keys(ctx, node,
-                    NAMES("generator", "params", "file", "from", "labels", "name", "algorithms",
-                          "sorters", "commands", "format")))
+                    NAMES("generator", "params", "file", "from", "labels", "name", "make",
+                          "commands", TREATMENT_KEYS)))
         return false;
     const bool generated = node_at(node, "generator") != NULL;
-    if (generated == (node_at(node, "file") != NULL))
-        return fail_at(ctx, node, "an input has either a 'generator' or a 'file'");
+    if (generated + (node_at(node, "file") != NULL) + (node_at(node, "make") != NULL) != 1)
+        return fail_at(
+            ctx, node,
+            "an input has either a 'generator' or a 'file', or else a command to 'make' it");
     for (const char *const *key = generated ? NAMES("from", "labels") : NAMES("params"); *key;
          key++)
         if (node_at(node, *key) != NULL)
@@ -176,20 +207,16 @@ static bool check_entry_keys(struct context *ctx, const struct node *node)
 static bool read_entry(struct context *ctx, const struct node *node, struct config *config)
 {
     struct entry *const entry = PUSH(config->entries, config->entry_count);
-    *entry = (struct entry){.node = node,
-                            .algorithms = config->algorithms,
-                            .sorters = config->sorters,
-                            .tools = config->tool_names,
-                            .form = config->form};
+    *entry =
+        (struct entry){.node = node, .treatment = config->treatment, .tools = config->tool_names};
     if (!check_entry_keys(ctx, node) || !read_name(ctx, node_at(node, "name"), &entry->name) ||
-        !read_contenders(ctx, node, config->whole_pipeline, &entry->algorithms, &entry->sorters,
-                         &entry->form) ||
+        !read_treatment(ctx, node, &entry->treatment) ||
         !read_names(ctx, node_at(node, "commands"), "command", &config->tool_names, &entry->tools))
         return false;
-    if (entry->algorithms.count + entry->tools.count == 0)
+    if (entry->treatment.algorithms.count + entry->tools.count == 0)
         return fail_at(ctx, node, "no algorithm and no command runs on this input");
-    return node_at(node, "file") != NULL ? read_files(ctx, node, entry)
-                                         : read_grid(ctx, node, config, entry);
+    return node_at(node, "generator") == NULL ? read_files(ctx, node, entry)
+                                              : read_grid(ctx, node, config, entry);
 }
 
 static bool read_threads(struct context *ctx, const struct node *node, struct config *config)
@@ -257,17 +284,22 @@ static bool read_slurm(struct context *ctx, const struct node *node, struct slur
 
 bool read_tolerances(struct context *ctx, const struct node *node, struct tolerances *tolerances)
 {
-    *tolerances = (struct tolerances){
-        .time = 0.05, .bytes = 0.01, .instructions = 0.01, .confidence = 0.95, .pairs = 20};
+    *tolerances = (struct tolerances){.time = 0.05,
+                                      .bytes = 0.01,
+                                      .instructions = 0.01,
+                                      .confidence = 0.95,
+                                      .budget = 160,
+                                      .pairs = node_at(node, "budget") != NULL ? 0 : 20};
     const struct node *const confidence = node_at(node, "confidence");
-    return check_keys(
-               ctx, node,
-               NAMES("threshold", "counters", "bytes", "instructions", "confidence", "pairs")) &&
+    return check_keys(ctx, node,
+                      NAMES("threshold", "counters", "bytes", "instructions", "confidence", "pairs",
+                            "budget")) &&
+           read_seconds(ctx, node_at(node, "budget"), &tolerances->budget) &&
            read_fraction(ctx, node_at(node, "threshold"), &tolerances->time) &&
            read_fraction(ctx, node_at(node, "counters"), &tolerances->counters) &&
            read_fraction(ctx, node_at(node, "bytes"), &tolerances->bytes) &&
            read_fraction(ctx, node_at(node, "instructions"), &tolerances->instructions) &&
-           read_count(ctx, node_at(node, "pairs"), 1, MAX_PAIRS / 2, &tolerances->pairs) &&
+           read_count(ctx, node_at(node, "pairs"), 1, MAX_PAIRS, &tolerances->pairs) &&
            read_fraction(ctx, confidence, &tolerances->confidence) &&
            ((tolerances->confidence >= 0.5 && tolerances->confidence <= 0.99991) ||
             fail_at(ctx, confidence, "the confidence is from 50%% to 99.99%%"));
@@ -275,19 +307,11 @@ bool read_tolerances(struct context *ctx, const struct node *node, struct tolera
 
 static bool read_measuring(struct context *ctx, const struct node *root, struct config *config)
 {
-    uint32_t scope = node_at(root, "sorters") != NULL;
-    if (!read_choice(ctx, node_at(root, "scope"), "scope", NAMES("forest", "pipeline"), &scope))
-        return false;
-    config->whole_pipeline = scope == 1;
-    strings_add(&config->sorters, config->whole_pipeline ? sorter_at(0)->name : "none");
-    return read_contenders(ctx, root, config->whole_pipeline, &config->algorithms, &config->sorters,
-                           &config->form) &&
+    return read_treatment(ctx, root, &config->treatment) &&
            read_threads(ctx, node_at(root, "threads"), config) &&
            read_axis(ctx, node_at(root, "seeds"), &config->seeds) &&
            read_flag(ctx, node_at(root, "reduced"), &config->reduced) &&
            read_flag(ctx, node_at(root, "verify"), &config->verify) &&
-           read_result_format(ctx, node_at(root, "output"), "output format",
-                              &config->result_format) &&
            read_count(ctx, node_at(root, "runs"), 0, MAX_RUNS, &config->runs) &&
            read_count(ctx, node_at(root, "warmup"), 0, MAX_RUNS, &config->warmup) &&
            read_seconds(ctx, node_at(root, "timeout"), &config->limits.seconds) &&
@@ -318,7 +342,7 @@ bool config_parse(struct context *ctx, const char *path, const char *text, size_
                               .text = text,
                               .root = root,
                               .name = stem_of(path),
-                              .algorithms = registered_algorithms(),
+                              .treatment.algorithms = registered_algorithms(),
                               .max_nodes = json_object(),
                               .verify = true,
                               .runs = 5,
@@ -327,10 +351,9 @@ bool config_parse(struct context *ctx, const char *path, const char *text, size_
     const struct node *const inputs = node_at(root, "inputs");
     return root != NULL &&
            check_keys(ctx, root,
-                      NAMES("name", "inputs", "algorithms", "sorters", "threads", "seeds",
-                            "commands", "max_nodes", "scope", "format", "reduced", "output",
-                            "verify", "runs", "warmup", "timeout", "memory", "plots", "claims",
-                            "title", "slurm", "compare")) &&
+                      NAMES("name", "inputs", "threads", "seeds", "commands", "max_nodes",
+                            "reduced", "verify", "runs", "warmup", "timeout", "memory", "plots",
+                            "claims", "title", "slurm", "compare", TREATMENT_KEYS)) &&
            require_key(ctx, root, "inputs") &&
            (item_count(inputs) > 0 || fail_at(ctx, inputs, "the list of inputs is empty")) &&
            read_file_name(ctx, node_at(root, "name"), &config->name) &&

@@ -22,19 +22,29 @@ struct tool {
     uint32_t form;
     const struct value_format *result_format; /* NULL leaves it unchecked */
     bool reduced;                             /* its result is LCP*, not LCP_G */
+    bool states_reduced;                      /* if not, that goes with the scope of each input */
     bool takes_threads;
 };
 
-/* An item of `inputs`: files, or a grid of a generator's parameters. */
+/* What the algorithms do with an input. The config sets it, and an entry may replace it. */
+struct treatment {
+    struct strings algorithms, sorters;
+    bool whole_pipeline;
+    uint32_t form;
+    const struct value_format *result_format; /* NULL to write no file */
+};
+
+/* An item of `inputs`: files, the output of a command, or a grid of a generator's parameters. */
 struct entry {
     const struct node *node;
     const char *name; /* may be NULL */
     struct axis files;
+    struct strings maker;      /* the words of that command, as templates */
     const char *from, *labels; /* as the flags; may be NULL */
     const struct generator *generator;
     struct axis parameters[MAX_PARAMETERS]; /* by index; empty where none is given */
-    struct strings algorithms, sorters, tools;
-    uint32_t form;
+    struct treatment treatment;
+    struct strings tools;
 };
 
 struct slurm_settings {
@@ -48,7 +58,8 @@ struct slurm_settings {
 struct tolerances {
     double time, counters, bytes, instructions;
     double confidence; /* for all the cases together */
-    uint32_t pairs;
+    double budget;     /* in seconds */
+    uint32_t pairs;    /* that an undecided case gets even when the budget is spent */
 };
 
 struct config {
@@ -59,14 +70,13 @@ struct config {
     size_t entry_count;
     struct tool *tools;
     size_t tool_count;
-    struct strings algorithms, sorters, tool_names;
+    struct treatment treatment;
+    struct strings tool_names;
     uint32_t *threads;
     size_t thread_count;
     struct axis seeds;
     json_t *max_nodes; /* by algorithm or tool */
-    bool whole_pipeline, reduced, verify;
-    uint32_t form;
-    const struct value_format *result_format; /* NULL to write no file */
+    bool reduced, verify;
     uint32_t runs, warmup;
     struct limits limits;
     struct queries queries;
@@ -74,7 +84,7 @@ struct config {
     struct tolerances tolerances;
 };
 
-enum { MAX_RUNS = 10000 };
+enum { MAX_RUNS = 10000, MAX_PAIRS = 2000 };
 
 bool config_load(struct context *ctx, const char *path, struct config *config);
 bool config_parse(struct context *ctx, const char *path, const char *text, size_t size,

@@ -1,8 +1,10 @@
 #include "bench/config/inputs.h"
 
 #include "base/text.h"
+#include "bench/config/command.h"
 #include "bench/config/template.h"
 #include "bench/files.h"
+#include "bench/process/programs.h"
 #include "bench/statistics/expression.h"
 #include "bench/text/escape.h"
 
@@ -160,6 +162,27 @@ static bool expand_files(struct expansion *expansion, const struct entry *entry,
     return true;
 }
 
+/* The name of the entry is that of the file, so its extension may tell the format. */
+static bool add_made_file(struct expansion *expansion, const struct entry *entry)
+{
+    struct filling filling = {
+        .values = {[PLACE_CONFIG] = expansion->folder, [PLACE_GLCP] = own_program()}};
+    struct resolved_command command;
+    if (!resolve_command(expansion->ctx, &entry->maker, &filling, "", &command))
+        return blame(expansion->ctx, node_at(entry->node, "make"));
+    struct input input = new_input(entry, entry->name);
+    input.label = entry->name;
+    input.skip = command.skip;
+    input.arguments = command.words;
+    /* By its words and the files that it names, so that another machine's awk changes nothing. */
+    struct strings parts = {0};
+    const char *const rest = command.skip == NULL ? strchr(command.identity, '\n') : NULL;
+    const bool by_name = rest != NULL && strpbrk(entry->maker.items[0], "/$") == NULL;
+    STRINGS_ADD(&parts, entry->name, entry->maker.items[0], entry->from != NULL ? entry->from : "",
+                entry->labels != NULL ? entry->labels : "", by_name ? rest : command.identity);
+    return add_input(expansion, &input, &parts);
+}
+
 /* One point of a grid: a value's node for each parameter that is given. */
 struct grid_point {
     const struct node *nodes[MAX_PARAMETERS];
@@ -305,6 +328,8 @@ bool expand_inputs(struct context *ctx, const struct config *config, struct inpu
     for (size_t i = 0; i < config->entry_count; i++) {
         const struct entry *const entry = &config->entries[i];
         if (entry->generator != NULL && !expand_grid(&expansion, entry))
+            return false;
+        if (entry->maker.count > 0 && !add_made_file(&expansion, entry))
             return false;
         for (size_t k = 0; k < entry->files.count; k++)
             if (!expand_files(&expansion, entry, entry->files.values[k]))

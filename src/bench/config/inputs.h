@@ -11,7 +11,7 @@ struct input {
     const char *label;        /* unique, and free of this machine's paths */
     const char *family;       /* the entry's name, else its generator's, else "files" */
     const char *path;         /* a file's, absolute */
-    struct strings arguments; /* a generator's, as KEY=VALUE */
+    struct strings arguments; /* a generator's, as KEY=VALUE; or the command that makes it */
     json_t *parameters;       /* their values */
     json_t *written;          /* their texts in the config, which tell the axes of the grid */
     const char *digest;       /* of the parameters, and of the content of the files */

@@ -1,6 +1,7 @@
 #include "bench/config/plan.h"
 
 #include "bench/config/columns.h"
+#include "bench/config/command.h"
 #include "bench/config/template.h"
 #include "bench/files.h"
 #include "bench/process/programs.h"
@@ -45,39 +46,24 @@ static uint32_t format_number(const struct value_format *format)
     return format == NULL ? 0 : (uint32_t)(format - value_format_at(0)) + 1;
 }
 
-/* What all the cases of a tool share. The content of its program counts in the digest, and so does
- * that of the files among its words, such as a script; where they lie does not. */
+/* What all the cases of a tool share. */
 static bool prepare_tool(struct context *ctx, const struct plan *plan, const struct tool *tool,
                          struct planned_case *model)
 {
     struct filling filling = {
         .values = {[PLACE_CONFIG] = plan->folder, [PLACE_GLCP] = own_program()}};
-    struct strings words = {0};
-    for (size_t i = 0; i < tool->words.count; i++)
-        strings_add(&words, fill_template(tool->words.items[i], &filling));
     fill_template(or_empty(tool->folder), &filling);
     const char *const result = fill_template(or_empty(tool->result_file), &filling);
+    struct resolved_command command;
+    if (!resolve_command(ctx, &tool->words, &filling, result, &command))
+        return blame(ctx, node_at(tool->node, "run"));
     *model = (struct planned_case){.name = tool->name, .tool = tool, .digest = ""};
-    if (filling.unset != NULL || words.count == 0) {
-        model->skip = pool_text("%s is not set", or_empty(filling.unset));
+    model->skip = command.skip;
+    if (command.skip != NULL)
         return true;
-    }
-    const char *const name = words.items[0];
-    model->program = find_program(strchr(name, '/') != NULL ? path_in(plan->folder, name) : name);
-    if (model->program == NULL)
-        return fail_at(ctx, node_at(tool->node, "run"), "there is no program '%s' to run", name);
-    words.items[0] = model->program;
-    for (size_t i = 0; i < words.count; i++) {
-        const char *const word = words.items[i];
-        if (*word == '/' && file_size(word) > 0 && !is_folder(word) && !same_text(word, result))
-            words.items[i] = digest_file(ctx, word);
-        else if (*word == '/')
-            words.items[i] = tool->words.items[i];
-        if (words.items[i] == NULL)
-            return blame(ctx, node_at(tool->node, "run"));
-    }
-    model->digest = pool_text("%s\n%s\n%s\n%u %u %d", strings_join(&words, "\n"),
-                              or_empty(tool->folder), or_empty(tool->result_file), tool->form,
+    model->program = command.words.items[0];
+    model->digest = pool_text("%s\n%s\n%s\n%u %u %d", command.identity, or_empty(tool->folder),
+                              or_empty(tool->result_file), tool->form,
                               format_number(tool->result_format), tool->reduced);
     return true;
 }
@@ -97,7 +83,7 @@ static bool add_case(struct context *ctx, struct plan *plan, json_t *series,
 {
     const struct config *const config = &plan->config;
     const struct entry *const entry = planned.input->entry;
-    const uint32_t form = planned.tool != NULL ? planned.tool->form : entry->form;
+    const uint32_t form = planned.tool != NULL ? planned.tool->form : entry->treatment.form;
     if (plan->case_count == MAX_CASES)
         return fail_at(ctx, entry->node, "more than %d cases", MAX_CASES);
     if (form == FORM_ORIGINAL && entry->generator != NULL)
@@ -105,9 +91,11 @@ static bool add_case(struct context *ctx, struct plan *plan, json_t *series,
                        planned.name);
     if (planned.input->skip != NULL)
         planned.skip = planned.input->skip;
-    planned.digest = digest_text(pool_text(
-        "%s %d %d %u %u %s", planned.input->digest, config->whole_pipeline, config->reduced, form,
-        planned.tool != NULL ? 0 : format_number(config->result_format), or_empty(planned.digest)));
+    planned.digest = digest_text(
+        pool_text("%s %d %d %u %u %s", planned.input->digest, entry->treatment.whole_pipeline,
+                  config->reduced, form,
+                  planned.tool != NULL ? 0 : format_number(entry->treatment.result_format),
+                  or_empty(planned.digest)));
     const char *const key = series_key(plan, &planned);
     if (json_object_get(series, key) == NULL)
         put_number(series, key, (double)plan->series_count++);
@@ -134,12 +122,13 @@ static bool add_cases(struct context *ctx, struct plan *plan, json_t *series, st
 {
     const struct entry *const entry = input->entry;
     input->first_case = plan->case_count;
-    for (size_t a = 0; a < entry->algorithms.count; a++)
-        for (size_t s = 0; s < entry->sorters.count; s++)
-            if (!add_for_threads(ctx, plan, series,
-                                 (struct planned_case){.input = input,
-                                                       .name = entry->algorithms.items[a],
-                                                       .sorter = entry->sorters.items[s]}))
+    for (size_t a = 0; a < entry->treatment.algorithms.count; a++)
+        for (size_t s = 0; s < entry->treatment.sorters.count; s++)
+            if (!add_for_threads(
+                    ctx, plan, series,
+                    (struct planned_case){.input = input,
+                                          .name = entry->treatment.algorithms.items[a],
+                                          .sorter = entry->treatment.sorters.items[s]}))
                 return false;
     for (size_t t = 0; t < entry->tools.count; t++) {
         struct planned_case planned =

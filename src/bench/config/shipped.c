@@ -55,3 +55,14 @@ bool find_configs(struct context *ctx, const char *name, struct found_configs *f
            take_path(path_in(shipped, pool_text("%s.yaml", name)), found) ||
            take_path(path_in(shipped, name), found) || refuse(ctx, name, shipped);
 }
+
+const char *find_one_config(struct context *ctx, const char *name)
+{
+    struct found_configs found;
+    if (!find_configs(ctx, name, &found))
+        return NULL;
+    if (found.folder_name == NULL)
+        return found.paths.items[0];
+    set_error(ctx, GLCP_ERROR_ARGUMENT, "%s: this takes one config, not a folder of them", name);
+    return NULL;
+}

@@ -11,4 +11,7 @@ struct found_configs {
 
 bool find_configs(struct context *ctx, const char *name, struct found_configs *found);
 
+/* For a command that takes no folder of them. NULL on failure. */
+const char *find_one_config(struct context *ctx, const char *name);
+
 #endif

@@ -163,15 +163,18 @@ static double quantity(const char *text, const struct unit *units, size_t count)
     return NAN;
 }
 
-bool read_seconds(struct context *ctx, const struct node *node, double *seconds)
+bool parse_seconds(struct context *ctx, const char *text, double *seconds)
 {
     static const struct unit units[] = {{"", 1},     {"ms", 1e-3}, {"s", 1},    {"m", 60},
                                         {"min", 60}, {"h", 3600},  {"d", 86400}};
-    if (node == NULL)
-        return true;
-    *seconds = quantity(node->text, units, COUNT_OF(units));
+    *seconds = quantity(text, units, COUNT_OF(units));
     return (*seconds > 0 && *seconds < 1e9) ||
-           fail_at(ctx, node, "expected a time such as 500ms, 60s, 10m or 2h");
+           fail(ctx, GLCP_ERROR_INPUT, "expected a time such as 500ms, 60s, 10m or 2h");
+}
+
+bool read_seconds(struct context *ctx, const struct node *node, double *seconds)
+{
+    return node == NULL || parse_seconds(ctx, node->text, seconds) || blame(ctx, node);
 }
 
 bool read_bytes(struct context *ctx, const struct node *node, uint64_t *bytes)

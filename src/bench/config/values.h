@@ -35,6 +35,7 @@ bool read_count(struct context *ctx, const struct node *node, uint32_t min, uint
                 uint32_t *count);
 /* 500ms, 60s, 10m, 2h or 1d; a bare number is seconds. */
 bool read_seconds(struct context *ctx, const struct node *node, double *seconds);
+bool parse_seconds(struct context *ctx, const char *text, double *seconds);
 /* 512M or 4G, in powers of 1024. */
 bool read_bytes(struct context *ctx, const struct node *node, uint64_t *bytes);
 /* 5% or 0.05. */

@@ -16,9 +16,11 @@ struct limits {
 
 struct job {
     struct strings words;
-    const char *folder; /* to run in; NULL for the current one */
-    const char *output; /* a file for standard output; NULL to have its end in the ending */
+    struct strings settings; /* NAME=VALUE, for its environment */
+    const char *folder;      /* to run in; NULL for the current one */
+    const char *output;      /* a file for standard output; NULL to have its end in the ending */
     struct limits limits;
+    uint32_t cpu;  /* from 1, of those that glcp may use, to keep it there; 0 for any */
     bool is_timed; /* look at its memory seldom, so as not to disturb it */
 };
 
@@ -28,14 +30,25 @@ struct ending {
     enum ending_kind kind;
     int code; /* the exit status or the signal */
     uint64_t peak_rss_bytes;
+    double wall_s, cpu_s;
+    double queued_s;       /* spent waiting for a CPU; 0 where the kernel does not tell */
     const char *out, *err; /* the last 32 KiB or more of each */
 };
 
-/* Call it once, before the program grows or opens anything. */
-bool launcher_start(struct context *ctx);
+enum { MAX_LAUNCHERS = 8 };
+
+/* Call it once, before the program grows or opens anything, with the most jobs that are to run at
+ * a time. From then on Ctrl-C, SIGTERM and SIGHUP end the jobs and make launching fail with
+ * GLCP_CANCELLED, so that the command can tidy up. A second such signal ends glcp at once. */
+bool launchers_start(struct context *ctx, uint32_t count);
+
+/* The signal that did so; 0 if none has come. */
+int interrupting_signal(void);
 
 /* Fails only if the launcher does. A program that cannot be started exits with status 127. */
 bool launch(struct context *ctx, const struct job *job, struct ending *ending);
+bool launch_together(struct context *ctx, const struct job *jobs, uint32_t count,
+                     struct ending *endings);
 
 static inline bool ended_well(const struct ending *ending)
 {
@@ -49,6 +62,7 @@ bool ended_for_disk(const struct ending *ending);
 const char *ending_text(const struct ending *ending);
 
 /* The standard output of a tool, without its final newline; NULL, with an error, if it fails. */
+const char *ask_job(struct context *ctx, const struct job *job);
 const char *ask_tool(struct context *ctx, const char *folder, const struct strings *words);
 
 #endif

@@ -1,6 +1,9 @@
 #include "bench/process/supervise.h"
 
 #include "base/cpu.h"
+#include "bench/files.h"
+#include "bench/process/cpus.h"
+#include "bench/process/programs.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -50,12 +53,18 @@ static _Noreturn void become(const struct job *job, int out, int err)
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     dup2(out, STDOUT_FILENO);
     dup2(err, STDERR_FILENO);
+    use_started_cpus(job->cpu);
+    const char *const program = find_program(job->words.items[0]);
+    for (size_t i = 0; i < job->settings.count; i++)
+        putenv(pool_text("%s", job->settings.items[i]));
+    /* Not execvp, which would hand a script without #! to the shell, as hyperfine does not. */
     if (redirect("/dev/null", O_RDONLY, STDIN_FILENO) &&
         (*job->output == '\0' ||
          redirect(job->output, O_WRONLY | O_CREAT | O_TRUNC, STDOUT_FILENO)) &&
         (*job->folder == '\0' || chdir(job->folder) == 0))
-        execvp(job->words.items[0], (char *const *)job->words.items);
-    fprintf(stderr, "cannot start '%s': %s\n", job->words.items[0], strerror(errno));
+        execv(program != NULL ? program : job->words.items[0], (char *const *)job->words.items);
+    fprintf(stderr, "cannot start '%s': %s%s\n", job->words.items[0], strerror(errno),
+            errno == ENOEXEC ? "; a script needs a first line such as #!/bin/sh" : "");
     _exit(127);
 }
 
@@ -154,8 +163,22 @@ static enum ending_kind wait_within_limits(const struct job *job, struct watch *
     }
 }
 
+/* The second number of /proc/PID/schedstat, which lasts until the process is reaped. */
+static double seconds_queued(pid_t process)
+{
+    struct context quiet = context_default();
+    const char *const text = load_file(&quiet, pool_text("/proc/%d/schedstat", process), NULL);
+    return (double)stat_field(text, 1) / 1e9;
+}
+
+static double seconds_of(struct timeval time)
+{
+    return (double)time.tv_sec + (double)time.tv_usec / 1e6;
+}
+
 static void finish(const struct job *job, struct watch *watch, struct ending *ending)
 {
+    ending->queued_s = seconds_queued(watch->child);
     kill(-watch->child, SIGKILL);
     int status = 0;
     struct rusage usage = {0};
@@ -168,6 +191,7 @@ static void finish(const struct job *job, struct watch *watch, struct ending *en
     ending->out = watch->tails[OUT].text;
     ending->err = watch->tails[ERR].text;
     ending->peak_rss_bytes = (uint64_t)usage.ru_maxrss << 10;
+    ending->cpu_s = seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime);
     ending->code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
     if (ending->kind != ENDED_BY_EXIT)
         return;
@@ -189,6 +213,7 @@ bool supervise(const struct job *job, int client, struct ending *ending)
     int err[2];
     if (signals < 0 || pipe2(out, O_CLOEXEC) != 0 || pipe2(err, O_CLOEXEC) != 0)
         return false;
+    const double start = clock_seconds();
     struct watch watch = {
         .child = fork(),
         .polled = {{out[0], POLLIN, 0},
@@ -205,6 +230,7 @@ bool supervise(const struct job *job, int client, struct ending *ending)
     close(err[1]);
     TAKE(watch.tails, 2);
     ending->kind = wait_within_limits(job, &watch);
+    ending->wall_s = clock_seconds() - start;
     finish(job, &watch, ending);
     return !watch.abandoned;
 }

@@ -36,8 +36,9 @@ static void take_check(json_t *cells, const json_t *check)
     add_bits(cells, "rss_bits_per_node", number_at(cells, "peak_rss_bytes"), "nodes");
 }
 
-static struct sample column_of(const json_t *times, const char *column)
+struct sample row_times(const struct row *row, const char *column)
 {
+    const json_t *const times = row->times;
     struct sample sample = {0};
     for (size_t i = 0; i < json_array_size(times); i++)
         if (number_at(json_array_get(times, i), column) >= 0)
@@ -47,11 +48,12 @@ static struct sample column_of(const json_t *times, const char *column)
 
 static void take_times(struct row *row, const json_t *times)
 {
-    row->walls = column_of(times, "wall_s");
-    put_number(row->cells, "runs", (double)row->walls.count);
-    put_number(row->cells, "wall_min_s", sample_spread(&row->walls).low);
-    put_number(row->cells, "wall_max_s", sample_spread(&row->walls).high);
-    put_number(row->cells, "wall_mad_s", sample_deviation(&row->walls));
+    row->times = times;
+    const struct sample walls = row_times(row, "wall_s");
+    put_number(row->cells, "runs", (double)walls.count);
+    put_number(row->cells, "wall_min_s", sample_spread(&walls).low);
+    put_number(row->cells, "wall_max_s", sample_spread(&walls).high);
+    put_number(row->cells, "wall_mad_s", sample_deviation(&walls));
     row->low = json_copy(row->cells);
     row->high = json_copy(row->cells);
     struct strings columns = {0};
@@ -60,7 +62,7 @@ static void take_times(struct row *row, const json_t *times)
         if (figure_at(i)->kind == FIGURE_SECONDS)
             strings_add(&columns, figure_at(i)->name);
     for (size_t i = 0; i < columns.count; i++) {
-        const struct sample sample = column_of(times, columns.items[i]);
+        const struct sample sample = row_times(row, columns.items[i]);
         const struct interval spread = sample_spread(&sample);
         put_number(row->cells, columns.items[i], spread.value);
         put_number(row->low, columns.items[i], spread.low);
@@ -117,7 +119,7 @@ static bool fill_row(struct results *results, const struct samples *samples, con
     take_sessions(results, row, json_object_get(stored, "sessions"));
     if (has_status(row->cells, "ok")) {
         take_times(row, json_object_get(stored, "times"));
-        row->unfinished = row->walls.count < count_at(results->manifest, "runs");
+        row->unfinished = count_at(row->cells, "runs") < count_at(results->manifest, "runs");
     }
     return false;
 }

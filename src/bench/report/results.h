@@ -13,7 +13,7 @@ struct row {
     const char *digest;
     size_t first, count; /* the rows of its input */
     uint32_t style;
-    struct sample walls;
+    const json_t *times;   /* the records of its timed runs */
     const json_t *session; /* the last that measured it; NULL if none did */
     bool unfinished;
 };
@@ -43,6 +43,9 @@ struct results {
 bool results_load(struct context *ctx, const char *folder, struct results *results);
 bool results_from(struct context *ctx, const char *place, const json_t *manifest,
                   const struct samples *samples, struct results *results);
+
+/* A column of the row's timed runs. */
+struct sample row_times(const struct row *row, const char *column);
 
 /* The nodes of the row's input; 0 if no case got as far as counting them. */
 double input_nodes(const struct results *results, const struct row *row);

@@ -37,15 +37,31 @@ static const char *file_name(uint32_t form)
     return form == FORM_TRIPLE ? "input" : pool_text("input.%s", form_names[form]);
 }
 
-/* The files appear in their folder all at once, whoever else is making the same ones. */
+/* The files appear in their folder all at once, whoever else is making the same ones. Standard
+ * output goes to the one named `output`, if that is not NULL. */
 static bool produce(struct context *ctx, const struct workplace *place, const struct strings *words,
-                    const char *folder)
+                    const char *output, const char *folder)
 {
     const char *const partial = pool_text("%s.partial-%s", folder, digest_text(place->work));
-    const bool ok = empty_folder(ctx, partial) && ask_tool(ctx, partial, words) != NULL &&
+    const struct job job = {
+        .words = *words, .folder = partial, .output = output ? path_in(partial, output) : NULL};
+    const bool ok = empty_folder(ctx, partial) && ask_job(ctx, &job) != NULL &&
                     (rename(partial, folder) == 0 || is_folder(folder) ||
                      fail_system(ctx, errno, "make", folder));
     return remove_tree(ctx, partial) && ok;
+}
+
+static const char *original_path(struct context *ctx, const struct workplace *place,
+                                 const struct input *input)
+{
+    if (input->path != NULL)
+        return input->path;
+    const char *const folder = path_in(place->cache, pool_text("%s-made", input->digest));
+    const char *const extension = strrchr(base_name(input->entry->name), '.');
+    const char *const name = pool_text("input%s", extension != NULL ? extension : "");
+    return is_folder(folder) || produce(ctx, place, &input->arguments, name, folder)
+               ? path_in(folder, name)
+               : NULL;
 }
 
 /* Every form comes from the .glcp file of its stage, and the forest's from the graph's. */
@@ -66,15 +82,18 @@ static const char *form_folder(struct context *ctx, const struct workplace *plac
             return NULL;
         STRINGS_ADD(&words, form == FORM_GLCP ? "reduce" : "convert",
                     path_in(source, file_name(FORM_GLCP)));
-    } else if (input->path != NULL) {
-        STRINGS_ADD(&words, "convert", input->path);
+    } else if (input->entry->generator == NULL) {
+        const char *const original = original_path(ctx, place, input);
+        if (original == NULL)
+            return NULL;
+        STRINGS_ADD(&words, "convert", original);
         add_reading_flags(&words, input);
     } else {
         STRINGS_ADD(&words, "gen", input->entry->generator->name);
         strings_add_all(&words, input->arguments.items);
     }
     STRINGS_ADD(&words, "-o", file_name(form), "--to", form_names[form]);
-    return produce(ctx, place, &words, folder) ? folder : NULL;
+    return produce(ctx, place, &words, NULL, folder) ? folder : NULL;
 }
 
 /* The default algorithm is under test like any other: if its result does not verify, the next
@@ -106,7 +125,8 @@ static bool compute_reference(struct context *ctx, const struct workplace *place
 static const json_t *reference(struct context *ctx, const struct workplace *place,
                                const struct config *config, const struct input *input, bool reduced)
 {
-    const enum stage stage = reduced && !config->whole_pipeline ? STAGE_FOREST : STAGE_GRAPH;
+    const enum stage stage =
+        reduced && !input->entry->treatment.whole_pipeline ? STAGE_FOREST : STAGE_GRAPH;
     const char *const folder = form_folder(ctx, place, input, stage, FORM_GLCP);
     if (folder == NULL)
         return NULL;
@@ -125,13 +145,22 @@ static const json_t *reference(struct context *ctx, const struct workplace *plac
     return compute_reference(ctx, place, config, &command, path) ? read_stats(path) : NULL;
 }
 
-static void take_original(const struct input *input, struct prepared *prepared)
+static bool take_original(const char *path, struct prepared *prepared)
 {
-    const char *const base = triple_base(input->path);
-    prepared->name = base_name(base != NULL ? base : input->path);
+    if (path == NULL)
+        return false;
+    const char *const base = triple_base(path);
+    prepared->name = base_name(base != NULL ? base : path);
     for (size_t i = 0; i < (base != NULL ? COUNT_OF(triple_endings) : 1); i++)
         strings_add(&prepared->files,
-                    base != NULL ? pool_text("%s%s", base, triple_endings[i]) : input->path);
+                    base != NULL ? pool_text("%s%s", base, triple_endings[i]) : path);
+    return true;
+}
+
+/* By default a tool gives what glcp would on the same file. */
+static bool gives_reduced(const struct tool *tool, bool glcp_does)
+{
+    return tool->states_reduced ? tool->reduced : glcp_does || tool->form == FORM_TRIPLE;
 }
 
 bool prepare_case(struct context *ctx, const struct workplace *place, const struct plan *plan,
@@ -139,19 +168,20 @@ bool prepare_case(struct context *ctx, const struct workplace *place, const stru
 {
     const struct config *const config = &plan->config;
     const struct input *const input = planned->input;
-    const bool reduced = config->reduced || !config->whole_pipeline;
+    const bool whole_pipeline = input->entry->treatment.whole_pipeline;
+    const bool reduced = config->reduced || !whole_pipeline;
     *prepared = (struct prepared){.sizes = reference(ctx, place, config, input, reduced)};
     prepared->reference = prepared->sizes;
-    if (prepared->sizes != NULL && planned->tool != NULL && planned->tool->reduced != reduced)
+    if (prepared->sizes != NULL && planned->tool != NULL &&
+        gives_reduced(planned->tool, reduced) != reduced)
         prepared->reference = reference(ctx, place, config, input, !reduced);
     if (prepared->reference == NULL)
         return fail(ctx, GLCP_ERROR_FILE, "the reference result cannot be read back");
-    const uint32_t form = planned->tool != NULL ? planned->tool->form : input->entry->form;
-    if (form == FORM_ORIGINAL) {
-        take_original(input, prepared);
-        return true;
-    }
-    const bool forest = !config->whole_pipeline || form == FORM_TRIPLE;
+    const uint32_t form =
+        planned->tool != NULL ? planned->tool->form : input->entry->treatment.form;
+    if (form == FORM_ORIGINAL)
+        return take_original(original_path(ctx, place, input), prepared);
+    const bool forest = !whole_pipeline || form == FORM_TRIPLE;
     const char *const folder =
         form_folder(ctx, place, input, forest ? STAGE_FOREST : STAGE_GRAPH, form);
     if (folder == NULL)

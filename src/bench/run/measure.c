@@ -4,10 +4,12 @@
 #include "bench/files.h"
 #include "bench/text/escape.h"
 #include "bench/text/messages.h"
+#include "pipeline/phases.h"
 #include "sorter.h"
 
 #include <errno.h>
 #include <inttypes.h>
+#include <math.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/statvfs.h>
@@ -39,19 +41,20 @@ static struct invocation invoke_algorithm(const struct trial *trial)
 {
     const struct config *const config = &trial->plan->config;
     const struct planned_case *const planned = trial->planned;
-    const bool writes = config->result_format != NULL;
+    const struct treatment *const treatment = &planned->input->entry->treatment;
+    const bool writes = treatment->result_format != NULL;
     struct invocation call = {.job.folder = trial->place->work,
                               .result = work_file(trial, "glcp-result"),
-                              .result_format = config->result_format};
+                              .result_format = treatment->result_format};
     STRINGS_ADD(&call.job.words, trial->binary, "lcp", pool_text("./%s", trial->prepared.name),
                 "-a", planned->name, "-t", pool_text("%u", planned->threads), "--stats",
-                "glcp-stats", "--format", writes ? config->result_format->name : "u32", "-o",
+                "glcp-stats", "--format", writes ? treatment->result_format->name : "u32", "-o",
                 writes ? "glcp-result" : "/dev/null");
-    if (config->whole_pipeline)
+    if (treatment->whole_pipeline)
         STRINGS_ADD(&call.job.words, "--sorter", planned->sorter);
     if (config->reduced)
         strings_add(&call.job.words, "--reduced");
-    if (planned->input->entry->form == FORM_ORIGINAL)
+    if (treatment->form == FORM_ORIGINAL)
         add_reading_flags(&call.job.words, planned->input);
     return call;
 }
@@ -86,6 +89,7 @@ static bool set_up(struct context *ctx, const struct trial *trial, struct invoca
 {
     *call = trial->planned->tool != NULL ? invoke_tool(trial) : invoke_algorithm(trial);
     call->job.limits = trial->plan->config.limits;
+    call->job.cpu = trial->cpu;
     if (call->job.output == NULL)
         call->job.output = "/dev/null";
     if (!empty_folder(ctx, trial->place->work))
@@ -126,7 +130,8 @@ static json_t *describe_failure(const struct trial *trial, const struct ending *
         return failure_record("memory", pool_text("over %s", bytes_text((double)limits->bytes)));
     const int code = planned->tool == NULL && ending->kind == ENDED_BY_EXIT ? ending->code : 0;
     /* The input was read without fault for the reference, so it is the sorter that refuses it. */
-    const bool sorter_refuses = code == USAGE_STATUS && trial->plan->config.whole_pipeline &&
+    const bool sorter_refuses = code == USAGE_STATUS &&
+                                planned->input->entry->treatment.whole_pipeline &&
                                 !same_text(planned->sorter, sorter_at(0)->name);
     return failure_record(sorter_refuses            ? "skipped"
                           : code == RESOURCE_STATUS ? "memory"
@@ -195,6 +200,36 @@ json_t *measure_first(struct context *ctx, const struct trial *trial)
     return record;
 }
 
+bool measure_together(struct context *ctx, const struct trial *trials, uint32_t count,
+                      bool checks_file, json_t **records)
+{
+    struct invocation calls[MAX_LAUNCHERS];
+    struct job jobs[MAX_LAUNCHERS];
+    struct ending endings[MAX_LAUNCHERS];
+    for (uint32_t i = 0; i < count; i++) {
+        if (!set_up(ctx, &trials[i], &calls[i]))
+            return false;
+        jobs[i] = calls[i].job;
+        jobs[i].is_timed = true;
+        /* Two runs on one CPU each take twice as long. */
+        jobs[i].limits.seconds *= count > 1 ? 2 : 1;
+        calls[i].result_format = checks_file ? calls[i].result_format : NULL;
+    }
+    if (!launch_together(ctx, jobs, count, endings))
+        return false;
+    for (uint32_t i = 0; i < count; i++) {
+        const struct ending *const ending = &endings[i];
+        if ((records[i] = judge(ctx, &trials[i], &calls[i], ending)) == NULL)
+            return false;
+        json_object_update(records[i], json_object_get(records[i], "stats"));
+        put_number(records[i], "peak_rss_bytes", (double)ending->peak_rss_bytes);
+        put_number(records[i], "wall_s", ending->wall_s);
+        put_number(records[i], "cpu_s", ending->cpu_s);
+        put_number(records[i], "idle_s", ending->wall_s - ending->cpu_s - ending->queued_s);
+    }
+    return true;
+}
+
 /* Turns hyperfine's own ending into that of the command that it ran. */
 static const json_t *read_timing(const struct trial *trial, struct ending *ending)
 {
@@ -253,6 +288,25 @@ json_t *measure_time(struct context *ctx, const struct trial *trial, uint32_t wa
     return record;
 }
 
+static void add_to(json_t *record, const char *key, double amount)
+{
+    put_number(record, key, fmax(number_at(record, key), 0) + amount);
+}
+
+/* Each part of callgrind's file names the function that ended it, and then has its total. */
+static void take_counts(const char *counts, json_t *record)
+{
+    for (const char *part = counts; (part = strstr(part, "\ndesc: Trigger:")) != NULL; part++) {
+        const char *const trigger = pool_text("%.*s", (int)strcspn(part + 1, "\n"), part + 1);
+        const char *const total = strstr(part, "\ntotals:");
+        const double count = total != NULL ? strtod(strchr(total, ':') + 1, NULL) : 0;
+        add_to(record, "instructions", count);
+        for (size_t i = 0; i < PHASES; i++)
+            if (strstr(trigger, pool_text(PHASE_MARK "%s", phase_names[i].key)) != NULL)
+                add_to(record, pool_text("%s_instructions", phase_names[i].key), count);
+    }
+}
+
 json_t *measure_instructions(struct context *ctx, const struct trial *trial)
 {
     struct invocation call;
@@ -260,19 +314,18 @@ json_t *measure_instructions(struct context *ctx, const struct trial *trial)
         return NULL;
     struct job job = {.folder = call.job.folder,
                       .limits.seconds = call.job.limits.seconds * VALGRIND_SLOWDOWN};
-    STRINGS_ADD(&job.words, "valgrind", "--quiet", "--tool=cachegrind", "--cache-sim=no",
-                "--trace-children=yes", "--cachegrind-out-file=glcp-counts");
+    STRINGS_ADD(&job.words, "valgrind", "--quiet", "--tool=callgrind", "--combine-dumps=yes",
+                pool_text("--dump-before=%s*", PHASE_MARK), "--trace-children=yes",
+                "--callgrind-out-file=glcp-counts");
     strings_add_all(&job.words, call.job.words.items);
     struct ending ending;
     json_t *const record = launch(ctx, &job, &ending) ? judge(ctx, trial, &call, &ending) : NULL;
     if (!has_status(record, "ok"))
         return record;
     const char *const counts = load_file(ctx, work_file(trial, "glcp-counts"), NULL);
-    const char *const summary = counts != NULL ? strstr(counts, "\nsummary:") : NULL;
-    if (summary == NULL) {
-        set_error(ctx, GLCP_ERROR_FILE, "cachegrind wrote no summary");
-        return NULL;
-    }
-    put_number(record, "instructions", strtod(strchr(summary, ':') + 1, NULL));
-    return record;
+    take_counts(counts != NULL ? counts : "", record);
+    if (number_at(record, "instructions") > 0)
+        return record;
+    set_error(ctx, GLCP_ERROR_FILE, "callgrind wrote no totals");
+    return NULL;
 }

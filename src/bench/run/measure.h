@@ -11,6 +11,7 @@ struct trial {
     const struct planned_case *planned;
     const char *binary; /* the glcp that is measured, absolute */
     struct prepared prepared;
+    uint32_t cpu; /* as in a job */
 };
 
 /* Each gives a record with "status", a "note" unless that is "ok", and the "stats" if the case
@@ -21,8 +22,15 @@ struct trial {
 json_t *measure_first(struct context *ctx, const struct trial *trial);
 /* Through hyperfine, after `warmups` untimed runs. Adds "wall_s" and "cpu_s". */
 json_t *measure_time(struct context *ctx, const struct trial *trial, uint32_t warmups);
-/* Through cachegrind. Adds "instructions". */
+/* Through callgrind. Adds "instructions", and such as "lcp_instructions" for each phase if the
+ * binary marks its phases. */
 json_t *measure_instructions(struct context *ctx, const struct trial *trial);
+
+/* Runs up to MAX_LAUNCHERS trials at once, each in its own workplace, and times them itself. Adds
+ * "peak_rss_bytes", "wall_s", "cpu_s" and "idle_s", the time in which a run wanted no CPU, and puts
+ * the stats beside them. A result file is read only with `checks_file`. */
+bool measure_together(struct context *ctx, const struct trial *trials, uint32_t count,
+                      bool checks_file, json_t **records);
 
 json_t *failure_record(const char *status, const char *note);
 

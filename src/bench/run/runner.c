@@ -158,7 +158,8 @@ static bool get_ready(struct turn *turn, size_t index, json_t **excuse)
     show(turn, index, "preparing");
     if (fault == NULL && !(is_new && reason_to_skip(turn, trial) != NULL) &&
         !prepare_case(turn->ctx, trial->place, trial->plan, trial->planned, &trial->prepared)) {
-        if (turn->ctx->status == GLCP_ERROR_DISK || turn->ctx->status == GLCP_ERROR_MEMORY ||
+        const glcp_status status = turn->ctx->status;
+        if (status == GLCP_ERROR_DISK || status == GLCP_ERROR_MEMORY || status == GLCP_CANCELLED ||
             !is_new)
             return false;
         fault = pool_text(PREPARING "%s", turn->ctx->message);

@@ -9,8 +9,14 @@ struct compare_options {
     const char *sides[SIDES]; /* two binaries, or two results folders */
     const char *cache;        /* NULL for one that is removed afterwards */
     double threshold;         /* NaN for the config's */
+    double budget;            /* likewise; it counts from the start */
     bool times, instructions;
+    enum goal goal;
+    const json_t *only; /* if not NULL, the cases to compare, by key */
 };
+
+/* The launchers that compare_binaries needs. */
+uint32_t launchers_to_compare(void);
 
 /* Runs both binaries on the plan's cases, other than the outside tools. */
 bool compare_binaries(struct context *ctx, const struct plan *plan,

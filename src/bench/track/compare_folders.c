@@ -11,6 +11,21 @@ static const char *kind_of(const struct row *row)
     return text_at(json_object_get(row->session, "machine"), "kind");
 }
 
+/* A row has its resident memory once, so that is held to a wider bound instead of an interval. */
+static void take_times(struct comparison *comparison, size_t index, const struct row *base,
+                       const struct row *head)
+{
+    const double threshold = comparison->tolerances.time;
+    struct timing *const timing = &comparison->timings[index];
+    *timing = choose_measures(base->cells, head->cells, threshold, false);
+    for (size_t i = 0; i < timing->count; i++) {
+        timing->measures[i].values[BASE] = row_times(base, timing->measures[i].column);
+        timing->measures[i].values[HEAD] = row_times(head, timing->measures[i].column);
+    }
+    compare_figure(&comparison->cases[index], "peak_rss_bytes", base->cells, head->cells,
+                   memory_threshold(base->cells, 2 * threshold));
+}
+
 static void compare_rows(struct comparison *comparison, const struct row *base,
                          const struct row *head, bool times)
 {
@@ -25,11 +40,10 @@ static void compare_rows(struct comparison *comparison, const struct row *base,
         return;
     }
     if (!compare_outcomes(comparison, index, base->cells, head->cells) || !times ||
-        base->walls.count == 0 || head->walls.count == 0)
+        count_at(base->cells, "runs") == 0 || count_at(head->cells, "runs") == 0)
         return;
     if (same_text(kind_of(base), kind_of(head))) {
-        comparison->timings[index] =
-            (struct timing){.seconds = {base->walls, head->walls}, .wanted = true};
+        take_times(comparison, index, base, head);
         return;
     }
     strings_add_once(
@@ -42,18 +56,18 @@ static void compare_rows(struct comparison *comparison, const struct row *base,
 
 static void judge_times(struct comparison *comparison)
 {
-    size_t timed = 0;
-    for (size_t i = 0; i < comparison->count; i++)
-        timed += comparison->timings[i].wanted;
+    const double risk =
+        risk_per_measure(comparison->timings, comparison->count, comparison->tolerances.confidence);
+    bool timed = false;
     for (size_t i = 0; i < comparison->count; i++) {
-        struct timing *const timing = &comparison->timings[i];
-        if (timing->wanted) {
-            timing->ratio = unpaired_ratio(&timing->seconds[BASE], &timing->seconds[HEAD],
-                                           risk_per_case(&comparison->tolerances, timed));
-            timing->pace = judge_ratio(timing->ratio, comparison->tolerances.time);
+        for (size_t k = 0; k < comparison->timings[i].count; k++) {
+            struct measure *const measure = &comparison->timings[i].measures[k];
+            measure->ratio = unpaired_ratio(&measure->values[BASE], &measure->values[HEAD], risk);
+            measure->pace = judge_ratio(measure->ratio, measure->threshold);
+            timed = true;
         }
     }
-    if (timed > 0)
+    if (timed)
         strings_add(&comparison->notes,
                     "These times were taken apart, so a change in the machine's load "
                     "counts too; --base interleaves them.");

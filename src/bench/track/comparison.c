@@ -21,6 +21,7 @@ void compare_figure(struct compared_case *compared, const char *name, const json
     if (!isnan(before) && !isnan(after))
         *PUSH(compared->figures, compared->figure_count) =
             (struct exact_figure){name,
+                                  NULL,
                                   {before, after},
                                   after > before * (1 + tolerance),
                                   after * (1 + tolerance) < before};
@@ -35,6 +36,7 @@ bool compare_outcomes(struct comparison *comparison, size_t index, const json_t 
                       const json_t *head)
 {
     struct compared_case *const compared = &comparison->cases[index];
+    compared->head = head;
     const bool base_ok = has_status(base, "ok");
     const bool head_ok = has_status(head, "ok");
     const bool differ =
@@ -62,12 +64,51 @@ bool compare_outcomes(struct comparison *comparison, size_t index, const json_t 
     return true;
 }
 
+static void add_measure(struct timing *timing, const char *column, const char *title,
+                        double threshold)
+{
+    *PUSH(timing->measures, timing->count) = (struct measure){
+        .column = column, .title = title, .threshold = threshold, .pace = PACE_NOISY};
+}
+
+static bool is_long_phase(const json_t *figures, const char *column)
+{
+    return number_at(figures, column) >= fmax(0.005, 0.1 * number_at(figures, "wall_s"));
+}
+
+double memory_threshold(const json_t *base, double threshold)
+{
+    return fmax(threshold, (2 << 20) / number_at(base, "peak_rss_bytes"));
+}
+
+struct timing choose_measures(const json_t *base, const json_t *head, double threshold, bool memory)
+{
+    struct timing timing = {0};
+    add_measure(&timing, "wall_s", "the whole run", threshold);
+    for (size_t i = 0; i < PHASES; i++) {
+        const char *const column = pool_text("%s_s", phase_names[i].key);
+        if (number_at(base, column) > 0 && number_at(head, column) > 0 &&
+            (is_long_phase(base, column) || is_long_phase(head, column)))
+            add_measure(&timing, column, phase_names[i].title, threshold);
+    }
+    if (memory)
+        add_measure(&timing, "peak_rss_bytes", "peak memory", memory_threshold(base, threshold));
+    return timing;
+}
+
+bool has_pace(const struct timing *timing, enum pace pace)
+{
+    for (size_t i = 0; i < timing->count; i++)
+        if (timing->measures[i].pace == pace)
+            return true;
+    return false;
+}
+
 bool is_regression(const struct comparison *comparison, size_t index)
 {
     const struct compared_case *const compared = &comparison->cases[index];
-    const struct timing *const timing = &comparison->timings[index];
     for (size_t i = 0; i < compared->figure_count; i++)
         if (compared->figures[i].grew)
             return true;
-    return compared->faulty || (timing->wanted && timing->pace == PACE_SLOWER);
+    return compared->faulty || has_pace(&comparison->timings[index], PACE_SLOWER);
 }

@@ -7,6 +7,7 @@
 /* A figure that noise cannot touch. */
 struct exact_figure {
     const char *name;
+    const char *phase; /* its title, if the figure is that of one phase */
     double values[SIDES];
     bool grew, shrank; /* by more than its tolerance */
 };
@@ -14,6 +15,7 @@ struct exact_figure {
 struct compared_case {
     const json_t *fields; /* that name it */
     const char *note;     /* why it was not compared, or what is wrong; NULL for neither */
+    const json_t *head;   /* its status and figures; NULL if it did not run */
     bool compared;
     bool faulty; /* the results differ, or the head fails where the base does not */
     struct exact_figure *figures;
@@ -23,7 +25,7 @@ struct compared_case {
 struct comparison {
     struct tolerances tolerances;
     struct compared_case *cases;
-    struct timing *timings; /* by case; one that is not `wanted` was not judged on time */
+    struct timing *timings; /* by case; one without measures was not judged on time */
     size_t count;
     struct strings notes;
 };
@@ -38,6 +40,15 @@ bool compare_outcomes(struct comparison *comparison, size_t index, const json_t 
 void compare_figure(struct compared_case *compared, const char *name, const json_t *base,
                     const json_t *head, double tolerance);
 
+/* The measures of a case, with no values yet, from each side's figures: the whole time, each phase
+ * that is long enough to time and to matter, and with `memory` the peak resident memory. */
+struct timing choose_measures(const json_t *base, const json_t *head, double threshold,
+                              bool memory);
+
+/* The share by which resident memory may grow: whole pages make a small process jump. */
+double memory_threshold(const json_t *base, double threshold);
+
+bool has_pace(const struct timing *timing, enum pace pace);
 bool is_regression(const struct comparison *comparison, size_t index);
 
 #endif

@@ -2,11 +2,9 @@
 
 #include "bench/config/plan.h"
 #include "bench/files.h"
-#include "bench/report/results.h"
 #include "bench/run/machine.h"
 #include "bench/text/messages.h"
 #include "bench/text/table.h"
-#include "pipeline/stats.h"
 
 #include <stdlib.h>
 
@@ -83,107 +81,24 @@ bool history_load(struct context *ctx, const char *path, struct history *history
     return true;
 }
 
-static const char *ask_git(struct context *ctx, const char *const *arguments, const char *revision)
+bool history_open(struct context *ctx, const char *path, struct history *history)
 {
-    struct strings words = {0};
-    strings_add(&words, "git");
-    strings_add_all(&words, arguments);
-    STRINGS_ADD(&words, "--end-of-options", pool_text("%s^{commit}", revision));
-    return ask_tool(ctx, NULL, &words);
+    return !path_exists(path) || history_load(ctx, path, history);
 }
 
-/* The fields that all the entries of a run begin with. */
-static json_t *describe_commit(struct context *ctx, const char *revision)
+bool history_append(struct context *ctx, const char *path, struct history *history,
+                    const json_t *entries, const char *commit)
 {
-    const char *const hash = ask_git(ctx, NAMES("rev-parse", "--verify"), revision);
-    const char *const time =
-        hash != NULL ? ask_git(ctx, NAMES("log", "-1", "--no-show-signature", "--format=%ct"), hash)
-                     : NULL;
-    const char *const depth =
-        time != NULL ? ask_git(ctx, NAMES("rev-list", "--count"), hash) : NULL;
-    if (depth == NULL) {
-        locate_error(ctx, "cannot find the commit '%s' in this folder's repository", revision);
-        return NULL;
-    }
-    json_t *const fields = json_object();
-    put_number(fields, "version", HISTORY_VERSION);
-    put_text(fields, "commit", hash);
-    put_number(fields, "time", strtod(time, NULL));
-    put_number(fields, "depth", strtod(depth, NULL));
-    return fields;
-}
-
-static json_t *describe_row(const struct results *results, const struct row *row, json_t *commit)
-{
-    const json_t *const machine = json_object_get(row->session, "machine");
-    json_t *const entry = json_object();
-    json_object_update(entry, commit);
-    put_text(entry, "machine", text_at(machine, "kind"));
-    put_text(entry, "cpu", machine_text(machine));
-    put_text(entry, "experiment", text_at(results->manifest, "name"));
-    for (const char *const *key = NAMES("input", "algorithm", "sorter", "threads", "status"); *key;
-         key++)
-        copy_field(entry, row->cells, *key);
-    put_text(entry, "digest", row->digest);
-    put_number(entry, "style", row->style);
-    json_t *const figures = object_in(entry, "figures");
-    for (const char *const *key = NAMES("wall_s", "wall_min_s", "wall_max_s", "peak_rss_bytes");
-         *key; key++)
-        copy_field(figures, row->cells, *key);
-    for (size_t i = 0; figure_at(i) != NULL; i++)
-        if (figure_at(i)->kind == FIGURE_COUNTER || figure_at(i)->kind == FIGURE_BYTES)
-            copy_field(figures, row->cells, figure_at(i)->name);
-    return entry;
-}
-
-static bool settle_revision(struct context *ctx, const char *folder, const struct results *results,
-                            const char **revision)
-{
-    if (json_object_size(results->binaries) > 1)
-        return fail(ctx, GLCP_ERROR_INPUT, "%s: the results come from more than one binary",
-                    folder);
-    if (*revision != NULL)
-        return true;
-    *revision = text_at(json_object_get(results->manifest, "binary"), "commit");
-    if (strstr(*revision, "-dirty") != NULL)
-        return fail(ctx, GLCP_ERROR_INPUT,
-                    "%s: the binary was built with uncommitted changes; --commit REV records it "
-                    "all the same",
-                    folder);
-    return (**revision != '\0' && !same_text(*revision, "unknown")) ||
-           fail(ctx, GLCP_ERROR_INPUT,
-                "%s: the binary's commit is not known; give it with --commit REV", folder);
-}
-
-bool history_add(struct context *ctx, const char *path, const char *folder, const char *revision)
-{
-    struct results results;
-    struct history history = {0};
-    if (!results_load(ctx, folder, &results) ||
-        !settle_revision(ctx, folder, &results, &revision) ||
-        (path_exists(path) && !history_load(ctx, path, &history)))
-        return false;
-    json_t *const commit = describe_commit(ctx, revision);
-    if (commit == NULL)
-        return false;
     struct strings lines = {0};
-    size_t known = 0;
-    for (size_t i = 0; i < results.row_count; i++) {
-        const struct row *const row = &results.rows[i];
-        if (row->session == NULL || row->unfinished || has_status(row->cells, "skipped"))
-            continue;
-        const json_t *const entry = describe_row(&results, row, commit);
-        if (take_key(&history, entry))
-            strings_add(&lines, record_line(entry));
-        else
-            known++;
-    }
+    for (size_t i = 0; i < json_array_size(entries); i++)
+        if (take_key(history, json_array_get(entries, i)))
+            strings_add(&lines, record_line(json_array_get(entries, i)));
+    const size_t known = json_array_size(entries) - lines.count;
     const char *const text =
-        pool_text("%s%s", history.lacks_newline ? "\n" : "", strings_join(&lines, ""));
+        pool_text("%s%s", history->lacks_newline ? "\n" : "", strings_join(&lines, ""));
     if (lines.count > 0 && !append_to_file(ctx, path, text, strlen(text)))
         return false;
-    say("%s: %zu case%s added for commit %.12s%s", path, lines.count, plural(lines.count),
-        text_at(commit, "commit"),
+    say("%s: %zu case%s added for commit %.12s%s", path, lines.count, plural(lines.count), commit,
         known > 0 ? pool_text("; it has %zu already, which are kept", known) : "");
     return true;
 }
@@ -196,12 +111,12 @@ bool history_list(struct context *ctx, const struct history *history)
         json_array_append(array_in(runs, run_key(history->entries[i])),
                           (json_t *)history->entries[i]);
     const struct strings keys = keys_of(runs);
-    struct table table = table_of(NAMES("commit", "experiment", ">cases", "machine"));
+    struct table table = table_of(NAMES("commit", "experiment", ">cases", "reference", "machine"));
     for (size_t i = 0; i < keys.count; i++) {
         const json_t *const entries = json_object_get(runs, keys.items[i]);
         const json_t *const entry = json_array_get(entries, 0);
         STRINGS_ADD(&table.cells, text_at(entry, "commit"), text_at(entry, "experiment"),
-                    pool_text("%zu", json_array_size(entries)),
+                    pool_text("%zu", json_array_size(entries)), text_at(entry, "reference"),
                     same_text(text_at(entry, "machine"), here) ? "this kind"
                                                                : text_at(entry, "cpu"));
     }

@@ -1,80 +1,65 @@
 #include "bench/track/pairs.h"
 
-#include "base/random.h"
+double risk_per_measure(const struct timing *timings, size_t count, double confidence)
+{
+    size_t measures = 0;
+    for (size_t i = 0; i < count; i++)
+        measures += timings[i].count;
+    return (1 - confidence) / (double)(measures > 0 ? measures : 1);
+}
 
-#include <math.h>
+static bool is_settled(const struct measure *measure, enum goal goal)
+{
+    const double bound = 1 + measure->threshold;
+    if (goal == GOAL_RATIO)
+        return measure->ratio.high <= measure->ratio.low * bound * bound;
+    return measure->pace != PACE_NOISY &&
+           (goal == GOAL_SLOWDOWN || measure->pace != PACE_NO_SLOWER);
+}
 
-struct batch {
-    struct timing *timings;
-    uint32_t *indexes; /* of the cases in it */
-    size_t count;
+/* True if all of its measures are settled. */
+static bool judge(struct timing *timing, double risk, enum goal goal)
+{
+    bool settled = true;
+    for (size_t i = 0; i < timing->count; i++) {
+        struct measure *const measure = &timing->measures[i];
+        measure->ratio = paired_ratio(&measure->values[BASE], &measure->values[HEAD], risk);
+        measure->pace = judge_ratio(measure->ratio, measure->threshold);
+        settled = settled && is_settled(measure, goal);
+    }
+    return settled;
+}
+
+/* How far a case has come. */
+struct looks {
+    size_t next; /* the pairs at which it is judged again */
+    bool settled;
 };
 
-static bool time_pair(struct timing *timing, size_t index, const struct timer *timer,
-                      struct random *random)
-{
-    const uint32_t first = random_below(random, SIDES);
-    for (uint32_t i = 0; i < SIDES && timing->wanted; i++) {
-        const enum side side = (enum side)(first ^ i);
-        double seconds = NAN;
-        if (!timer->time(timer->user, index, side, &seconds))
-            return false;
-        timing->wanted = !isnan(seconds);
-        sample_add(&timing->seconds[side], seconds);
-    }
-    return true;
-}
-
-static bool run_batch(const struct batch *batch, size_t pairs, const struct timer *timer,
-                      struct random *random)
-{
-    if (timer->announce != NULL && batch->count > 0)
-        timer->announce(timer->user, batch->count * pairs * SIDES);
-    for (size_t round = 0; round < pairs; round++) {
-        random_shuffle(random, batch->indexes, (uint32_t)batch->count);
-        for (size_t i = 0; i < batch->count; i++)
-            if (!time_pair(&batch->timings[batch->indexes[i]], batch->indexes[i], timer, random))
-                return false;
-    }
-    return true;
-}
-
-static void judge_batch(const struct batch *batch, double risk, double threshold)
-{
-    for (size_t i = 0; i < batch->count; i++) {
-        struct timing *const timing = &batch->timings[batch->indexes[i]];
-        if (timing->wanted) {
-            timing->ratio = paired_ratio(&timing->seconds[BASE], &timing->seconds[HEAD], risk);
-            timing->pace = judge_ratio(timing->ratio, threshold);
-        }
-    }
-}
-
 bool time_pairs(struct timing *timings, size_t count, const struct tolerances *tolerances,
-                const struct timer *timer, uint64_t seed)
+                enum goal goal, const struct timer *timer)
 {
-    struct batch all = {.timings = timings};
-    for (uint32_t i = 0; i < count; i++)
-        if (timings[i].wanted)
-            *PUSH(all.indexes, all.count) = i;
-    const double risk = risk_per_case(tolerances, all.count);
-    const size_t needed = pairs_needed(risk);
-    const size_t pairs = tolerances->pairs > needed ? tolerances->pairs : needed;
-    struct random random = random_seeded(seed);
-    if (!run_batch(&all, pairs, timer, &random))
-        return false;
-    judge_batch(&all, risk, tolerances->time);
-
-    /* The times that made a case a suspect were picked for being high, so they are not reused. */
-    struct batch suspects = {.timings = timings};
-    for (uint32_t i = 0; i < count; i++) {
-        if (timings[i].wanted && timings[i].ratio.value > 1 + tolerances->time) {
-            timings[i] = (struct timing){.wanted = true, .remeasured = true};
-            *PUSH(suspects.indexes, suspects.count) = i;
-        }
+    const double risk = risk_per_measure(timings, count, tolerances->confidence);
+    struct looks *const looks = pool_take(count, sizeof *looks);
+    for (double left = tolerances->budget;;) {
+        const size_t most = left > 0 ? MAX_PAIRS : tolerances->pairs;
+        size_t next = count;
+        for (size_t i = 0; i < count; i++)
+            if (timings[i].count > 0 && !looks[i].settled && pairs_taken(&timings[i]) < most &&
+                (next == count || timings[i].spent < timings[next].spent))
+                next = i;
+        if (next == count)
+            break;
+        struct timing *const timing = &timings[next];
+        const double before = timing->spent;
+        if (!timer->take(timer->user, next, timing))
+            return false;
+        left -= timing->count > 0 ? timing->spent - before : 0;
+        /* A look costs time in proportion to the pairs, so looks get rarer as those grow. */
+        if (pairs_taken(timing) >= looks[next].next)
+            looks[next] = (struct looks){pairs_taken(timing) * 17 / 16, judge(timing, risk, goal)};
     }
-    if (!run_batch(&suspects, 2 * pairs, timer, &random))
-        return false;
-    judge_batch(&suspects, risk, tolerances->time);
+    for (size_t i = 0; i < count; i++)
+        judge(&timings[i], risk, goal);
     return true;
 }

@@ -1,38 +1,56 @@
-/* Timing two programs against each other, so that noise falls on both alike.
+/* Measuring two programs against each other in pairs, until each case is settled or time is up.
  *
- * A round takes one pair of times of each case, the cases and each pair's sides in random order. A
- * case that then looks slower is timed afresh, twice as often, and only those times decide. */
-#ifndef GLCP_BENCH_PAIRS_H
-#define GLCP_BENCH_PAIRS_H
+ * The next pairs always go to the open case that has had the least time. */
+#ifndef GLCP_BENCH_TRACK_PAIRS_H
+#define GLCP_BENCH_TRACK_PAIRS_H
 
 #include "bench/config/config.h"
-#include "bench/statistics/statistics.h"
+#include "bench/statistics/ratio.h"
 
 enum side { BASE, HEAD, SIDES };
 
-struct timing {
-    struct sample seconds[SIDES];
+/* A figure that noise touches: the whole time, that of a phase, or resident memory. */
+struct measure {
+    const char *column; /* its name in results.csv */
+    const char *title;
+    double threshold;
+    struct sample values[SIDES];
     struct interval ratio; /* head over base */
     enum pace pace;
-    bool wanted; /* set it to have the case timed; cleared if it drops out */
-    bool remeasured;
+};
+
+/* All zero is a case that is not timed. */
+struct timing {
+    struct measure *measures; /* the whole time first */
+    size_t count;
+    double spent; /* in seconds */
+    bool shares_cpu;
+};
+
+/* When a measure is settled. */
+enum goal {
+    GOAL_SLOWDOWN, /* it is known to be slower, or not to be */
+    GOAL_CHANGE,   /* it is known to be slower, faster or the same */
+    GOAL_RATIO     /* its interval is no wider than the threshold on either side */
 };
 
 struct timer {
-    /* Gives NaN seconds to drop the case, and false to stop everything. */
-    bool (*time)(void *user, size_t index, enum side side, double *seconds);
-    /* Is told of each batch of this many runs, before it begins. May be NULL. */
-    void (*announce)(void *user, size_t runs);
+    /* Adds one or more pairs to each measure of the case, and their cost to `spent`. It may drop
+     * the case by making its timing all zero. False stops everything. */
+    bool (*take)(void *user, size_t index, struct timing *timing);
     void *user;
 };
 
+/* Takes `tolerances->budget` seconds at most, unless an open case lacks `tolerances->pairs`. */
 bool time_pairs(struct timing *timings, size_t count, const struct tolerances *tolerances,
-                const struct timer *timer, uint64_t seed);
+                enum goal goal, const struct timer *timer);
 
-/* Bonferroni's correction: the risk that each of so many cases may take. */
-static inline double risk_per_case(const struct tolerances *tolerances, size_t cases)
+/* Bonferroni's correction: the risk that each of the cases' measures may take. */
+double risk_per_measure(const struct timing *timings, size_t count, double confidence);
+
+static inline size_t pairs_taken(const struct timing *timing)
 {
-    return (1 - tolerances->confidence) / (double)(cases > 0 ? cases : 1);
+    return timing->count > 0 ? timing->measures[0].values[BASE].count : 0;
 }
 
 #endif

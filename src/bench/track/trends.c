@@ -7,10 +7,9 @@
 #include "bench/run/manifest.h"
 #include "bench/run/samples.h"
 #include "bench/text/messages.h"
+#include "pipeline/stats.h"
 
 #include <math.h>
-
-enum { WINDOW = 3 };
 
 /* The entries of one experiment, kind of machine and input. */
 struct track {
@@ -21,35 +20,18 @@ struct track {
     bool name_machine;
 };
 
-static double window_median(const struct point *points, size_t from, size_t to)
+static bool is_exact(const char *name)
 {
-    struct sample values = {0};
-    for (size_t i = from; i < to; i++)
-        if (points[i].failure == NULL)
-            sample_add(&values, points[i].y.value);
-    return sample_spread(&values).value;
+    for (size_t i = 0; figure_at(i) != NULL; i++)
+        if (same_text(figure_at(i)->name, name))
+            return figure_at(i)->kind != FIGURE_SECONDS;
+    return false;
 }
 
-static int direction(double before, double after, double threshold)
+static bool is_step(const struct point *before, const struct point *after)
 {
-    return (after > before * (1 + threshold)) - (after * (1 + threshold) < before);
-}
-
-bool is_step(const struct point *points, size_t count, size_t index, bool noisy)
-{
-    if (index == 0 || points[index - 1].failure != NULL || points[index].failure != NULL)
-        return false;
-    const struct interval before = points[index - 1].y;
-    const struct interval after = points[index].y;
-    const double threshold = noisy ? 0.1 : 0.01;
-    const int moved = direction(before.value, after.value, threshold);
-    if (!noisy || moved == 0)
-        return moved != 0;
-    return (after.low > before.high || after.high < before.low) &&
-           moved == direction(window_median(points, index > WINDOW ? index - WINDOW : 0, index),
-                              window_median(points, index,
-                                            index + WINDOW < count ? index + WINDOW : count),
-                              threshold);
+    return before->failure == NULL && after->failure == NULL &&
+           (after->y.value > before->y.value * 1.01 || after->y.value * 1.01 < before->y.value);
 }
 
 static struct point point_of(const struct track *track, const json_t *entry, const char *figure)
@@ -67,16 +49,21 @@ static struct point point_of(const struct track *track, const json_t *entry, con
     return point;
 }
 
-static void note_step(struct trends *trends, struct chart *chart, const struct series *series,
-                      size_t index, const json_t *entry, const char *figure)
+struct step {
+    const json_t *entry;
+    const char *subject, *figure;
+    const char *label; /* of its series */
+    double x, before, after, ratio;
+};
+
+static void note_step(struct trends *trends, struct chart *chart, const struct step *step)
 {
-    const double before = series->points[index - 1].y.value;
-    const double after = series->points[index].y.value;
     const char *const change =
-        before > 0 ? pool_text("%+.1f%%", 100 * (after - before) / before) : "from 0";
-    STRINGS_ADD(&trends->steps.cells, pool_text("%.12s", text_at(entry, "commit")), chart->title,
-                series->label, figure, pool_text("%.6g", before), pool_text("%.6g", after), change);
-    const double x = series->points[index].x - 0.5;
+        isfinite(step->ratio) ? pool_text("%+.1f%%", 100 * (step->ratio - 1)) : "from 0";
+    STRINGS_ADD(&trends->steps.cells, pool_text("%.12s", text_at(step->entry, "commit")),
+                step->subject, case_contender(step->entry), step->figure,
+                pool_text("%.6g", step->before), pool_text("%.6g", step->after), change);
+    const double x = step->x - 0.5;
     for (size_t i = 0; i < chart->mark_count; i++) {
         if (chart->marks[i].x == x) {
             chart->marks[i].text = "several steps";
@@ -84,7 +71,7 @@ static void note_step(struct trends *trends, struct chart *chart, const struct s
         }
     }
     *PUSH(chart->marks, chart->mark_count) =
-        (struct mark){x, pool_text("%s %s", series->label, change)};
+        (struct mark){x, pool_text("%s %s", step->label, change)};
 }
 
 /* A figure that is 0 throughout, as most counters of most algorithms are, gets no line. */
@@ -106,33 +93,87 @@ static void add_series(struct trends *trends, struct chart *chart, const struct 
     }
     if (!matters)
         return;
-    const bool noisy = same_text(figure, "wall_s") || same_text(figure, "peak_rss_bytes");
     for (size_t i = 0; i < series.point_count; i++) {
-        chart->log_y = chart->log_y && series.points[i].y.value != 0;
-        if (is_step(series.points, series.point_count, i, noisy) &&
-            same_text(text_at(json_array_get(shown, i), "digest"),
-                      text_at(json_array_get(shown, i - 1), "digest")))
-            note_step(trends, chart, &series, i, json_array_get(shown, i), figure);
+        const struct point *const point = &series.points[i];
+        const json_t *const entry = json_array_get(shown, i);
+        chart->log_y = chart->log_y && point->y.value != 0;
+        if (i > 0 && is_exact(figure) && is_step(point - 1, point) &&
+            same_text(text_at(entry, "digest"), text_at(json_array_get(shown, i - 1), "digest")))
+            note_step(trends, chart,
+                      &(struct step){entry, chart->title, figure, contender, point->x,
+                                     point[-1].y.value, point->y.value,
+                                     point->y.value / point[-1].y.value});
     }
     for (size_t i = 0; i < chart->series_count; i++)
         series.dash += chart->series[i].style == series.style;
     *PUSH(chart->series, chart->series_count) = series;
 }
 
-static void add_figure(struct trends *trends, const struct track *track, const char *figure)
+static struct chart begin_chart(const struct track *track, const char *what)
 {
     const json_t *const first = track->first;
     const char *const subject =
         pool_text("%s: %s", text_at(first, "experiment"), text_at(first, "input"));
-    struct chart chart = {.name = pool_text("%s-%s", file_stem(subject), file_stem(figure)),
+    struct chart chart = {.name = pool_text("%s-%s", file_stem(subject), file_stem(what)),
                           .title = track->name_machine
                                        ? pool_text("%s, on %s", subject, text_at(first, "cpu"))
                                        : subject,
                           .x_label = "commit",
-                          .y_label = column_label(figure),
-                          .log_y = true,
                           .categories = track->commits};
     strings_add(&chart.notes, pool_text("On %s.", text_at(first, "cpu")));
+    return chart;
+}
+
+static void add_ratio_series(struct trends *trends, struct chart *chart, const struct track *track,
+                             const json_t *entries, const char *column, const char *title)
+{
+    struct series series = {.label = title, .style = (uint32_t)chart->series_count};
+    for (size_t i = 0; i < json_array_size(entries); i++) {
+        const json_t *const entry = json_array_get(entries, i);
+        const json_t *const ratio = json_object_get(json_object_get(entry, "ratios"), column);
+        const json_t *const step = json_object_get(json_object_get(entry, "steps"), column);
+        const double x = number_at(track->places, text_at(entry, "commit"));
+        const double value = number_at(ratio, "ratio");
+        const bool is_bounded = number_at(ratio, "low") > 0 && number_at(ratio, "high") > 0;
+        if (value > 0)
+            *PUSH(series.points, series.point_count) =
+                (struct point){x,
+                               {value, is_bounded ? number_at(ratio, "low") : value,
+                                is_bounded ? number_at(ratio, "high") : value},
+                               NULL};
+        if (step != NULL)
+            note_step(trends, chart,
+                      &(struct step){entry, chart->title, column, title, x, number_at(step, "base"),
+                                     number_at(step, "head"), number_at(step, "ratio")});
+    }
+    if (series.point_count > 0)
+        *PUSH(chart->series, chart->series_count) = series;
+}
+
+/* The entries are those of one case and one reference. */
+static void add_ratios(struct trends *trends, const struct track *track, const json_t *entries)
+{
+    const char *const contender = case_contender(json_array_get(entries, 0));
+    const char *const reference = text_at(json_array_get(entries, 0), "reference");
+    struct chart chart = begin_chart(track, pool_text("%s ratios", contender));
+    chart.y_label = pool_text("relative to commit %.7s", reference);
+    chart.is_ratio = chart.log_y = true;
+    add_ratio_series(trends, &chart, track, entries, "wall_s", "the whole run");
+    for (size_t i = 0; i < PHASES; i++)
+        add_ratio_series(trends, &chart, track, entries, pool_text("%s_s", phase_names[i].key),
+                         phase_names[i].title);
+    add_ratio_series(trends, &chart, track, entries, "peak_rss_bytes", "peak memory");
+    chart.title = pool_text("%s, %s", chart.title, contender);
+    strings_add(&chart.notes, "Time and memory; whiskers are confidence intervals.");
+    if (chart.series_count > 0)
+        add_chart(&trends->charts, chart);
+}
+
+static void add_figure(struct trends *trends, const struct track *track, const char *figure)
+{
+    struct chart chart = begin_chart(track, figure);
+    chart.y_label = column_label(figure);
+    chart.log_y = true;
     const struct strings contenders = keys_of(track->by_contender);
     for (size_t i = 0; i < contenders.count; i++)
         add_series(trends, &chart, track, contenders.items[i], figure);
@@ -145,6 +186,7 @@ static void add_track(struct trends *trends, const json_t *entries, bool name_ma
     struct track track = {
         json_array_get(entries, 0), json_object(), {0}, json_object(), name_machine};
     json_t *const figures = json_object();
+    json_t *const paired = json_object();
     for (size_t i = 0; i < json_array_size(entries); i++) {
         json_t *const entry = json_array_get(entries, i);
         const char *const commit = text_at(entry, "commit");
@@ -153,8 +195,15 @@ static void add_track(struct trends *trends, const json_t *entries, bool name_ma
             strings_add(&track.commits, pool_text("%.7s", commit));
         }
         json_array_append(array_in(track.by_contender, case_contender(entry)), entry);
+        if (*text_at(entry, "reference") != '\0')
+            json_array_append(array_in(paired, pool_text("%s\t%s", case_contender(entry),
+                                                         text_at(entry, "reference"))),
+                              entry);
         json_object_update(figures, json_object_get(entry, "figures"));
     }
+    const struct strings cases = keys_of(paired);
+    for (size_t i = 0; i < cases.count; i++)
+        add_ratios(trends, &track, json_object_get(paired, cases.items[i]));
     json_object_del(figures, "wall_min_s");
     json_object_del(figures, "wall_max_s");
     const struct strings names = keys_of(figures);

@@ -6,7 +6,8 @@
 #include "bench/track/comparison.h"
 
 struct tally {
-    size_t compared, regressions, noisy;
+    size_t compared, regressions;
+    size_t undecided; /* cases without a regression in which a slowdown is not ruled out */
 };
 struct tally tally_of(const struct comparison *comparison);
 
