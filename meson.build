@@ -28,6 +28,7 @@ library_dependencies = [
 ]
 
 library_sources = []
+plug_in_sources = []
 bench_sources = []
 program_sources = []
 subdir('src/base')
@@ -45,16 +46,32 @@ foreach registry : ['algorithms/registry.c', 'generators/registry.c']
     foreach kind, folder : plug_in_folders
       descriptor = entry.split(')')[0]
       if descriptor.endswith('_' + kind)
-        library_sources += files(folder / (descriptor + '.').replace('_' + kind + '.', '.c'))
+        plug_in_sources += files(folder / (descriptor + '.').replace('_' + kind + '.', '.c'))
       endif
     endforeach
   endforeach
 endforeach
 
+# What a plug-in takes from the heap is counted: see src/base/counted_heap.h.
+counted_heap = []
+foreach name : ['malloc', 'calloc', 'realloc', 'aligned_alloc', 'posix_memalign', 'free']
+  counted_heap += '-D@0@=counted_@0@'.format(name)
+endforeach
+plug_ins = static_library(
+  'glcp-plug-ins',
+  plug_in_sources,
+  c_args: [strict, counted_heap],
+  include_directories: includes,
+  dependencies: library_dependencies,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+
 # Everything below the bench, with its internal names visible: for the program and the tests.
 core = static_library(
   'glcp-core',
   library_sources,
+  objects: plug_ins.extract_all_objects(recursive: false),
   c_args: strict,
   include_directories: includes,
   dependencies: library_dependencies,

@@ -2,6 +2,7 @@
 #ifndef GLCP_ALGORITHMS_ALGORITHM_H
 #define GLCP_ALGORITHMS_ALGORITHM_H
 
+#include "base/parameters.h"
 #include "counters.h"
 #include "graph/fm_index.h"
 #include "sink.h"
@@ -13,11 +14,14 @@ struct lcp_task {
     void *own_index;
     struct sink *sink;
     struct counters *counters;
+    const uint64_t *parameters; /* their values, in the order that the algorithm declares them */
 };
 
 struct algorithm {
     const char *name;
     const char *summary;
+    const struct parameter *parameters; /* numbers, if it has any */
+    size_t parameter_count;
     /* Hands the values to the sink. */
     bool (*run)(const struct lcp_task *task);
     /* Both NULL for the shared FM-index. An index needs nothing of the forest once it is built,
@@ -31,5 +35,9 @@ const struct algorithm *algorithm_at(size_t index);
 
 /* NULL gives the default; an unknown name gives NULL and an error that suggests the right one. */
 const struct algorithm *find_algorithm(struct context *ctx, const char *name);
+
+/* Likewise from NAME or NAME:KEY=VALUE,KEY=VALUE. */
+const struct algorithm *parse_algorithm(struct context *ctx, const char *text,
+                                        struct parameter_values *values);
 
 #endif

@@ -1,4 +1,5 @@
-library_sources += files(
+plug_in_sources += files(
+  'algorithm.c',
   'lcp/packed/byte_lines.c',
   'lcp/packed/byte_lines_build.c',
   'lcp/packed/byte_lines_dense.c',

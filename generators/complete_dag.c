@@ -5,7 +5,7 @@
 
 static const struct parameter parameters[] = {{"n", "nodes", 1, 63000, 1000, false}};
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     const uint64_t n = arguments->numbers[0];

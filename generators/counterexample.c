@@ -10,14 +10,14 @@ static const struct parameter parameters[] = {
     [FAN] = {"fan", "c-edges from the chain's end; by default n", 0, MAX_NODES, DERIVED, false},
 };
 
-static bool settle(struct context *ctx, struct generator_arguments *arguments)
+static bool settle(struct context *ctx, struct parameter_values *arguments)
 {
     const uint64_t n = arguments->numbers[N];
     derive(arguments, FAN, n);
     return check_range(ctx, "fan", arguments->numbers[FAN], 0, MAX_NODES - 1 - n, "n");
 }
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     const uint32_t n = (uint32_t)arguments->numbers[N];

@@ -27,7 +27,7 @@ static uint32_t symbol_width(uint64_t sigma)
     return bit_width(max_u64(sigma, 2) - 1);
 }
 
-static bool settle(struct context *ctx, struct generator_arguments *arguments)
+static bool settle(struct context *ctx, struct parameter_values *arguments)
 {
     if (arguments->path != NULL)
         return !(arguments->given[N] || arguments->given[SIGMA] || arguments->given[SEED]) ||
@@ -37,7 +37,7 @@ static bool settle(struct context *ctx, struct generator_arguments *arguments)
     return check_range(ctx, "k", arguments->numbers[K], 1, longest, "sigma");
 }
 
-static bool draw_sequence(struct context *ctx, const struct generator_arguments *arguments,
+static bool draw_sequence(struct context *ctx, const struct parameter_values *arguments,
                           struct sequences *records)
 {
     const uint32_t sigma = (uint32_t)arguments->numbers[SIGMA];
@@ -145,7 +145,7 @@ static bool build(struct context *ctx, const struct sequences *records, const ui
     return ok;
 }
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     struct sequences records = {0};

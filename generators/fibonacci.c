@@ -5,7 +5,7 @@ static const struct parameter parameters[] = {LENGTH_PARAMETER};
 
 /* The word 1 2 1 1 2 1 2 1 ...: each prefix of Fibonacci length goes on with the one before it. The
  * path spells it backwards, like any text. */
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     if (!allocate_path(ctx, arguments->numbers[0], graph))

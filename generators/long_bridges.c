@@ -13,12 +13,12 @@ static const struct parameter parameters[] = {
     [SPAN] = {"span", "length of the long bridges; by default n", 1, MAX_NODES, DERIVED, false},
 };
 
-static uint64_t hub_count(const struct generator_arguments *arguments)
+static uint64_t hub_count(const struct parameter_values *arguments)
 {
     return (arguments->numbers[N] - 2) / arguments->numbers[SPAN] + 2;
 }
 
-static bool settle(struct context *ctx, struct generator_arguments *arguments)
+static bool settle(struct context *ctx, struct parameter_values *arguments)
 {
     const uint64_t n = arguments->numbers[N];
     derive(arguments, SPAN, n);
@@ -26,7 +26,7 @@ static bool settle(struct context *ctx, struct generator_arguments *arguments)
                        (MAX_NODES - n) / hub_count(arguments) + 1, "n and span");
 }
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     const uint64_t n = arguments->numbers[N];

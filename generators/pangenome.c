@@ -69,7 +69,7 @@ static struct front add_variant(struct random *random, struct graph *graph, uint
     return (struct front){{node, last}, 2};
 }
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     const uint32_t n = (uint32_t)arguments->numbers[N];

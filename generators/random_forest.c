@@ -14,12 +14,12 @@ static const struct parameter parameters[] = {
     [SEED] = SEED_PARAMETER,
 };
 
-static bool settle(struct context *ctx, struct generator_arguments *arguments)
+static bool settle(struct context *ctx, struct parameter_values *arguments)
 {
     return check_range(ctx, "sources", arguments->numbers[SOURCES], 0, arguments->numbers[N], "n");
 }
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     const uint64_t n = arguments->numbers[N];

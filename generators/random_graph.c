@@ -13,14 +13,14 @@ static const struct parameter parameters[] = {
     [SEED] = SEED_PARAMETER,
 };
 
-static bool settle(struct context *ctx, struct generator_arguments *arguments)
+static bool settle(struct context *ctx, struct parameter_values *arguments)
 {
     const uint64_t n = arguments->numbers[N];
     derive(arguments, M, min_u64(2 * n, n * n));
     return check_range(ctx, "m", arguments->numbers[M], 0, n * n, "n");
 }
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     const uint64_t n = arguments->numbers[N];

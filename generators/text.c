@@ -13,7 +13,7 @@ static const struct parameter parameters[] = {
     [FROM] = {"from", "files whose records, or bytes, are joined into the string", .is_path = true},
 };
 
-static bool settle(struct context *ctx, struct generator_arguments *arguments)
+static bool settle(struct context *ctx, struct parameter_values *arguments)
 {
     if (arguments->path == NULL)
         derive(arguments, N, 1000);
@@ -21,7 +21,7 @@ static bool settle(struct context *ctx, struct generator_arguments *arguments)
            fail(ctx, GLCP_ERROR_ARGUMENT, "sigma and seed do not go with from");
 }
 
-static bool spell_files(struct context *ctx, const struct generator_arguments *arguments,
+static bool spell_files(struct context *ctx, const struct parameter_values *arguments,
                         struct graph *graph)
 {
     struct sequences records = {0};
@@ -37,7 +37,7 @@ static bool spell_files(struct context *ctx, const struct generator_arguments *a
     return ok;
 }
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     if (arguments->path != NULL)

@@ -16,7 +16,7 @@ static const struct parameter parameters[] = {
     [FROM] = {"from", "files with a word per line, or per FASTA record", .is_path = true},
 };
 
-static bool settle(struct context *ctx, struct generator_arguments *arguments)
+static bool settle(struct context *ctx, struct parameter_values *arguments)
 {
     return arguments->path == NULL ||
            !(arguments->given[N] || arguments->given[SIGMA] || arguments->given[SEED]) ||
@@ -24,7 +24,7 @@ static bool settle(struct context *ctx, struct generator_arguments *arguments)
 }
 
 /* Level by level, a node has no child, one or two, with one on average. */
-static bool grow_at_random(struct context *ctx, const struct generator_arguments *arguments,
+static bool grow_at_random(struct context *ctx, const struct parameter_values *arguments,
                            struct graph *graph)
 {
     const uint32_t sigma = (uint32_t)arguments->numbers[SIGMA];
@@ -115,7 +115,7 @@ static bool name_bytes(struct context *ctx, struct graph *graph)
     return true;
 }
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     if (arguments->path == NULL)

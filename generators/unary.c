@@ -3,7 +3,7 @@
 
 static const struct parameter parameters[] = {LENGTH_PARAMETER};
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     return allocate_path(ctx, arguments->numbers[0], graph) && name_labels(ctx, 1, graph);

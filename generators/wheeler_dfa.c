@@ -23,7 +23,7 @@ static const struct parameter parameters[] = {
 /* The edges that all draws together may be expected to take, beyond a few draws. */
 enum { DRAW_BUDGET = 200000000, FEW_DRAWS = 16 };
 
-static bool settle(struct context *ctx, struct generator_arguments *arguments)
+static bool settle(struct context *ctx, struct parameter_values *arguments)
 {
     const uint64_t n = arguments->numbers[N];
     derive(arguments, SIGMA, min_u64(4, n - 1));
@@ -83,7 +83,7 @@ static void draw_unary(struct graph *graph)
     }
 }
 
-static bool draw(struct context *ctx, const struct generator_arguments *arguments,
+static bool draw(struct context *ctx, const struct parameter_values *arguments,
                  struct random *random, struct graph *graph)
 {
     const uint32_t sigma = (uint32_t)arguments->numbers[SIGMA];
@@ -125,7 +125,7 @@ static bool shuffle_states(struct context *ctx, struct random *random, struct gr
     return ok;
 }
 
-static bool generate(struct context *ctx, const struct generator_arguments *arguments,
+static bool generate(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph)
 {
     struct random random = random_seeded(arguments->numbers[SEED]);

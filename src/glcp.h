@@ -6,7 +6,8 @@
  * where none is allowed; each comment gives the other ways.
  *
  * Threads. There is no global state. A context is for one thread at a time. A graph never changes
- * and belongs to no context, so any number of threads may use it at once.
+ * and belongs to no context, so any number of threads may use it at once. No thread outlives a
+ * call, so a child of fork may go on using the library.
  *
  * Nodes and array indexes are numbered from 0. */
 #ifndef GLCP_H
@@ -27,6 +28,9 @@ extern "C" {
 
 /* The value between two equal infinite strings. */
 #define GLCP_INFINITY UINT64_MAX
+
+/* What enters a source. */
+#define GLCP_NO_LABEL UINT64_MAX
 
 /* Later releases may add statuses; take an unknown one as a failure. */
 typedef enum glcp_status {
@@ -73,7 +77,7 @@ GLCP_API const char *glcp_last_error(const glcp_context *context);
  * the caller's. GLCP_ERROR_ARGUMENT for an unknown name or value, and the option stays as it was;
  * the values of the reading options are checked when a file is read.
  *
- *   "algorithm"     as `glcp list` names them; "stab-packed" by default
+ *   "algorithm"     as `glcp list` names them, or NAME:KEY=VALUE; "stab-packed" by default
  *   "sorter"        likewise; "auto" by default
  *   "threads"       1 to 256; 1 by default
  *   "verify"        "1" checks each array independently; "0" by default
@@ -113,6 +117,21 @@ GLCP_API int glcp_graph_is_forest(const glcp_graph *graph);
  * would: gives the whole name's length, and cuts it to fit. Gives 0 if there is no such node. */
 GLCP_API size_t glcp_graph_node_name(const glcp_graph *graph, uint64_t node, char *buffer,
                                      size_t size);
+
+/* Likewise for a label. Labels are numbered from 0 in their order. */
+GLCP_API size_t glcp_graph_label_name(const glcp_graph *graph, uint64_t label, char *buffer,
+                                      size_t size);
+
+/* Writes the edges from[i] -> to[i], with their labels' numbers, ordered by `to`. The arrays are
+ * the caller's, with room for glcp_graph_edges each; one that is NULL is left out. */
+GLCP_API glcp_status glcp_graph_to_arrays(glcp_context *context, const glcp_graph *graph,
+                                          uint64_t *from, uint64_t *to, uint64_t *label);
+
+/* Writes each node's parent, and the number of the label that enters it. A source is its own
+ * parent, and has GLCP_NO_LABEL. The arrays are the caller's, with room for glcp_graph_nodes each;
+ * one that is NULL is left out. GLCP_ERROR_ARGUMENT if the graph is no pseudoforest. */
+GLCP_API glcp_status glcp_forest_to_arrays(glcp_context *context, const glcp_graph *forest,
+                                           uint64_t *parent, uint64_t *label);
 
 /* Step 1: makes the pseudoforest G_is, which the caller frees. `map` is NULL, or the caller's array
  * of 2n entries: map[2v] gets the node of G_is with the infimum of v, and map[2v + 1] that with its

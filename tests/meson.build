@@ -10,12 +10,15 @@ support = static_library(
   dependencies: [core_dependency, cmocka],
 )
 
+# The example of an outside algorithm, as a user would link it.
+walk = executable('walk', '../examples/outside/walk.c', c_args: strict, dependencies: glcp_dep)
+
 foreach name, sources : tests
   test(
     name,
     executable('test_' + name, sources, link_with: support, dependencies: [bench_dependency, glcp_dep, cmocka]),
-    depends: program,
-    env: {'GLCP': program.full_path(), 'GLCP_SOURCE': meson.project_source_root()},
+    depends: [program, walk],
+    env: {'GLCP': program.full_path(), 'WALK': walk.full_path(), 'GLCP_SOURCE': meson.project_source_root()},
     timeout: 1200,
   )
 endforeach

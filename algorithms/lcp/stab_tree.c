@@ -2,7 +2,7 @@
 
 static bool run(const struct lcp_task *task)
 {
-    return run_algorithm_1(task, &plain_tree_stabbing);
+    return run_algorithm_1(task, &plain_tree_stabbing, DERIVED);
 }
 
 const struct algorithm stab_tree_algorithm = {

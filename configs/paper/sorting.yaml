@@ -46,7 +46,7 @@ plots:
     scale: logx
     ylabel: edge visits / min(m log n, m + n²)
   - {<<: *wheeler, name: wheeler-visits, title: The wheeler sorter, scale: logx, ylabel: edge visits per edge}
-  - {name: time, x: edges, y: reduce_s, scale: loglog}
+  - {name: time, title: The time of step 1, x: edges, y: reduce_s, scale: loglog}
 
 claims:
   - <<: *refine

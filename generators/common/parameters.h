@@ -15,7 +15,7 @@ bool check_range(struct context *ctx, const char *name, uint64_t value, uint64_t
                  const char *given);
 
 /* Sets a parameter that was not given. */
-static inline void derive(struct generator_arguments *arguments, size_t index, uint64_t value)
+static inline void derive(struct parameter_values *arguments, size_t index, uint64_t value)
 {
     if (!arguments->given[index])
         arguments->numbers[index] = value;

@@ -1,6 +1,5 @@
 #include "base/cpu.h"
 
-#include <sched.h>
 #include <time.h>
 
 bool cpu_has_vector_kernels(void)
@@ -11,12 +10,6 @@ bool cpu_has_vector_kernels(void)
 #else
     return false;
 #endif
-}
-
-uint32_t cpu_count(void)
-{
-    cpu_set_t allowed;
-    return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? (uint32_t)CPU_COUNT(&allowed) : 1;
 }
 
 static double read_clock(clockid_t clock)

@@ -17,9 +17,6 @@
 
 bool cpu_has_vector_kernels(void);
 
-/* The cores that this process may run on. */
-uint32_t cpu_count(void);
-
 /* Seconds on a monotonic clock. */
 double clock_seconds(void);
 

@@ -1,9 +1,12 @@
 library_sources += files(
   'context.c',
+  'counted_heap.c',
   'cpu.c',
+  'cpu_quota.c',
   'input.c',
   'memory.c',
   'output.c',
+  'parameters.c',
   'string_list.c',
   'text.c',
   'text_file.c',

@@ -4,7 +4,8 @@
 
 #include "base/context.h"
 
-/* One per core that the process may use, up to the few that step 2 can keep busy. */
+/* OMP_NUM_THREADS, or else one per core that the process may use and its quota pays for, up to
+ * the few that step 2 can keep busy. */
 uint32_t default_threads(void);
 
 /* Between these two, a step that is not `worthwhile` keeps to one thread. The end gives the most
@@ -22,5 +23,8 @@ static inline uint32_t team_limit(const struct context *ctx)
  * or as many as the system allows, as OpenMP would end the process if it could not start one.
  * They are not started before that, because an idle thread spins, which slows the working one. */
 uint32_t team_size(struct context *ctx, bool worthwhile);
+
+/* Ends the threads that OpenMP keeps waiting: a child of fork would wait for them for ever. */
+void team_dismiss(const struct context *ctx);
 
 #endif

@@ -12,7 +12,7 @@ static const struct flag flags[] = {
     [OUTPUT] = OUTPUT_FLAG, [TO] = TO_FLAG, [THREADS] = THREADS_FLAG};
 
 static bool read_settings(struct context *ctx, const struct generator *generator,
-                          const struct arguments *arguments, struct generator_arguments *settings)
+                          const struct arguments *arguments, struct parameter_values *settings)
 {
     for (size_t i = 1; i < arguments->operand_count; i++) {
         const char *const word = arguments->operands[i];
@@ -21,7 +21,7 @@ static bool read_settings(struct context *ctx, const struct generator *generator
             return fail(ctx, GLCP_ERROR_ARGUMENT, "'%s' is not KEY=VALUE", word);
         char key[64];
         snprintf(key, sizeof key, "%.*s", (int)(equals - word), word);
-        if (!generator_set(ctx, generator, key, equals + 1, settings))
+        if (!set_parameter(ctx, PARAMETERS_OF(generator), key, equals + 1, settings))
             return false;
     }
     return generator_settle(ctx, generator, settings);
@@ -32,7 +32,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     const char *const path = arguments->flags[OUTPUT];
     const struct generator *const generator = find_generator(ctx, arguments->operands[0]);
     const struct format *const format = choose_output_format(ctx, arguments->flags[TO], path);
-    struct generator_arguments settings = {0};
+    struct parameter_values settings = {0};
     struct dataset dataset = {0};
     const bool ok = generator != NULL && format != NULL &&
                     check_paths(ctx, NULL, path, format, NULL) &&

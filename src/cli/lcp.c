@@ -11,7 +11,7 @@ enum { ALGORITHM = INPUT_FLAG_COUNT, SORTER, REDUCED, VERIFY, OUTPUT, FORMAT, ST
 
 static const struct flag flags[] = {
     INPUT_FLAGS,
-    [ALGORITHM] = {"--algorithm", 'a', "NAME", "the algorithm for step 2"},
+    [ALGORITHM] = {"--algorithm", 'a', "NAME", "the algorithm for step 2, or NAME:KEY=VALUE"},
     [SORTER] = {"--sorter", 0, "NAME", "the sorter for step 1"},
     [REDUCED] = {"--reduced", 0, NULL, "give LCP* of G_is: one value per distinct string"},
     [VERIFY] = {"--verify", 0, NULL, "check the result independently; exit 1 if it is wrong"},
@@ -55,16 +55,20 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         return EXIT_USAGE;
     struct output out = {0};
     struct pipeline_result result = {0};
-    const struct pipeline_options options = {
-        .algorithm = find_algorithm(ctx, arguments->flags[ALGORITHM]),
-        .sorter = find_sorter(ctx, arguments->flags[SORTER]),
-        .reduced = arguments->flags[REDUCED] != NULL || format->stream != NULL,
-        .verify = arguments->flags[VERIFY] != NULL,
-        .keeps_dataset = format->write_strings != NULL,
-        .keeps_reduction = format->write_strings != NULL,
-        .summarize = stats_path != NULL,
-        .receive = format->stream,
-        .user = &out};
+    struct parameter_values parameters;
+    const struct algorithm *const algorithm =
+        parse_algorithm(ctx, arguments->flags[ALGORITHM], &parameters);
+    const struct pipeline_options options = {.algorithm = algorithm,
+                                             .parameters = parameters,
+                                             .sorter = find_sorter(ctx, arguments->flags[SORTER]),
+                                             .reduced = arguments->flags[REDUCED] != NULL ||
+                                                        format->stream != NULL,
+                                             .verify = arguments->flags[VERIFY] != NULL,
+                                             .keeps_dataset = format->write_strings != NULL,
+                                             .keeps_reduction = format->write_strings != NULL,
+                                             .summarize = stats_path != NULL,
+                                             .receive = format->stream,
+                                             .user = &out};
     /* The output is replaced last, so a run that fails leaves the old file. */
     const bool ok = options.algorithm != NULL && options.sorter != NULL &&
                     check_paths(ctx, arguments, arguments->flags[OUTPUT], NULL, stats_path) &&
@@ -78,8 +82,13 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
 static void print_more_help(void)
 {
     puts("\nalgorithms:");
-    for (size_t i = 0; algorithm_at(i) != NULL; i++)
-        printf("  %-14s %s\n", algorithm_at(i)->name, algorithm_at(i)->summary);
+    for (size_t i = 0; algorithm_at(i) != NULL; i++) {
+        const struct algorithm *const algorithm = algorithm_at(i);
+        printf("  %-14s %s\n", algorithm->name, algorithm->summary);
+        for (size_t k = 0; k < algorithm->parameter_count; k++)
+            printf("    %-12s %s\n", algorithm->parameters[k].name,
+                   algorithm->parameters[k].summary);
+    }
     print_sorters();
     puts("\noutput formats:");
     for (size_t i = 0; value_format_at(i) != NULL; i++)

@@ -6,7 +6,7 @@
 #include "bench/text/messages.h"
 #include "cli/commands.h"
 
-enum { OUTPUT, DRY_RUN, SHARD, SLURM, FRESH, REDO, RUNS, BINARY, CACHE };
+enum { OUTPUT, DRY_RUN, SHARD, SLURM, FRESH, REDO, ONLY, RUNS, BINARY, CACHE };
 static const struct flag flags[] = {
     [OUTPUT] = {"--output", 'o', "DIR", "where the results go (default: results/NAME)"},
     [DRY_RUN] = {"--dry-run", 0, NULL, "check the config and list its cases"},
@@ -14,6 +14,8 @@ static const struct flag flags[] = {
     [SLURM] = {"--slurm", 0, NULL, "submit the missing shards and the report to Slurm"},
     [FRESH] = {"--fresh", 0, NULL, "set the folder's results aside and start again"},
     [REDO] = {"--redo", 0, NULL, "measure again the cases that failed or changed"},
+    [ONLY] = {"--only", 0, "NAME,...",
+              "measure these algorithms, sorters or commands again, alone"},
     [RUNS] = {"--runs", 0, "N", "timed runs per case, instead of the config's; 0 for none"},
     [BINARY] = {"--binary", 0, "PROGRAM", "measure this glcp instead of the running one"},
     [CACHE] = {"--cache", 0, "DIR", "keep generated inputs here, to share them between runs"},
@@ -59,6 +61,41 @@ static bool load_plans(struct context *ctx, const struct arguments *arguments,
     return true;
 }
 
+/* A name may have a comma of its own. */
+static bool parse_only(struct context *ctx, const char *text, const struct plan *plans,
+                       size_t count, struct run_options *options)
+{
+    if (text == NULL)
+        return true;
+    struct strings known = {0};
+    for (size_t p = 0; p < count; p++) {
+        for (size_t i = 0; i < plans[p].case_count; i++) {
+            const struct planned_case *const planned = &plans[p].cases[i];
+            strings_add_once(&known, planned->name);
+            if (planned->sorter != NULL && !same_text(planned->sorter, "none"))
+                strings_add_once(&known, planned->sorter);
+        }
+    }
+    const char *const separator = strings_have(&known, text) ? "" : ",";
+    for (char *rest = pool_text("%s", text); rest != NULL;) {
+        const char *const name = strsep(&rest, separator);
+        if (!strings_require(ctx, &known, "algorithm, sorter or command", name))
+            return false;
+        strings_add(&options->only, name);
+    }
+    return !options->fresh ||
+           fail(ctx, GLCP_ERROR_ARGUMENT, "--only keeps the other rows; leave --fresh out");
+}
+
+static void say_how_to_resume(struct context *ctx, const struct run_options *options)
+{
+    clear_error(ctx);
+    set_error(ctx, GLCP_CANCELLED,
+              "interrupted; the runs so far are kept in %s, and the same command%s %s",
+              options->folder, options->fresh ? " without --fresh" : "",
+              options->only.count > 0 ? "measures those of --only from the start" : "resumes");
+}
+
 static bool run_plan(struct context *ctx, const struct arguments *arguments,
                      const struct plan *plan, const struct run_options *options,
                      struct findings *findings)
@@ -68,7 +105,7 @@ static bool run_plan(struct context *ctx, const struct arguments *arguments,
     if (!run_experiment(ctx, plan, options, findings))
         return false;
     if (arguments->flags[SHARD] == NULL)
-        return options->slurm || write_report(ctx, options->folder, &findings->any);
+        return options->slurm || write_report(ctx, options->folder, NULL, &findings->any);
     say("shard %u/%u is done; 'glcp report %s' merges the shards", options->shard, options->shards,
         options->folder);
     return true;
@@ -80,6 +117,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
                                   .cache = arguments->flags[CACHE],
                                   .shard = 1,
                                   .shards = 1,
+                                  .reports = arguments->flags[SHARD] == NULL,
                                   .slurm = arguments->flags[SLURM] != NULL,
                                   .fresh = arguments->flags[FRESH] != NULL,
                                   .redo = arguments->flags[REDO] != NULL};
@@ -88,7 +126,8 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         !find_configs(ctx, arguments->operands[0], &found))
         return EXIT_USAGE;
     struct plan *const plans = pool_take(found.paths.count, sizeof *plans);
-    if (!load_plans(ctx, arguments, &found, plans))
+    if (!load_plans(ctx, arguments, &found, plans) ||
+        !parse_only(ctx, arguments->flags[ONLY], plans, found.paths.count, &options))
         return EXIT_USAGE;
     const bool several = found.folder_name != NULL;
     const char *const folder =
@@ -101,8 +140,12 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         if (several)
             say("experiment %zu of %zu: %s", i + 1, found.paths.count, plans[i].config.name);
         if (!run_plan(ctx, arguments, &plans[i], &options, &findings))
-            return EXIT_USAGE;
+            break;
     }
+    if (several && arguments->flags[DRY_RUN] == NULL && options.reports && ctx->status == GLCP_OK)
+        write_index(ctx, folder);
+    if (ctx->status == GLCP_CANCELLED)
+        say_how_to_resume(ctx, &options);
     if (findings.bad_input)
         return EXIT_USAGE;
     return findings.any ? EXIT_FINDING : EXIT_DONE;

@@ -46,6 +46,7 @@ static bool compute(glcp_context *context, const glcp_graph *graph, glcp_kind ki
     if (kind != GLCP_FULL && kind != GLCP_REDUCED)
         return fail(ctx, GLCP_ERROR_ARGUMENT, "%d is no glcp_kind", (int)kind);
     const struct pipeline_options options = {.algorithm = context->algorithm,
+                                             .parameters = context->parameters,
                                              .sorter = context->sorter,
                                              .reduced = kind == GLCP_REDUCED,
                                              .verify = context->verify != 0,
@@ -55,6 +56,7 @@ static bool compute(glcp_context *context, const glcp_graph *graph, glcp_kind ki
                                              .user = relay};
     struct dataset borrowed = graph->dataset;
     const bool ok = run_pipeline(ctx, &borrowed, &options, result);
+    team_dismiss(ctx);
     context->stats = result->stats;
     context->stats.peak_bytes = (uint64_t)ctx->peak_bytes;
     return ok;

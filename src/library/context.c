@@ -78,8 +78,10 @@ glcp_status glcp_set_option(glcp_context *context, const char *name, const char 
     struct context *const ctx = &context->call;
     struct suggestion option = suggestion_for(name);
     if (suggestion_offer(&option, "algorithm")) {
-        const struct algorithm *const algorithm = find_algorithm(ctx, value);
+        struct parameter_values parameters;
+        const struct algorithm *const algorithm = parse_algorithm(ctx, value, &parameters);
         context->algorithm = algorithm != NULL ? algorithm : context->algorithm;
+        context->parameters = algorithm != NULL ? parameters : context->parameters;
     } else if (suggestion_offer(&option, "sorter")) {
         const struct sorter *const sorter = find_sorter(ctx, value);
         context->sorter = sorter != NULL ? sorter : context->sorter;

@@ -1,6 +1,7 @@
 # libglcp: the functions of glcp.h over the core, with no other name exported.
 api = static_library(
   'glcp-api',
+  'arrays.c',
   'compute.c',
   'context.c',
   'graph.c',

@@ -2,12 +2,14 @@
 #ifndef GLCP_LIBRARY_OPAQUE_TYPES_H
 #define GLCP_LIBRARY_OPAQUE_TYPES_H
 
+#include "base/threads.h"
 #include "formats/formats.h"
 #include "pipeline/pipeline.h"
 
 struct glcp_context {
     struct context call; /* of the call in hand, or the last */
     const struct algorithm *algorithm;
+    struct parameter_values parameters;
     const struct sorter *sorter;
     uint64_t threads, verify, memory_limit;
     struct read_options reading; /* with strings of its own */

@@ -1,5 +1,6 @@
 #include "pipeline/pipeline.h"
 
+#include "base/counted_heap.h"
 #include "base/threads.h"
 #include "pipeline/expand.h"
 #include "pipeline/stream.h"
@@ -51,10 +52,12 @@ bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const st
     struct graph unpacked = {0};
     const struct graph *const graph = dataset->is_forest ? &unpacked : &dataset->graph;
     *reduction = (struct reduction){.sorter = sorter->name};
+    count_heap_in(ctx);
     team_begin_step(ctx, stats->nodes + stats->edges >= ctx->threads_from);
     const bool ok =
         (!dataset->is_forest || forest_to_graph(ctx, &dataset->forest, &unpacked)) &&
         sorter->sort(&(struct sort_task){ctx, graph, needs_map, reduction, &stats->counters});
+    count_heap_in(NULL);
     stats->reduce_threads = team_end_step(ctx);
     graph_free(ctx, &unpacked);
     if (!needs_map)
@@ -112,11 +115,14 @@ static void free_index(struct run *run, struct index *index)
 static bool run_algorithm(struct run *run, const struct index *index, struct sink *sink)
 {
     struct stats *const stats = &run->result->stats;
+    struct parameter_values parameters = run->options->parameters;
+    fill_in_defaults(PARAMETERS_OF(run->options->algorithm), &parameters);
     const struct lcp_task task = {.ctx = run->ctx,
                                   .index = index->own == NULL ? &index->shared : NULL,
                                   .own_index = index->own,
                                   .sink = sink,
-                                  .counters = &stats->counters};
+                                  .counters = &stats->counters,
+                                  .parameters = parameters.numbers};
     const struct meter meter = meter_start(run->ctx);
     const bool ok = run->options->algorithm->run(&task) && sink_flush(sink);
     stats->work_bytes = meter_stop(run->ctx, meter);
@@ -165,6 +171,7 @@ static bool step_2(struct run *run)
     /* This step is the shorter one. Where it takes a few time slices, one late thread costs more
      * than all of them gain. */
     team_begin_step(run->ctx, nodes >= 4 * run->ctx->threads_from);
+    count_heap_in(run->ctx);
     struct index index = {0};
     bool ok = build_index(run, &index);
     free_after(run, INDEX);
@@ -173,6 +180,7 @@ static bool step_2(struct run *run)
     lap(&run->watch, PHASE_LCP);
     free_index(run, &index);
     lap(&run->watch, PHASE_INDEX);
+    count_heap_in(NULL);
     stats->lcp_threads = team_end_step(run->ctx);
     return ok;
 }

@@ -9,6 +9,7 @@
 
 struct pipeline_options {
     const struct algorithm *algorithm;
+    struct parameter_values parameters; /* the algorithm's, as far as they are given */
     const struct sorter *sorter;
     bool reduced; /* LCP* of G_is, not LCP_G; a pseudoforest gives its LCP* in any case */
     bool verify;

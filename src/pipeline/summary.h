@@ -2,8 +2,8 @@
 #ifndef GLCP_PIPELINE_SUMMARY_H
 #define GLCP_PIPELINE_SUMMARY_H
 
-#include "graph/checksum.h"
 #include "graph/lcp_array.h"
+#include "pipeline/checksum.h"
 #include "succinct/bits.h"
 
 struct summary {

@@ -3,6 +3,8 @@ foreach name : [
   'compare',
   'config',
   'history',
+  'outside',
+  'plots',
   'report',
   'resume',
   'run',

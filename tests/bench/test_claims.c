@@ -109,7 +109,7 @@ TEST(growth_follows_the_parameter_that_x_names)
     assert_string_equal(
         verdicts("algorithm: square, where: {n: {max: 2^6}}, x: sigma, growth: [0, 1.9]", "ok"),
         "FAILS|square, n=16|2 (512 to 1024, as x grows 2 times)\n"
-        "FAILS|square, n=64|2 (8192 to 1.638e+04, as x grows 2 times)");
+        "FAILS|square, n=64|2 (8192 to 16,384, as x grows 2 times)");
 }
 
 TEST(a_range_or_a_ratio_bounds_every_value)
@@ -160,6 +160,7 @@ TEST(a_chart_has_spread_slopes_timeouts_and_the_crossing)
             charts.items[0].mark_count == 1);
     const struct chart *const chart = &charts.items[0];
     assert_near(chart->marks[0].x, 128, 1e-6);
+    assert_string_equal(chart->marks[0].text, "square and line cross at 130");
     assert_string_equal(chart->y_label, "wall time (s)");
     assert_string_equal(chart->series[0].label, "square (slope 2.00)");
     const struct point first = chart->series[0].points[0];

@@ -13,11 +13,19 @@ TEST(results_of_version_1_open)
         "7|beller|ok|0.25|0.1|0.3|0.05|0.02|128\n7|naive|ok|0.5|0.5|0.5|0|0.4|200\n"
         "15|beller|ok|1|0.9|1.2|0.1|0.8|96\n15|naive|timeout||||||\n");
     assert_contains(expect_status(0, "glcp report v1").out,
-                    "unary n=7   beller   250 ms  naive      2.00×\n");
+                    "unary (n = 7)   beller   250 ms  naive      2.00×\n");
     assert_contains(expect_status(0, "cat v1/results.md").out,
-                    "| unary n=7 | beller | 8 | ok | 0.250 | 0.100 | 0.300 | 2.00 | 128 |");
-    assert_contains(expect_status(0, "cat v1/results.tex").out,
-                    "unary n=7 & beller & 8 & ok & 0.250 & 0.100 & 0.300 & 2.00 & 128 &");
+                    "| unary (n = 7) | beller | 8 | ok | 0.250 | 0.100 | 0.300 | 2.00 | 128 |");
+    assert_contains(
+        expect_status(0, "cat v1/results.tex").out,
+        "unary (n = 7): 8 nodes} \\\\\n\\raggedright beller & 0.250 & 0.100 & 0.300 & 2.00 & 128 ");
+}
+
+TEST(results_of_version_2_open)
+{
+    expect_status(0, "cp -r \"$GLCP_SOURCE/tests/bench/samples/results-2\" v2 && glcp report v2");
+    assert_string_equal(columns("v2", "algorithm settings block k max_lcp steps self_reported"),
+                        "stab-blocked|block=3|3||6||\ntool|k=21||21|6|21|lcp_s steps\n");
 }
 
 TEST(a_newer_or_damaged_folder_is_refused)
@@ -25,15 +33,15 @@ TEST(a_newer_or_damaged_folder_is_refused)
     assert_contains(
         expect_status(
             2, "cp -r " SAMPLE
-               " a && sed -i 's/\"version\": 1,/\"version\": 2,/' a/manifest.json && glcp report a")
+               " a && sed -i 's/\"version\": 1,/\"version\": 3,/' a/manifest.json && glcp report a")
             .err,
-        "a/manifest.json: format version 2 is from a newer glcp");
+        "a/manifest.json: format version 3 is from a newer glcp");
     assert_contains(
         expect_status(
             2, "cp -r " SAMPLE
-               " b && sed -i 's/\"version\":1,/\"version\":2,/' b/samples.jsonl && glcp report b")
+               " b && sed -i 's/\"version\":1,/\"version\":3,/' b/samples.jsonl && glcp report b")
             .err,
-        "b/samples.jsonl:1: format version 2");
+        "b/samples.jsonl:1: format version 3");
     assert_contains(expect_status(2, "truncate -s 40 b/manifest.json && glcp report b").err,
                     "b/manifest.json:3:");
     assert_contains(expect_status(2, "glcp report nowhere; s=$?; test ! -e nowhere && exit $s").err,
@@ -60,7 +68,7 @@ TEST(without_plots_each_kind_is_chosen_and_drawn_in_each_format)
     assert_string_equal(expect_status(0, "grep -o '<img\\|<script\\|<link\\|src=\"[a-z]*' "
                                          "d/report.html | LC_ALL=C sort | uniq -c | tr -s ' '")
                             .out,
-                        " 5 <img\n 5 src=\"data\n");
+                        " 5 <img\n 1 <script\n 5 src=\"data\n");
 }
 
 TEST(an_edited_copy_of_a_plot_works_and_is_kept)
@@ -100,16 +108,17 @@ TEST(names_stay_text_everywhere)
     assert_contains(page, "<h1>=&#39;a&quot; `touch x` &lt;b&gt;_{c} $(touch y) 5% @d|&amp;</h1>");
     assert_lacks(page, "<b>");
     assert_contains(expect_status(0, "cat n/results.md").out,
-                    "='a\" \\`touch x\\` &lt;b&gt;\\_{c} \\$(touch y) 5% @d\\|&amp; n=5");
+                    "='a\" \\`touch x\\` &lt;b&gt;\\_{c} \\$(touch y) 5% @d\\|&amp; (n = 5)");
     assert_contains(
         expect_status(0, "cat n/results.tex").out,
-        "\\textless{}b\\textgreater{}\\_\\{c\\} \\$(touch y) 5\\% @d\\textbar{}\\& n=5");
-    /* The title, the label and the key; then two categories and the key. */
+        "\\textless{}b\\textgreater{}\\_\\{c\\} \\$(touch y) 5\\% @d\\textbar{}\\& (n = 5)");
+    /* The title, the label and the key; then the title and the key, as categories are broken into
+     * lines. */
     assert_string_equal(
         expect_status(0, "for f in n/plots/=*.svg n/plots/bars.svg; do grep -v '<title>' \"$f\" | "
                          "grep -cF '`touch x` &lt;b>_{c} $(touch y) 5%% @d|&amp;'; done")
             .out,
-        "3\n3\n");
+        "3\n2\n");
     expect_status(0, "grep -q \"'q<\" n/plots/bars.svg");
 }
 
@@ -129,6 +138,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(results_of_version_1_open),
+        cmocka_unit_test(results_of_version_2_open),
         cmocka_unit_test(a_newer_or_damaged_folder_is_refused),
         cmocka_unit_test(without_plots_each_kind_is_chosen_and_drawn_in_each_format),
         cmocka_unit_test(an_edited_copy_of_a_plot_works_and_is_kept),

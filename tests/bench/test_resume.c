@@ -106,8 +106,6 @@ TEST(other_results_are_neither_mixed_in_nor_overwritten)
     plain_rows("");
     write_variant("other-build", "", "");
     expect_status(0, "cp -r plain copy");
-    assert_contains(expect_status(2, "glcp run grid.yaml -o plain --binary ./other-build").err,
-                    "another glcp binary");
     assert_contains(expect_status(2, "cp grid.yaml second.yaml; glcp run second.yaml -o plain").err,
                     "the experiment 'grid'");
     assert_contains(
@@ -117,7 +115,7 @@ TEST(other_results_are_neither_mixed_in_nor_overwritten)
     assert_contains(expect_status(0, "glcp run grid.yaml -o plain --redo").err, "[3/3]");
     expect_status(0, "cp plain/samples.jsonl before && glcp run grid.yaml -o plain --binary "
                      "./other-build --fresh && "
-                     "cmp before plain/scratch/earlier-1/samples.jsonl");
+                     "cmp before plain/earlier-1/samples.jsonl");
     assert_contains(
         expect_status(2, "mkdir mine; echo 1 > mine/results.csv; glcp run grid.yaml -o mine").err,
         "no manifest.json");
@@ -176,6 +174,42 @@ TEST(a_missing_tool_is_named_and_results_are_kept)
         "test -s tool/report.html && glcp report tool && test -s tool/plots/wall_s-by-nodes.png");
 }
 
+TEST(a_new_build_measures_only_what_it_is_asked_to)
+{
+    plain_rows("");
+    write_variant("mended", "echo $algorithm >> ../../../ran", "");
+    assert_contains(
+        expect_status(0, "glcp run grid.yaml -o plain --binary ./mended && test ! -e ran").err,
+        "6 rows from another build of glcp stay as measured");
+    assert_contains(
+        expect_status(0, "glcp run grid.yaml -o plain --binary ./mended --only naive").err,
+        " has rows of beller; ");
+    assert_string_equal(expect_status(0, "uniq -c ran | xargs").out, "9 naive\n");
+    assert_string_equal(
+        expect_status(0, "sort -u <<'END' | wc -l\n%sEND", columns("plain", "build runs")).out,
+        "2\n");
+    assert_contains(expect_status(2, "glcp run grid.yaml -o plain --only nave").err,
+                    "did you mean 'naive'");
+    /* More runs of a row that another build began start it again. */
+    assert_lacks(expect_status(0, "glcp run grid.yaml -o plain --runs 3").err, "warning");
+}
+
+TEST(ctrl_c_says_how_to_resume_and_leaves_no_old_report)
+{
+    plain_rows("");
+    write_variant("stuck", "touch ../../../stuck-now; sleep 60", "");
+    assert_contains(
+        expect_status(130, "set -m; glcp run grid.yaml -o plain --fresh --binary ./stuck & "
+                           "until [ -e stuck-now ]; do sleep 0.02; done; kill -INT $!; wait $!")
+            .err,
+        "kept in plain, and the same command without --fresh resumes");
+    assert_string_equal(expect_status(0, "ls plain | xargs").out,
+                        "earlier-1 manifest.json plots scratch\n");
+    expect_status(
+        0,
+        "mkdir plain/scratch/earlier-1 && glcp run grid.yaml -o plain && test -d plain/earlier-2");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -188,6 +222,8 @@ int main(void)
         cmocka_unit_test(two_runs_cannot_measure_one_input),
         cmocka_unit_test(shards_merge_into_the_same_rows),
         cmocka_unit_test(a_missing_tool_is_named_and_results_are_kept),
+        cmocka_unit_test(a_new_build_measures_only_what_it_is_asked_to),
+        cmocka_unit_test(ctrl_c_says_how_to_resume_and_leaves_no_old_report),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -222,7 +222,8 @@ TEST(a_folder_of_configs_runs_each)
                      "$n}}, algorithms: naive, runs: 0, plots: []}\" > set/u$n.yaml; done");
     write_file("set/v.yaml", "inputs: 1");
     expect_status(0, "! glcp run set && test ! -e results/set && rm set/v.yaml && glcp run set");
-    expect_status(0, "rm results/set/*/results.csv && glcp report results/set");
+    expect_status(0, "rm results/set/*/results.csv && glcp report results/set && grep -q "
+                     "'href=\"u4/report.html' results/set/index.html");
     assert_string_equal(columns("results/set/u3", "n"), "3\n");
     assert_string_equal(columns("results/set/u4", "n"), "4\n");
 }

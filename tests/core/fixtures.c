@@ -49,10 +49,11 @@ bool try_generate(struct context *ctx, const char *words, struct dataset *datase
     snprintf(copy, sizeof copy, "%s", words);
     *dataset = (struct dataset){0};
     const struct generator *const generator = find_generator(ctx, strtok_r(copy, " ", &rest));
-    struct generator_arguments arguments = {0};
+    struct parameter_values arguments = {0};
     bool ok = generator != NULL;
     for (const char *key; ok && (key = strtok_r(NULL, "=", &rest)) != NULL;)
-        ok = generator_set(ctx, generator, key, strtok_r(NULL, " ", &rest), &arguments);
+        ok = set_parameter(ctx, PARAMETERS_OF(generator), key, strtok_r(NULL, " ", &rest),
+                           &arguments);
     return ok && generator_settle(ctx, generator, &arguments) &&
            generator->generate(ctx, &arguments, &dataset->graph);
 }

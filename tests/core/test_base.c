@@ -1,6 +1,7 @@
 /* Counted allocation, atomic outputs and numbers as text. */
 #include "support/testing.h"
 
+#include "base/cpu_quota.h"
 #include "base/memory.h"
 #include "base/output.h"
 #include "base/text.h"
@@ -106,6 +107,32 @@ TEST(a_misspelt_name_suggests_the_nearest)
         ctx.message, "unknown algorithm 'belelr'; did you mean 'beller'? (known: naive, beller)");
 }
 
+TEST(the_least_quota_on_the_way_up_counts)
+{
+    expect_status(
+        0, "mkdir -p {1,2}/proc/self 2/sys/fs/cgroup/job/step 1/sys/fs/cgroup/cpu,cpuacct && "
+           "echo 0::/job/step > 2/proc/self/cgroup && cd 2/sys/fs/cgroup/job && "
+           "echo 250000 100000 > cpu.max && echo max 100000 > step/cpu.max");
+    assert_int_equal(cpu_quota("2"), 3);
+    /* A container sees its own group at the top, under another path than it is told. */
+    expect_status(0, "printf '5:memory:/x\\n4:cpu,cpuacct:/docker/x\\n' > 1/proc/self/cgroup && "
+                     "cd 1/sys/fs/cgroup/cpu,cpuacct && echo 200000 > cpu.cfs_quota_us && "
+                     "echo 100000 > cpu.cfs_period_us");
+    assert_int_equal(cpu_quota("1"), 2);
+    write_file("1/sys/fs/cgroup/cpu,cpuacct/cpu.cfs_quota_us", "-1\n");
+    assert_int_equal(cpu_quota("1"), UINT32_MAX);
+}
+
+TEST(the_default_threads_follow_the_environment)
+{
+    const char *const threads = "%s glcp lcp \"$GLCP_SOURCE/examples/figure1.dot\" -o /dev/null "
+                                "--stats - | grep -oP '\"(lcp_)?threads\":\\K[0-9]+' | xargs";
+    assert_string_equal(expect_status(0, threads, "OMP_NUM_THREADS=11,2").out, "11 1\n");
+    char *const usual = strdup(expect_status(0, threads, "").out);
+    assert_string_equal(expect_status(0, threads, "OMP_PROC_BIND=true").out, usual);
+    free(usual);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -116,6 +143,8 @@ int main(void)
         cmocka_unit_test(a_full_disk_has_its_own_status),
         cmocka_unit_test(counts_are_read_as_people_type_them),
         cmocka_unit_test(a_misspelt_name_suggests_the_nearest),
+        cmocka_unit_test(the_least_quota_on_the_way_up_counts),
+        cmocka_unit_test(the_default_threads_follow_the_environment),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

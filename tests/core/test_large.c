@@ -2,7 +2,7 @@
 #include "fixtures.h"
 #include "oracle.h"
 
-#include "graph/checksum.h"
+#include "pipeline/checksum.h"
 
 /* Comparing symbol by symbol would take too long where the values are large. */
 static bool sits_out(const struct algorithm *algorithm, const uint32_t *values, uint32_t count)

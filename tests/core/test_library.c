@@ -2,6 +2,8 @@
 #include "support/testing.h"
 
 #include <pthread.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #define INF GLCP_INFINITY
 
@@ -205,6 +207,63 @@ TEST(threads_share_a_graph)
     glcp_graph_free(graph);
 }
 
+/* G_is has the strings "", "5", "9 5", "9 70 70 ..." and "70 70 ...". */
+TEST(a_program_can_read_edges_parents_and_labels)
+{
+    const struct fixture f = set_up();
+    uint64_t a[5];
+    uint64_t b[5];
+    uint64_t c[5];
+    assert_int_equal(glcp_graph_to_arrays(f.context, f.graph, a, b, c), GLCP_OK);
+    assert_memory_equal(a, from, sizeof from);
+    assert_memory_equal(b, to, sizeof to);
+    assert_memory_equal(c, ((uint64_t[]){0, 2, 1, 1}), sizeof label);
+    char name[8];
+    assert_int_equal(glcp_graph_label_name(f.graph, 2, name, sizeof name), 2);
+    assert_string_equal(name, "70");
+    assert_int_equal(glcp_forest_to_arrays(f.context, f.graph, a, c), GLCP_ERROR_ARGUMENT);
+    glcp_graph *forest = NULL;
+    assert_int_equal(glcp_reduce(f.context, f.graph, &forest, NULL), GLCP_OK);
+    assert_int_equal(glcp_forest_to_arrays(f.context, forest, a, c), GLCP_OK);
+    assert_memory_equal(a, ((uint64_t[]){0, 0, 1, 4, 4}), sizeof a);
+    assert_memory_equal(c, ((uint64_t[]){GLCP_NO_LABEL, 0, 1, 1, 2}), sizeof c);
+    assert_int_equal(glcp_graph_to_arrays(f.context, forest, a, b, NULL), GLCP_OK);
+    assert_memory_equal(a, ((uint64_t[]){0, 1, 4, 4}), sizeof from);
+    assert_memory_equal(b, ((uint64_t[]){1, 2, 3, 4}), sizeof to);
+    assert_int_equal(glcp_set_option(f.context, "algorithm", "stab-blocked:block=2"), GLCP_OK);
+    expect_array(f.context, f.graph, GLCP_FULL, full, 8);
+    glcp_graph_free(forest);
+    tear_down(f);
+}
+
+static bool reduces_with_two_threads(glcp_context *context, const glcp_graph *graph)
+{
+    glcp_graph *forest = NULL;
+    uint64_t threads = 0;
+    glcp_reduce(context, graph, &forest, NULL);
+    glcp_stat_count(context, "reduce_threads", &threads);
+    glcp_graph_free(forest);
+    return forest != NULL && threads == 2;
+}
+
+TEST(a_child_of_fork_may_use_threads_again)
+{
+    struct fixture f = {.context = glcp_context_new()};
+    expect_status(0, "glcp gen random-graph n=2e5 -o large.glcp");
+    require(glcp_graph_read(f.context, "large.glcp", &f.graph) == GLCP_OK);
+    require(glcp_set_option(f.context, "threads", "2") == GLCP_OK);
+    require(reduces_with_two_threads(f.context, f.graph));
+    const pid_t child = fork();
+    if (child == 0) {
+        alarm(120);
+        _exit(!reduces_with_two_threads(f.context, f.graph));
+    }
+    int status = -1;
+    require(waitpid(child, &status, 0) == child);
+    assert_int_equal(status, 0);
+    tear_down(f);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -214,6 +273,8 @@ int main(void)
         cmocka_unit_test(a_stream_delivers_all_or_is_cancelled),
         cmocka_unit_test(mistakes_are_statuses_with_messages),
         cmocka_unit_test(threads_share_a_graph),
+        cmocka_unit_test(a_program_can_read_edges_parents_and_labels),
+        cmocka_unit_test(a_child_of_fork_may_use_threads_again),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -176,14 +176,14 @@ TEST(the_queries_of_lemma_13)
 }
 
 /* By Lemma 12, edges e - 1 and e of the graph make a bridge if they have one label. */
-static void check_stabbing(const struct stabbing *stabbing)
+static void check_stabbing(const struct stabbing *stabbing, uint64_t block_size)
 {
     struct context ctx = context_default();
     for (uint32_t seed = 0; seed < 300; seed++) {
         struct sample sample = draw_sample(&ctx, seed);
         const struct graph *const graph = &sample.forest.graph;
         struct random random = random_seeded(seed);
-        void *const bridges = stabbing->build(&ctx, &sample.index);
+        void *const bridges = stabbing->build(&ctx, &sample.index, block_size);
         require(bridges != NULL);
         bool is_removed[402] = {false};
         for (uint32_t round = 0; round < 2 * graph->nodes; round++) {
@@ -212,12 +212,14 @@ static void check_stabbing(const struct stabbing *stabbing)
 
 TEST(the_plain_tree_stabs_and_removes)
 {
-    check_stabbing(&plain_tree_stabbing);
+    check_stabbing(&plain_tree_stabbing, DERIVED);
 }
 
 TEST(the_blocked_trees_stab_and_remove)
 {
-    check_stabbing(&blocked_trees_stabbing);
+    static const uint64_t sizes[] = {DERIVED, 1, 2, 6, 64, UINT32_MAX};
+    for (size_t i = 0; i < COUNT_OF(sizes); i++)
+        check_stabbing(&blocked_trees_stabbing, sizes[i]);
 }
 
 int main(void)

@@ -16,7 +16,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         fuzz_check(output_open(&ctx, "/dev/null", &out), ctx.message);
         write_table(&out, &trends.steps, TABLE_TEXT);
         for (size_t i = 0; i < trends.charts.count; i++) {
-            write_script(&out, &trends.charts.items[i]);
+            write_script(&out, &trends.charts.items[i], i % 2 == 1);
             write_data(&out, &trends.charts.items[i]);
         }
         fuzz_check(output_commit(&out), ctx.message);

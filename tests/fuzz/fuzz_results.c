@@ -21,7 +21,7 @@ static void render(struct context *ctx, struct results *results)
         write_table(&out, &sheets[i],
                     (enum table_format)((i + results->row_count) % (TABLE_HTML + 1)));
     for (size_t i = 0; i < charts.count; i++) {
-        write_script(&out, &charts.items[i]);
+        write_script(&out, &charts.items[i], i % 2 == 1);
         write_data(&out, &charts.items[i]);
     }
     fuzz_check(output_commit(&out), ctx->message);

@@ -42,12 +42,13 @@ ALWAYS_INLINE void main_loop(bool vector, struct state *state)
 DEFINE_TWINS(main_loop, struct state)
 
 /* Line 1 is the sink's: a position that gets no value is infinite. */
-bool run_algorithm_1(const struct lcp_task *task, const struct stabbing *stabbing)
+bool run_algorithm_1(const struct lcp_task *task, const struct stabbing *stabbing,
+                     uint64_t block_size)
 {
     struct context *const ctx = task->ctx;
     struct state state = {.task = task, .stabbing = stabbing};
-    if (level_queue_create(ctx, task->index->nodes, &state.W)) /* 2 */
-        state.I = stabbing->build(ctx, task->index);           /* 3 */
+    if (level_queue_create(ctx, task->index->nodes, &state.W))   /* 2 */
+        state.I = stabbing->build(ctx, task->index, block_size); /* 3 */
     if (state.I != NULL) {
         if (ALLOCATE(ctx, state.R, task->index->sigma))
             CHOOSE_TWIN(ctx, main_loop)(&state);

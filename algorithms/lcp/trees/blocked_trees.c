@@ -171,14 +171,16 @@ static void destroy(struct context *ctx, void *bridges)
 }
 
 /* Only the block in hand is ever held in plain words. */
-static void *build(struct context *ctx, const struct fm_index *index)
+static void *build(struct context *ctx, const struct fm_index *index, uint64_t block_size)
 {
     struct blocked_trees *trees;
     if (!ALLOCATE(ctx, trees, 1))
         return NULL;
     const uint32_t positions = max_u32(index->nodes - 1, 1);
     const uint64_t wanted = (uint64_t)NODES_PER_LABEL * max_u32(index->sigma, 1) - 1;
-    trees->block_size = max_u32((uint32_t)min_u64(bits_below(bit_width(wanted)), positions), 1);
+    if (block_size == DERIVED)
+        block_size = bits_below(bit_width(wanted));
+    trees->block_size = max_u32((uint32_t)min_u64(block_size, positions), 1);
     trees->end_width = bit_width(trees->block_size);
     trees->label_width = bit_width(max_u32(index->sigma, 1) - 1);
     const uint32_t blocks = (positions - 1) / trees->block_size + 1;

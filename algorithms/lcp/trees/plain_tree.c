@@ -39,8 +39,9 @@ static void destroy(struct context *ctx, void *bridges)
     release(ctx, bridges);
 }
 
-static void *build(struct context *ctx, const struct fm_index *index)
+static void *build(struct context *ctx, const struct fm_index *index, uint64_t block_size)
 {
+    (void)block_size;
     struct interval_tree *tree = NULL;
     struct bridge_cutter cutter;
     if (bridge_cutter_start(ctx, index, index->nodes - 1, &cutter) &&

@@ -14,13 +14,15 @@ struct strings measured_columns(void)
         if (figure_at(i)->kind == FIGURE_DIGEST)
             STRINGS_ADD(&columns, "sorter_used", "note");
     }
+    STRINGS_ADD(&columns, "settings", "build", "self_reported", "uncounted_bytes");
     return columns;
 }
 
 bool column_is_text(const char *name)
 {
-    for (const char *const *text = NAMES("input", "family", "algorithm", "sorter", "status",
-                                         "check", "checksum", "sorter_used", "note");
+    for (const char *const *text =
+             NAMES("input", "family", "algorithm", "sorter", "status", "check", "checksum",
+                   "sorter_used", "note", "settings", "build", "self_reported");
          *text != NULL; text++)
         if (same_text(name, *text))
             return true;
@@ -50,6 +52,7 @@ const char *column_label(const char *expression)
         {"index_bits_per_node", "index (bits per node)"},
         {"work_bits_per_node", "working space (bits per node)"},
         {"rss_bits_per_node", "peak resident memory (bits per node)"},
+        {"block", "block size (nodes)"},
         {"alphabet", "alphabet size (labels)"},
         {"sigma", "alphabet size (labels)"},
         {"forest_nodes", "nodes of the pseudoforest"},
@@ -63,4 +66,23 @@ const char *column_label(const char *expression)
         if (same_text(expression, labels[i][0]))
             return labels[i][1];
     return expression;
+}
+
+const char *column_meaning(const char *name)
+{
+    static const char *const meanings[][2] = {
+        {"bits_per_node", "Bits per node count step 2's index and working space, per node of the "
+                          "pseudoforest, and neither the input nor the output array."},
+        {"index_bits_per_node",
+         "The bits are those of step 2's index alone, per node of the pseudoforest."},
+        {"work_bits_per_node", "The bits are step 2's working space alone, per node of the "
+                               "pseudoforest: no index, input or output array."},
+        {"rss_bits_per_node", "The bits are the whole process's peak, with its input, output and "
+                              "code, per node of the input."},
+        {"peak_rss_bytes", "Peak memory is the whole process's, with its input, output and code."},
+    };
+    for (size_t i = 0; i < COUNT_OF(meanings); i++)
+        if (same_text(name, meanings[i][0]))
+            return meanings[i][1];
+    return NULL;
 }

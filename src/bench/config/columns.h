@@ -11,4 +11,7 @@ bool column_is_text(const char *name);
 /* What an axis calls a column, with its unit; any other expression stands for itself. */
 const char *column_label(const char *expression);
 
+/* A sentence on what a figure of memory includes; NULL for any other column. */
+const char *column_meaning(const char *name);
+
 #endif

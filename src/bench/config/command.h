@@ -7,14 +7,16 @@
 struct resolved_command {
     const char *skip;     /* why it cannot run; if not NULL, the rest is empty */
     struct strings words; /* filled in as far as can be, with the program's absolute path first */
+    struct strings templates; /* as they were given, but for the scripts that were found */
     /* Changes with its words, and with the content of its program and of the files among its
      * words, such as a script, but not with where they lie. */
     const char *identity;
 };
 
-/* A program with a slash is relative to the filling's config folder. `result` is a file that the
+/* A program with a slash is relative to the filling's config folder. So is a script among the
+ * words, with `finds_scripts`, for a command that runs elsewhere. `result` is a file that the
  * command writes, whose content does not count. */
 bool resolve_command(struct context *ctx, const struct strings *templates, struct filling *filling,
-                     const char *result, struct resolved_command *command);
+                     bool finds_scripts, const char *result, struct resolved_command *command);
 
 #endif

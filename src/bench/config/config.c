@@ -3,7 +3,7 @@
 #include "algorithm.h"
 #include "base/memory.h"
 #include "base/text_file.h"
-#include "bench/config/template.h"
+#include "bench/config/tools.h"
 #include "bench/files.h"
 #include "bench/text/escape.h"
 #include "formats/formats.h"
@@ -12,82 +12,6 @@
 #include <math.h>
 
 const char *const form_names[] = {"glcp", "triple", "dot", "edges", "original", NULL};
-
-/* "none", or a format that can be read back to check it. */
-static bool read_result_format(struct context *ctx, const struct node *node, const char *kind,
-                               const struct value_format **format)
-{
-    struct strings names = {0};
-    strings_add(&names, "none");
-    for (size_t i = 0; value_format_at(i) != NULL; i++)
-        if (value_format_at(i)->read_checksum != NULL)
-            strings_add(&names, value_format_at(i)->name);
-    uint32_t choice = 0;
-    if (node == NULL)
-        return true;
-    if (!read_choice(ctx, node, kind, names.items, &choice))
-        return false;
-    *format = choice > 0 ? find_value_format(ctx, names.items[choice]) : NULL;
-    return true;
-}
-
-static bool read_template(struct context *ctx, const struct node *node, const char **text)
-{
-    return node == NULL ||
-           (read_string(ctx, node, text) && (check_template(ctx, *text) || blame(ctx, node)));
-}
-
-static bool read_command(struct context *ctx, const struct node *map, const char *key,
-                         struct strings *words)
-{
-    const struct node *const list = node_at(map, key);
-    if (list->kind != NODE_LIST || list->count == 0)
-        return fail_at(ctx, list, "'%s' is a list of words, the program first; no shell reads it",
-                       key);
-    for (size_t i = 0; i < list->count; i++) {
-        const char *word = "";
-        const bool is_empty = i > 0 && list->items[i]->kind == NODE_TEXT && !*list->items[i]->text;
-        if (!is_empty && !read_template(ctx, list->items[i], &word))
-            return false;
-        strings_add(words, word);
-    }
-    return true;
-}
-
-static bool read_tool_result(struct context *ctx, const struct node *result,
-                             const struct config *config, struct tool *tool)
-{
-    tool->reduced =
-        config->reduced || !config->treatment.whole_pipeline || tool->form == FORM_TRIPLE;
-    tool->states_reduced = node_at(result, "reduced") != NULL;
-    return result == NULL || (check_keys(ctx, result, NAMES("file", "format", "reduced")) &&
-                              require_key(ctx, result, "format") &&
-                              read_template(ctx, node_at(result, "file"), &tool->result_file) &&
-                              read_result_format(ctx, node_at(result, "format"), "result format",
-                                                 &tool->result_format) &&
-                              read_flag(ctx, node_at(result, "reduced"), &tool->reduced));
-}
-
-static bool read_tool(struct context *ctx, const struct node *node, struct config *config)
-{
-    struct tool *const tool = PUSH(config->tools, config->tool_count);
-    *tool = (struct tool){.node = node, .name = "", .form = config->treatment.form};
-    if (!check_keys(ctx, node, NAMES("name", "run", "input", "result", "directory")) ||
-        !require_key(ctx, node, "name") || !require_key(ctx, node, "run") ||
-        !read_name(ctx, node_at(node, "name"), &tool->name) ||
-        !read_command(ctx, node, "run", &tool->words) ||
-        !read_choice(ctx, node_at(node, "input"), "input format", form_names, &tool->form) ||
-        !read_template(ctx, node_at(node, "directory"), &tool->folder) ||
-        !read_tool_result(ctx, node_at(node, "result"), config, tool))
-        return false;
-    if (strings_have(&config->tool_names, tool->name) ||
-        strings_have(&config->treatment.algorithms, tool->name))
-        return fail_at(ctx, node_at(node, "name"),
-                       "an algorithm or a command is already named '%s'", tool->name);
-    strings_add(&config->tool_names, tool->name);
-    tool->takes_threads = strstr(strings_join(&tool->words, " "), "{threads}") != NULL;
-    return true;
-}
 
 static struct strings registered_algorithms(void)
 {
@@ -115,17 +39,45 @@ static bool read_scope(struct context *ctx, const struct node *map, struct treat
     return true;
 }
 
+/* Each is a name, or a name with params. */
+static bool read_algorithms(struct context *ctx, const struct node *list,
+                            struct treatment *treatment)
+{
+    if (list == NULL)
+        return true;
+    const struct strings known = registered_algorithms();
+    struct strings plain = {0};
+    treatment->algorithms = (struct strings){0};
+    TAKE(treatment->grids, item_count(list));
+    for (size_t i = 0; i < item_count(list); i++) {
+        const struct node *const item = item_at(list, i);
+        const struct node *const named = item->kind == NODE_MAP ? node_at(item, "name") : item;
+        const char *name = "";
+        if ((item->kind == NODE_MAP &&
+             (!check_keys(ctx, item, NAMES("name", "params")) || !require_key(ctx, item, "name") ||
+              !read_sweep(ctx, node_at(item, "params"), &treatment->grids[i]))) ||
+            !read_name(ctx, named, &name))
+            return false;
+        if (!strings_require(ctx, &known, "algorithm", name))
+            return blame(ctx, named);
+        if (treatment->grids[i].count == 0 && strings_have(&plain, name))
+            return fail_at(ctx, named, "algorithm '%s' is listed twice", name);
+        if (treatment->grids[i].count == 0)
+            strings_add(&plain, name);
+        strings_add(&treatment->algorithms, name);
+    }
+    return true;
+}
+
 static bool read_treatment(struct context *ctx, const struct node *map, struct treatment *treatment)
 {
-    const struct strings all_algorithms = registered_algorithms();
     struct strings all_sorters = {0};
     for (size_t i = 0; sorter_at(i) != NULL; i++)
         strings_add(&all_sorters, sorter_at(i)->name);
     const struct node *const sorting = node_at(map, "sorters");
     const struct node *const format = node_at(map, "format");
     if (!read_scope(ctx, map, treatment) ||
-        !read_names(ctx, node_at(map, "algorithms"), "algorithm", &all_algorithms,
-                    &treatment->algorithms) ||
+        !read_algorithms(ctx, node_at(map, "algorithms"), treatment) ||
         !read_names(ctx, sorting, "sorter", &all_sorters, &treatment->sorters) ||
         !read_choice(ctx, format, "input format", form_names, &treatment->form) ||
         !read_result_format(ctx, node_at(map, "output"), "output format",
@@ -153,7 +105,7 @@ static bool read_grid(struct context *ctx, const struct node *node, const struct
         return fail_at(ctx, params, "expected parameters such as {n: [1000, 2000]}");
     for (size_t i = 0; params != NULL && i < params->count; i++) {
         const struct parameter *const parameter =
-            find_parameter(ctx, entry->generator, params->keys[i]->text);
+            find_parameter(ctx, PARAMETERS_OF(entry->generator), params->keys[i]->text);
         if (parameter == NULL)
             return blame(ctx, params->keys[i]);
         if (!read_axis(ctx, params->items[i],
@@ -366,13 +318,19 @@ bool config_parse(struct context *ctx, const char *path, const char *text, size_
            read_tolerances(ctx, node_at(root, "compare"), &config->tolerances);
 }
 
-bool config_load(struct context *ctx, const char *path, struct config *config)
+const char *load_config_text(struct context *ctx, const char *path, size_t *size)
 {
     char *text = NULL;
-    size_t size = 0;
-    if (!read_text_file(ctx, path, MAX_CONFIG_BYTES, &text, &size))
-        return false;
-    const char *const kept = memcpy(pool_take(size + 1, 1), text, size);
+    if (!read_text_file(ctx, path, MAX_CONFIG_BYTES, &text, size))
+        return NULL;
+    const char *const kept = memcpy(pool_take(*size + 1, 1), text, *size);
     release(ctx, text);
-    return config_parse(ctx, path, kept, size, config);
+    return kept;
+}
+
+bool config_load(struct context *ctx, const char *path, struct config *config)
+{
+    size_t size = 0;
+    const char *const text = load_config_text(ctx, path, &size);
+    return text != NULL && config_parse(ctx, path, text, size, config);
 }

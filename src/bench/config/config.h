@@ -3,6 +3,7 @@
 #define GLCP_BENCH_CONFIG_H
 
 #include "bench/config/queries.h"
+#include "bench/config/sweep.h"
 #include "bench/config/values.h"
 #include "bench/process/launcher.h"
 #include "formats/values/values.h"
@@ -17,18 +18,21 @@ struct tool {
     const struct node *node;
     const char *name;
     struct strings words;
+    struct strings settings; /* NAME=VALUE, for its environment */
+    struct sweep_grid grid;
     const char *folder;      /* NULL for the work folder */
     const char *result_file; /* NULL for standard output */
     uint32_t form;
     const struct value_format *result_format; /* NULL leaves it unchecked */
     bool reduced;                             /* its result is LCP*, not LCP_G */
     bool states_reduced;                      /* if not, that goes with the scope of each input */
-    bool takes_threads;
+    bool takes_threads, writes_stats;
 };
 
 /* What the algorithms do with an input. The config sets it, and an entry may replace it. */
 struct treatment {
     struct strings algorithms, sorters;
+    struct sweep_grid *grids; /* by algorithm; NULL for none */
     bool whole_pipeline;
     uint32_t form;
     const struct value_format *result_format; /* NULL to write no file */
@@ -86,6 +90,7 @@ struct config {
 
 enum { MAX_RUNS = 10000, MAX_PAIRS = 2000 };
 
+const char *load_config_text(struct context *ctx, const char *path, size_t *size);
 bool config_load(struct context *ctx, const char *path, struct config *config);
 bool config_parse(struct context *ctx, const char *path, const char *text, size_t size,
                   struct config *config);

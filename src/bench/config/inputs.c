@@ -168,7 +168,7 @@ static bool add_made_file(struct expansion *expansion, const struct entry *entry
     struct filling filling = {
         .values = {[PLACE_CONFIG] = expansion->folder, [PLACE_GLCP] = own_program()}};
     struct resolved_command command;
-    if (!resolve_command(expansion->ctx, &entry->maker, &filling, "", &command))
+    if (!resolve_command(expansion->ctx, &entry->maker, &filling, true, "", &command))
         return blame(expansion->ctx, node_at(entry->node, "make"));
     struct input input = new_input(entry, entry->name);
     input.label = entry->name;
@@ -187,7 +187,7 @@ static bool add_made_file(struct expansion *expansion, const struct entry *entry
 struct grid_point {
     const struct node *nodes[MAX_PARAMETERS];
     const char *values[MAX_PARAMETERS];
-    struct generator_arguments arguments;
+    struct parameter_values arguments;
     struct input input;
     struct strings parts; /* of the digest */
 };
@@ -255,7 +255,8 @@ static bool settle_values(struct expansion *expansion, struct grid_point *point)
             continue;
         if (point->values[i] == NULL)
             return fail_at(expansion->ctx, point->nodes[i], "%s depends on itself", name);
-        if (!generator_set(expansion->ctx, generator, name, point->values[i], &point->arguments))
+        if (!set_parameter(expansion->ctx, PARAMETERS_OF(generator), name, point->values[i],
+                           &point->arguments))
             return blame(expansion->ctx, point->nodes[i]);
     }
     return generator_settle(expansion->ctx, generator, &point->arguments) ||

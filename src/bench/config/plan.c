@@ -1,10 +1,13 @@
 #include "bench/config/plan.h"
 
+#include "algorithm.h"
 #include "bench/config/columns.h"
 #include "bench/config/command.h"
 #include "bench/config/template.h"
 #include "bench/files.h"
 #include "bench/process/programs.h"
+
+#include <math.h>
 
 json_t *case_fields(const struct planned_case *planned)
 {
@@ -14,13 +17,15 @@ json_t *case_fields(const struct planned_case *planned)
     put_text(fields, "sorter", planned->sorter);
     if (planned->threads > 0)
         put_number(fields, "threads", planned->threads);
+    put_text(fields, "settings", planned->point.settings);
     return fields;
 }
 
 const char *case_key(const json_t *record)
 {
-    return pool_text("%s\t%s\t%s\t%u", text_at(record, "input"), text_at(record, "algorithm"),
-                     text_at(record, "sorter"), count_at(record, "threads"));
+    return pool_text("%s\t%s\t%s\t%u\t%s", text_at(record, "input"), text_at(record, "algorithm"),
+                     text_at(record, "sorter"), count_at(record, "threads"),
+                     text_at(record, "settings"));
 }
 
 const char *case_contender(const json_t *record)
@@ -28,6 +33,8 @@ const char *case_contender(const json_t *record)
     const char *const sorter = text_at(record, "sorter");
     struct strings parts = {0};
     strings_add(&parts, text_at(record, "algorithm"));
+    if (*text_at(record, "settings") != '\0')
+        strings_add(&parts, text_at(record, "settings"));
     if (*sorter != '\0' && !same_text(sorter, "none") && !same_text(sorter, "auto"))
         strings_add(&parts, sorter);
     if (count_at(record, "threads") > 1)
@@ -54,23 +61,28 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
         .values = {[PLACE_CONFIG] = plan->folder, [PLACE_GLCP] = own_program()}};
     fill_template(or_empty(tool->folder), &filling);
     const char *const result = fill_template(or_empty(tool->result_file), &filling);
+    const char *const settings = fill_template(strings_join(&tool->settings, "\n"), &filling);
     struct resolved_command command;
-    if (!resolve_command(ctx, &tool->words, &filling, result, &command))
+    if (!resolve_command(ctx, &tool->words, &filling, tool->folder == NULL, result, &command))
         return blame(ctx, node_at(tool->node, "run"));
     *model = (struct planned_case){.name = tool->name, .tool = tool, .digest = ""};
     model->skip = command.skip;
     if (command.skip != NULL)
         return true;
     model->program = command.words.items[0];
+    model->words = command.templates;
     model->digest = pool_text("%s\n%s\n%s\n%u %u %d", command.identity, or_empty(tool->folder),
                               or_empty(tool->result_file), tool->form,
                               format_number(tool->result_format), tool->reduced);
+    if (*settings != '\0')
+        model->digest = pool_text("%s\n%s", model->digest, strings_join(&tool->settings, "\n"));
     return true;
 }
 
 static const char *series_key(const struct plan *plan, const struct planned_case *planned)
 {
     json_t *const others = json_copy(planned->input->written);
+    json_object_update(others, planned->point.written);
     json_object_del(others, "n");
     json_object_del(others, "seed");
     return pool_text("%td\t%s\t%s\t%u\t%s", planned->input->entry - plan->config.entries,
@@ -117,6 +129,33 @@ static bool add_for_threads(struct context *ctx, struct plan *plan, json_t *seri
     return true;
 }
 
+/* Two points may come to the same values on one input, and are then one case. */
+static bool is_planned(const struct plan *plan, const struct planned_case *planned)
+{
+    for (size_t i = planned->input->first_case; i < plan->case_count; i++)
+        if (same_text(plan->cases[i].name, planned->name) &&
+            same_text(or_empty(plan->cases[i].sorter), or_empty(planned->sorter)) &&
+            same_text(or_empty(plan->cases[i].point.settings), or_empty(planned->point.settings)))
+            return true;
+    return false;
+}
+
+static bool add_for_grid(struct context *ctx, struct plan *plan, json_t *series,
+                         const struct sweep_grid *grid, struct planned_case planned)
+{
+    enum { MAX_POINTS = 1000 };
+    if (sweep_size(grid) > MAX_POINTS)
+        return fail_at(ctx, grid->node, "the grid has more than %d points", MAX_POINTS);
+    const struct parameter_list declared =
+        PARAMETERS_OF(planned.tool == NULL ? find_algorithm(ctx, planned.name) : algorithm_at(0));
+    for (size_t number = 0; number < (size_t)sweep_size(grid); number++)
+        if (!sweep_point(ctx, grid, number, planned.tool == NULL ? &declared : NULL,
+                         planned.input->parameters, &planned.point) ||
+            (!is_planned(plan, &planned) && !add_for_threads(ctx, plan, series, planned)))
+            return false;
+    return true;
+}
+
 static bool add_cases(struct context *ctx, struct plan *plan, json_t *series, struct input *input,
                       const struct planned_case *tools)
 {
@@ -124,17 +163,18 @@ static bool add_cases(struct context *ctx, struct plan *plan, json_t *series, st
     input->first_case = plan->case_count;
     for (size_t a = 0; a < entry->treatment.algorithms.count; a++)
         for (size_t s = 0; s < entry->treatment.sorters.count; s++)
-            if (!add_for_threads(
-                    ctx, plan, series,
-                    (struct planned_case){.input = input,
-                                          .name = entry->treatment.algorithms.items[a],
-                                          .sorter = entry->treatment.sorters.items[s]}))
+            if (!add_for_grid(ctx, plan, series,
+                              entry->treatment.grids != NULL ? &entry->treatment.grids[a]
+                                                             : &(struct sweep_grid){0},
+                              (struct planned_case){.input = input,
+                                                    .name = entry->treatment.algorithms.items[a],
+                                                    .sorter = entry->treatment.sorters.items[s]}))
                 return false;
     for (size_t t = 0; t < entry->tools.count; t++) {
         struct planned_case planned =
             tools[strings_index(&plan->config.tool_names, entry->tools.items[t])];
         planned.input = input;
-        if (!add_for_threads(ctx, plan, series, planned))
+        if (!add_for_grid(ctx, plan, series, &planned.tool->grid, planned))
             return false;
     }
     input->case_count = plan->case_count - input->first_case;
@@ -143,12 +183,7 @@ static bool add_cases(struct context *ctx, struct plan *plan, json_t *series, st
 
 static struct vocabulary vocabulary_of(const struct plan *plan)
 {
-    struct vocabulary known = {0};
-    const struct strings measured = measured_columns();
-    for (size_t i = 0; i < measured.count; i++)
-        strings_add(column_is_text(measured.items[i]) ? &known.text_columns : &known.columns,
-                    measured.items[i]);
-    strings_add(&known.text_columns, "family");
+    struct vocabulary known = common_vocabulary();
     for (size_t e = 0; e < plan->config.entry_count; e++) {
         const struct entry *const entry = &plan->config.entries[e];
         for (size_t i = 0; entry->generator != NULL && i < entry->generator->parameter_count; i++)
@@ -158,6 +193,13 @@ static struct vocabulary vocabulary_of(const struct plan *plan)
     }
     for (size_t i = 0; i < plan->case_count; i++) {
         strings_add_once(&known.algorithms, plan->cases[i].name);
+        const json_t *const values = plan->cases[i].point.values;
+        const struct strings names = keys_of(values);
+        for (size_t k = 0; k < names.count; k++)
+            strings_add_once(isnan(number_at(values, names.items[k])) ? &known.text_columns
+                                                                      : &known.columns,
+                             names.items[k]);
+        known.is_open |= plan->cases[i].tool != NULL && plan->cases[i].tool->writes_stats;
         if (plan->cases[i].sorter != NULL)
             strings_add_once(&known.sorters, plan->cases[i].sorter);
     }

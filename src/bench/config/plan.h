@@ -10,11 +10,13 @@ struct planned_case {
     const char *name;        /* the algorithm's or the tool's */
     const struct tool *tool; /* NULL for an algorithm */
     const char *program;     /* the tool's, absolute */
-    const char *sorter;      /* NULL for a tool */
-    uint32_t threads;        /* 0 for a tool that takes none */
-    const char *skip;        /* why it cannot run; NULL if it can */
-    const char *digest;      /* of all that makes it this case, but for the glcp binary */
-    size_t series;           /* cases of one series differ only in size and seed */
+    struct strings words;    /* its templates, with its scripts found */
+    struct sweep_point point;
+    const char *sorter; /* NULL for a tool */
+    uint32_t threads;   /* 0 for a tool that takes none */
+    const char *skip;   /* why it cannot run; NULL if it can */
+    const char *digest; /* of all that makes it this case, but for the glcp binary */
+    size_t series;      /* cases of one series differ only in size and seed */
 };
 
 struct plan {
@@ -30,7 +32,8 @@ struct plan {
 bool plan_cases(struct context *ctx, struct plan *plan);
 bool plan_load(struct context *ctx, const char *config_path, struct plan *plan);
 
-/* The fields that name a case in stored files: input, algorithm, sorter and threads. */
+/* The fields that name a case in stored files: input, algorithm, sorter, threads and settings. */
+#define CASE_FIELDS "input", "algorithm", "sorter", "threads", "settings"
 json_t *case_fields(const struct planned_case *planned);
 /* Those fields of any record, as one key, and as a phrase without the input. */
 const char *case_key(const json_t *record);

@@ -1,5 +1,6 @@
 #include "bench/config/queries.h"
 
+#include "bench/config/columns.h"
 #include "bench/config/values.h"
 #include "bench/statistics/expression.h"
 
@@ -55,7 +56,10 @@ static bool read_expression(struct context *ctx, const struct node *node, const 
 static bool read_shared(struct context *ctx, const struct node *node, struct query *query)
 {
     query->node = node;
-    if (!read_name(ctx, node_at(node, "title"), &query->title) ||
+    const struct node *const title = node_at(node, "title");
+    if (title != NULL && title->kind == NODE_TEXT && *title->text == '\0')
+        query->title = "";
+    if ((query->title == NULL && !read_name(ctx, title, &query->title)) ||
         !read_expression(ctx, node_at(node, "x"), &query->x) ||
         !read_expression(ctx, node_at(node, "y"), &query->y) || !read_filters(ctx, node, query) ||
         !read_names(ctx, node_at(node, "against"), "name", NULL, &query->against) ||
@@ -91,13 +95,50 @@ static bool settle_axes(struct context *ctx, const struct node *node, struct que
     return true;
 }
 
+static bool read_range(struct context *ctx, const struct node *node, bool logarithmic,
+                       double *range)
+{
+    if (node == NULL)
+        return true;
+    if (node->kind != NODE_LIST || node->count != 2)
+        return fail_at(ctx, node, "expected [least, greatest]; either may be auto");
+    for (size_t i = 0; i < 2; i++) {
+        if (same_text(node->items[i]->text, "auto"))
+            continue;
+        if (!read_number(ctx, node->items[i], &range[i]))
+            return false;
+        if (!(fabs(range[i]) < 1e100) || (logarithmic && range[i] < 1e-100))
+            return fail_at(ctx, node->items[i], "this axis cannot end at %g", range[i]);
+    }
+    return !(range[0] >= range[1]) || fail_at(ctx, node, "the lower bound comes first");
+}
+
+static bool read_frame(struct context *ctx, const struct node *node, struct query *plot)
+{
+    struct frame *const frame = pool_take(1, sizeof *frame);
+    *frame = FREE_FRAME;
+    plot->frame = frame;
+    for (const char *const *key = NAMES("facet", "xrange"); *key; key++)
+        if (node_at(node, *key) != NULL && plot->x == NULL)
+            return fail_at(ctx, node_at(node, *key), "'%s' goes with lines or scatter", *key);
+    const struct node *const font = node_at(node, "font_size");
+    return read_name(ctx, node_at(node, "facet"), &plot->facet) &&
+           read_length(ctx, node_at(node, "width"), &frame->width) &&
+           read_length(ctx, node_at(node, "height"), &frame->height) &&
+           read_range(ctx, node_at(node, "xrange"), plot->log_x, frame->x_range) &&
+           read_range(ctx, node_at(node, "yrange"), plot->log_y, frame->y_range) &&
+           read_number(ctx, font, &frame->font_size) &&
+           (font == NULL || (frame->font_size >= 4 && frame->font_size <= 36) ||
+            fail_at(ctx, font, "the font size is from 4 to 36 points"));
+}
+
 static bool read_plot(struct context *ctx, const struct node *node, struct query *plot)
 {
     uint32_t scale = 0;
     const struct node *const cross = node_at(node, "cross");
-    if (!check_keys(
-            ctx, node,
-            NAMES(SHARED_KEYS, "kind", "name", "scale", "xlabel", "ylabel", "fit", "cross")) ||
+    if (!check_keys(ctx, node,
+                    NAMES(SHARED_KEYS, "kind", "name", "scale", "xlabel", "ylabel", "fit", "cross",
+                          "facet", "width", "height", "font_size", "xrange", "yrange")) ||
         !read_shared(ctx, node, plot) || !read_file_name(ctx, node_at(node, "name"), &plot->name) ||
         !read_name(ctx, node_at(node, "xlabel"), &plot->x_label) ||
         !read_name(ctx, node_at(node, "ylabel"), &plot->y_label) ||
@@ -108,7 +149,8 @@ static bool read_plot(struct context *ctx, const struct node *node, struct query
     plot->log_x = (scale & 1) != 0;
     plot->log_y = (scale & 2) != 0;
     plot->fit = plot->log_x && plot->log_y;
-    if (!settle_axes(ctx, node, plot) || !read_flag(ctx, node_at(node, "fit"), &plot->fit))
+    if (!settle_axes(ctx, node, plot) || !read_frame(ctx, node, plot) ||
+        !read_flag(ctx, node_at(node, "fit"), &plot->fit))
         return false;
     return cross == NULL || (plot->cross.count == 2 && plot->kind == PLOT_LINES) ||
            fail_at(ctx, cross, "'cross' names two series of a plot of lines");
@@ -181,6 +223,17 @@ bool read_queries(struct context *ctx, const struct node *root, struct queries *
            read_name(ctx, node_at(root, "title"), &queries->title);
 }
 
+struct vocabulary common_vocabulary(void)
+{
+    struct vocabulary known = {0};
+    const struct strings measured = measured_columns();
+    for (size_t i = 0; i < measured.count; i++)
+        strings_add(column_is_text(measured.items[i]) ? &known.text_columns : &known.columns,
+                    measured.items[i]);
+    STRINGS_ADD(&known.text_columns, "input", "family");
+    return known;
+}
+
 static bool check_all(struct context *ctx, const struct node *node, const struct strings *names,
                       const char *kind, const struct strings *known)
 {
@@ -194,8 +247,9 @@ static bool check_expression(struct context *ctx, const struct node *node, const
                              const struct vocabulary *known)
 {
     struct strings names = {0};
-    return text == NULL || (expression_names(ctx, text, &names) &&
-                            check_all(ctx, node, &names, "numeric column", &known->columns));
+    return text == NULL || known->is_open ||
+           (expression_names(ctx, text, &names) &&
+            check_all(ctx, node, &names, "numeric column", &known->columns));
 }
 
 static bool check_filter(struct context *ctx, const struct filter *filter,
@@ -210,7 +264,7 @@ static bool check_filter(struct context *ctx, const struct filter *filter,
         return check_all(ctx, filter->node, &filter->values, column, values);
     if (strings_have(&known->text_columns, column))
         return true;
-    if (!strings_require(ctx, &known->columns, "column", column))
+    if (!known->is_open && !strings_require(ctx, &known->columns, "column", column))
         return blame(ctx, filter->node);
     double number = 0;
     for (size_t i = 0; i < filter->values.count; i++)
@@ -228,6 +282,9 @@ static bool check_query(struct context *ctx, const struct query *query,
     for (size_t i = 0; i < query->filter_count; i++)
         if (!check_filter(ctx, &query->filters[i], known))
             return false;
+    if (query->facet != NULL && !strings_have(&known->text_columns, query->facet) &&
+        !strings_require(ctx, &known->columns, "column", query->facet))
+        return blame(ctx, node_at(query->node, "facet"));
     const char *const kind = "algorithm, command or sorter";
     return check_expression(ctx, node_at(query->node, "x"), query->x, known) &&
            check_expression(ctx, node_at(query->node, "y"), query->y, known) &&

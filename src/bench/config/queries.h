@@ -5,6 +5,8 @@
 #include "bench/config/tree.h"
 #include "bench/text/record.h"
 
+#include <math.h>
+
 /* Keeps the rows whose column has one of the values or, if there are none, is within the bounds. */
 struct filter {
     const struct node *node;
@@ -17,9 +19,16 @@ enum plot_kind { PLOT_LINES, PLOT_BARS, PLOT_DOTS, PLOT_SCATTER, PLOT_PHASES };
 enum claim_kind { CLAIM_EXPONENT, CLAIM_SLOPE, CLAIM_GROWTH, CLAIM_RANGE, CLAIM_RATIO };
 extern const char *const claim_names[];
 
+/* How large a plot is drawn, and what it spans. 0 and NaN leave a figure to glcp. */
+struct frame {
+    double width, height, font_size; /* in points */
+    double x_range[2], y_range[2];
+};
+#define FREE_FRAME ((struct frame){.x_range = {NAN, NAN}, .y_range = {NAN, NAN}})
+
 struct query {
     const struct node *node;
-    const char *title; /* may be NULL */
+    const char *title; /* may be NULL; a plot's may be empty */
     const char *x;     /* NULL for one place per input */
     const char *y;
     struct filter *filters;
@@ -29,6 +38,8 @@ struct query {
     uint32_t kind;          /* a plot's or a claim's */
 
     const char *name, *x_label, *y_label; /* a plot's; may be NULL */
+    const char *facet;                    /* the column that has a panel per value; may be NULL */
+    const struct frame *frame;            /* may be NULL */
     bool log_x, log_y, fit;
     struct strings cross; /* none or two */
 
@@ -48,7 +59,10 @@ bool read_queries(struct context *ctx, const struct node *root, struct queries *
 /* The names that an experiment's queries may use. */
 struct vocabulary {
     struct strings columns, text_columns, inputs, algorithms, sorters;
+    bool is_open; /* a command may yet report figures under any name */
 };
+/* The columns that every experiment has. */
+struct vocabulary common_vocabulary(void);
 bool check_queries(struct context *ctx, const struct queries *queries,
                    const struct vocabulary *known);
 

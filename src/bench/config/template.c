@@ -20,6 +20,17 @@ static const char *braced_name(const char *text)
     return length > 0 && text[length + 1] == '}' ? pool_text("%.*s", (int)length, text + 1) : NULL;
 }
 
+bool is_placeholder(const char *name)
+{
+    return strings_have(&placeholders, name) || same_text(name, "stats");
+}
+
+bool is_plain_name(const char *name)
+{
+    const char *const inner = braced_name(pool_text("{%s}", name));
+    return inner != NULL && same_text(inner, name);
+}
+
 static const char *variable(const char *name, struct filling *filling)
 {
     const char *const value = getenv(name);
@@ -32,6 +43,8 @@ static const char *variable(const char *name, struct filling *filling)
 
 static const char *placeholder(const char *name, struct filling *filling)
 {
+    if (json_object_get(filling->more, name) != NULL)
+        return text_at(filling->more, name);
     struct suggestion suggestion = suggestion_for(name);
     for (size_t i = 0; i < PLACEHOLDERS; i++)
         if (suggestion_offer(&suggestion, names[i]))

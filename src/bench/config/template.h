@@ -2,7 +2,7 @@
 #ifndef GLCP_BENCH_TEMPLATE_H
 #define GLCP_BENCH_TEMPLATE_H
 
-#include "bench/text/strings.h"
+#include "bench/text/record.h"
 
 enum placeholder {
     PLACE_INPUT,
@@ -16,6 +16,7 @@ enum placeholder {
 
 struct filling {
     const char *values[PLACEHOLDERS]; /* NULL leaves the placeholder as it is */
+    const json_t *more;               /* further ones by name: {stats}, and a command's params */
     bool for_glob;                    /* make what is filled in match only itself */
     const char *unset;                /* gets the first variable that is unset or empty */
     const char *misspelt;             /* gets the first name that is nearly a placeholder's */
@@ -23,6 +24,10 @@ struct filling {
 
 /* "$${" gives "${", and "{{input}}" gives "{input}". Other dollars and braces stay. */
 const char *fill_template(const char *text, struct filling *filling);
+
+bool is_placeholder(const char *name);
+/* Letters, digits and underscores, with no digit first. */
+bool is_plain_name(const char *name);
 
 /* False, with an error, if a placeholder is misspelt. */
 bool check_template(struct context *ctx, const char *text);

@@ -192,6 +192,17 @@ bool read_bytes(struct context *ctx, const struct node *node, uint64_t *bytes)
     return true;
 }
 
+bool read_length(struct context *ctx, const struct node *node, double *points)
+{
+    static const struct unit units[] = {
+        {"pt", 1}, {"in", 72}, {"cm", 72 / 2.54}, {"mm", 7.2 / 2.54}};
+    if (node == NULL)
+        return true;
+    *points = quantity(node->text, units, COUNT_OF(units));
+    return (*points >= 72 && *points <= 40 * 72) ||
+           fail_at(ctx, node, "expected a length from 1in to 40in, such as 8.5cm or 240pt");
+}
+
 bool parse_fraction(struct context *ctx, const char *text, double *fraction)
 {
     static const struct unit units[] = {{"", 1}, {"%", 0.01}};

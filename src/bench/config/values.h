@@ -38,6 +38,8 @@ bool read_seconds(struct context *ctx, const struct node *node, double *seconds)
 bool parse_seconds(struct context *ctx, const char *text, double *seconds);
 /* 512M or 4G, in powers of 1024. */
 bool read_bytes(struct context *ctx, const struct node *node, uint64_t *bytes);
+/* 8.5cm, 85mm, 3.3in or 240pt, in points. */
+bool read_length(struct context *ctx, const struct node *node, double *points);
 /* 5% or 0.05. */
 bool read_fraction(struct context *ctx, const struct node *node, double *fraction);
 bool parse_fraction(struct context *ctx, const char *text, double *fraction);

@@ -3,8 +3,8 @@
 #include "bench/config/values.h"
 #include "bench/files.h"
 #include "bench/process/launcher.h"
-#include "bench/process/programs.h"
 #include "bench/report/gnuplot.h"
+#include "bench/run/machine.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -52,7 +52,7 @@ static bool remove_files(struct context *ctx, const char *folder, const char *na
 
 /* A script is ours if it has the first line that we gave it under that very name: a copy that the
  * user made to edit is left alone. */
-static bool remove_earlier(struct context *ctx, const char *folder)
+bool remove_charts(struct context *ctx, const char *folder)
 {
     const struct strings scripts = find_paths(folder, "*.gp");
     for (size_t i = 0; i < scripts.count; i++) {
@@ -67,38 +67,51 @@ static bool remove_earlier(struct context *ctx, const char *folder)
     return true;
 }
 
-static bool save_with(struct context *ctx, const char *path, const struct chart *chart,
-                      void (*write)(struct output *, const struct chart *))
+static bool save_script(struct context *ctx, const char *folder, const char *name,
+                        const struct chart *chart, bool narrow)
 {
     struct output out;
-    if (!output_open(ctx, path, &out))
+    if (!output_open(ctx, path_in(folder, pool_text("%s.gp", name)), &out))
         return false;
-    write(&out, chart);
+    write_script(&out, chart, narrow);
     return output_commit(&out);
+}
+
+static bool save_data(struct context *ctx, const char *folder, const struct chart *chart)
+{
+    struct output out;
+    if (!output_open(ctx, path_in(folder, pool_text("%s.dat", chart->name)), &out))
+        return false;
+    write_data(&out, chart);
+    return output_commit(&out);
+}
+
+static bool run_gnuplot(struct context *ctx, const char *folder, const char *name)
+{
+    struct strings words = {0};
+    STRINGS_ADD(&words, "gnuplot", "--default-settings", pool_text("./%s.gp", name));
+    if (ask_tool(ctx, folder, &words) != NULL)
+        return true;
+    locate_error(ctx, "%s.gp", path_in(folder, name));
+    return false;
+}
+
+static bool draw_chart(struct context *ctx, const char *folder, struct chart *chart)
+{
+    if (run_gnuplot(ctx, folder, chart->name) &&
+        save_script(ctx, folder, NARROW_NAME, chart, true) && run_gnuplot(ctx, folder, NARROW_NAME))
+        chart->narrow_svg = load_file(ctx, path_in(folder, NARROW_NAME ".svg"), NULL);
+    return remove_files(ctx, folder, NARROW_NAME) && chart->narrow_svg != NULL;
 }
 
 bool draw_charts(struct context *ctx, const char *folder, struct charts *charts)
 {
-    if (!make_folder(ctx, folder) || !remove_earlier(ctx, folder))
-        return false;
-    for (size_t i = 0; i < charts->count; i++) {
-        const struct chart *const chart = &charts->items[i];
-        const char *const stem = path_in(folder, chart->name);
-        if (!save_with(ctx, pool_text("%s.gp", stem), chart, write_script) ||
-            !save_with(ctx, pool_text("%s.dat", stem), chart, write_data))
-            return false;
-    }
-    if (charts->count > 0 && !require_program(ctx, "gnuplot", "gnuplot-nox", "draw the plots"))
-        return false;
-    for (size_t i = 0; i < charts->count; i++) {
-        struct strings words = {0};
-        STRINGS_ADD(&words, "gnuplot", "--default-settings",
-                    pool_text("./%s.gp", charts->items[i].name));
-        if (ask_tool(ctx, folder, &words) == NULL) {
-            locate_error(ctx, "%s.gp", path_in(folder, charts->items[i].name));
-            return false;
-        }
-        charts->items[i].drawn = true;
-    }
-    return true;
+    bool ok = make_folder(ctx, folder) && remove_charts(ctx, folder);
+    for (size_t i = 0; ok && i < charts->count; i++)
+        ok = save_script(ctx, folder, charts->items[i].name, &charts->items[i], false) &&
+             save_data(ctx, folder, &charts->items[i]);
+    ok = ok && (charts->count == 0 || require_gnuplot(ctx));
+    for (size_t i = 0; ok && i < charts->count; i++)
+        ok = draw_chart(ctx, folder, &charts->items[i]);
+    return ok;
 }

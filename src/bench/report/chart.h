@@ -8,15 +8,24 @@
 struct point {
     double x; /* the index of its category, where the chart has those */
     struct interval y;
-    const char *failure; /* the status of a case that has no y; NULL for one that has */
+    const char *failure;   /* the status of a case that has no y; NULL for one that has */
+    const struct row *row; /* one of those behind it; may be NULL */
 };
+
+/* What may tell series apart. */
+enum trait { TRAIT_ALGORITHM, TRAIT_SORTER, TRAIT_SETTINGS, TRAIT_THREADS, TRAIT_INPUT, TRAITS };
+
+/* Why its values are to be taken with care. */
+enum caveat { CAVEAT_UNCHECKED, CAVEAT_SELF_REPORTED, CAVEAT_UNCOUNTED, CAVEATS };
 
 struct series {
     const char *label;
-    const char *algorithm, *sorter;
-    const char *variant;  /* what tells it from other series of its algorithm and sorter */
-    uint32_t style;       /* colour and marker */
-    uint32_t dash;        /* the series of one style are numbered from 0 */
+    const char *traits[TRAITS]; /* each "" where it has none, or where none differ */
+    uint32_t caveats;           /* as bits */
+    uint32_t style;             /* its colour */
+    uint32_t marker, dash;
+    uint32_t covered; /* how many later series lie on top of it */
+    uint32_t panel;
     struct point *points; /* by rising x */
     size_t point_count;
 };
@@ -25,6 +34,7 @@ struct series {
 struct mark {
     double x;
     const char *text;
+    uint32_t panel;
 };
 
 struct chart {
@@ -38,8 +48,10 @@ struct chart {
     size_t series_count;
     struct mark *marks;
     size_t mark_count;
-    struct strings notes; /* for its caption */
-    bool drawn;
+    struct strings panels;     /* their titles; none for a single one */
+    const struct frame *frame; /* may be NULL */
+    struct strings notes;      /* the sentences of its caption */
+    const char *narrow_svg;    /* its picture for a phone; NULL until it is drawn */
 };
 
 struct charts {
@@ -52,6 +64,9 @@ const char *file_stem(const char *hint);
 
 /* Numbers the chart's name if another has it. */
 void add_chart(struct charts *charts, struct chart chart);
+
+/* Those that glcp drew in the folder. */
+bool remove_charts(struct context *ctx, const char *folder);
 
 /* Writes NAME.gp and NAME.dat in `folder`, has gnuplot make NAME.svg, .png and .pdf from them, and
  * removes the files of our earlier charts that are not among these. */

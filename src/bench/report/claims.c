@@ -2,6 +2,7 @@
 
 #include "bench/config/values.h"
 #include "bench/report/series.h"
+#include "bench/text/messages.h"
 
 #include <math.h>
 
@@ -31,14 +32,15 @@ static struct verdict judge_fit(const struct query *claim, const struct series *
                                 const struct series *valued)
 {
     const bool logs = claim->kind == CLAIM_EXPONENT;
-    const struct line_fit fit = fit_series(series, logs, logs);
+    const struct line_fit fit = fit_series(series, NULL, logs, logs);
     if (!isfinite(fit.slope))
         return (struct verdict){false,
                                 logs ? "too little data: a fit needs positive values at 3 sizes"
                                      : "too little data: a fit needs values at 3 sizes"};
-    return (struct verdict){
-        within(claim, fit.slope) && fit.r2 >= claim->min_r2,
-        pool_text("%.4g (r² %.4f, %zu points)", fit.slope, fit.r2, valued->point_count)};
+    return (struct verdict){within(claim, fit.slope) && fit.r2 >= claim->min_r2,
+                            pool_text("%s (r² %.4f, %zu points)",
+                                      number_text(fabs(fit.slope) < 1e-9 ? 0 : fit.slope, 4),
+                                      fit.r2, valued->point_count)};
 }
 
 static struct verdict judge_growth(const struct query *claim, const struct series *valued)
@@ -49,8 +51,9 @@ static struct verdict judge_growth(const struct query *claim, const struct serie
         return (struct verdict){false, "too little data: growth needs values at 2 sizes"};
     const double growth = last->y.value / first->y.value;
     return (struct verdict){isfinite(growth) && within(claim, growth),
-                            pool_text("%.4g (%.4g to %.4g, as x grows %.4g times)", growth,
-                                      first->y.value, last->y.value, last->x / first->x)};
+                            pool_text("%s (%s to %s, as x grows %s times)", number_text(growth, 4),
+                                      number_text(first->y.value, 4), number_text(last->y.value, 4),
+                                      number_text(last->x / first->x, 4))};
 }
 
 static struct verdict judge_values(const struct query *claim, const struct series *valued)
@@ -60,9 +63,10 @@ static struct verdict judge_values(const struct query *claim, const struct serie
         sample_add(&values, valued->points[i].y.value);
     const struct interval spread = sample_spread(&values);
     return (struct verdict){within(claim, spread.low) && within(claim, spread.high),
-                            values.count == 1 ? pool_text("%.4g", spread.value)
-                                              : pool_text("%.4g to %.4g (%zu inputs)", spread.low,
-                                                          spread.high, values.count)};
+                            values.count == 1
+                                ? number_text(spread.value, 4)
+                                : pool_text("%s to %s (%zu inputs)", number_text(spread.low, 4),
+                                            number_text(spread.high, 4), values.count)};
 }
 
 /* Skipped cases are no part of a claim. A fit may also do without the sizes that hit a limit, as a

@@ -58,7 +58,7 @@ static void add_details(struct queries *queries, const struct results *results,
         add_plot(queries, PLOT_SCATTER, family, "time against space", one_word(input));
     plot->x = space_column(results);
     plot->log_x = plot->log_y = true;
-    plot->title = pool_text("%s: time against space", input);
+    plot->title = pool_text("%s: time against space", row->title);
     plot = add_plot(queries, PLOT_PHASES, family, "phases", one_word(input));
     plot->title = NULL;
 }
@@ -111,6 +111,8 @@ struct queries default_plots(const struct results *results)
     }
     if (largest_other != NULL) {
         add_time_and_space(&queries, results, text_at(results->manifest, "name"), others, NULL);
+        queries.plots[queries.plot_count - 2].title = queries.plots[queries.plot_count - 1].title =
+            NULL;
         add_details(&queries, results, largest_other);
     }
     for (size_t i = 0; i < results->queries.claim_count; i++)

@@ -1,9 +1,9 @@
 #include "bench/report/gnuplot.h"
 
 #include "bench/report/axis.h"
+#include "bench/report/geometry.h"
 #include "bench/text/escape.h"
-
-#include <math.h>
+#include "bench/text/messages.h"
 
 /* Okabe and Ito's colours, then Paul Tol's: both sets were chosen for colour-blind readers. The two
  * tables have coprime lengths, so styles past their end still get a pair of their own. */
@@ -12,13 +12,11 @@ static const char *const colours[] = {"#0072B2", "#D55E00", "#009E73", "#E69F00"
                                       "#44AA99", "#888888", "#AA4499"};
 static const int markers[] = {7, 5, 9, 11, 13, 15, 6, 4, 8, 10, 12, 14};
 static const char *const phase_colours[] = {"#440154", "#414487", "#2A788E", "#22A884",
-                                            "#7AD151", "#FDE725", "#BBBBBB"};
+                                            "#7AD151", "#D55E00", "#FDE725", "#BBBBBB"};
 static const char *const dashes[] = {"solid",  "(12,7)",        "(2,4)", "(10,4,2,4)",
                                      "(28,8)", "(8,4,2,4,2,4)", "(1,9)", "(5,12)"};
 
-/* In pixels of the SVG. */
-enum { WIDTH = 720, LINES_HEIGHT = 420, FRAME_HEIGHT = 110, KEY_ROW = 19, CHARACTER = 8 };
-enum { MAX_X_LABELS = 24, TITLE_LINE = 76, CATEGORY_LINE = 36 };
+enum { MAX_X_LABELS = 24 };
 
 /* Between single quotes gnuplot expands nothing: no backticks, no macros, no backslashes. Its
  * scanner trips over a doubled quote at the very start, which a space of no width keeps away. */
@@ -28,15 +26,13 @@ static const char *quoted(const char *text)
                      escape_text(printable(text), "'", (const char *const[]){"''"}));
 }
 
-/* As a gnuplot expression, broken at blanks into lines of about `width` bytes. */
+/* As a gnuplot expression. */
 static const char *wrapped(const char *text, size_t width)
 {
-    struct strings lines = {0};
-    for (const char *blank = NULL;
-         strlen(text) > width && (blank = memrchr(text, ' ', width)) != NULL; text = blank + 1)
-        strings_add(&lines, quoted(pool_text("%.*s", (int)(blank - text), text)));
-    strings_add(&lines, quoted(text));
-    return strings_join(&lines, " . \"\\n\" . ");
+    struct strings lines = wrap_text(text, width);
+    for (size_t i = 0; i < lines.count; i++)
+        lines.items[i] = quoted(lines.items[i]);
+    return lines.count > 0 ? strings_join(&lines, " . \"\\n\" . ") : "''";
 }
 
 static const char *file_of(const struct chart *chart, const char *ending)
@@ -47,12 +43,6 @@ static const char *file_of(const struct chart *chart, const char *ending)
 const char *script_heading(const char *name)
 {
     return pool_text("# %s.gp, from glcp.\n", name);
-}
-
-/* Its categories run down the side, and its values across. */
-static bool is_sideways(const struct chart *chart)
-{
-    return chart->kind != PLOT_LINES && chart->kind != PLOT_SCATTER;
 }
 
 static const char *colour_of(const struct chart *chart, const struct series *series)
@@ -106,10 +96,12 @@ static void write_block(struct output *out, const struct chart *chart, size_t in
             continue;
         output_format(out, "%.10g\t", point->x + lane(chart, index));
         if (failures)
-            output_format(out, "%s\n", point->failure);
+            output_text(out, point->failure);
         else
-            output_format(out, "%.10g\t%.10g\t%.10g\n", point->y.value, point->y.low,
-                          point->y.high);
+            output_format(out, "%.10g\t%.10g\t%.10g", point->y.value, point->y.low, point->y.high);
+        if (!failures && (chart->kind == PLOT_BARS || chart->kind == PLOT_DOTS))
+            output_format(out, "\t\"%s\"", number_text(point->y.value, 3));
+        output_char(out, '\n');
     }
     output_text(out, "\n\n");
 }
@@ -123,20 +115,15 @@ void write_data(struct output *out, const struct chart *chart)
 }
 
 /* As labels: gnuplot cuts a tic's text at 49 bytes, and takes it for a format. */
-static void write_side_categories(struct output *out, const struct chart *chart)
+static void write_side_categories(struct output *out, const struct chart *chart, size_t width)
 {
     const size_t count = chart->categories.count;
-    size_t longest = 0;
     for (size_t i = 0; i < count; i++) {
         const char *const text = chart->categories.items[i];
-        const bool wraps = strlen(text) > CATEGORY_LINE;
-        output_format(out, "set label %s at graph 0, first %zu right offset -1,%g noenhanced%s\n",
-                      wrapped(text, CATEGORY_LINE * 5 / 4), i,
-                      strlen(text) > CATEGORY_LINE * 5 / 4 ? 0.35 : 0, wraps ? " font ',9'" : "");
-        longest = wraps ? CATEGORY_LINE : strlen(text) > longest ? strlen(text) : longest;
+        output_format(out, "set label %s at graph 0, first %zu right offset -1,%g noenhanced\n",
+                      wrapped(text, width), i, ((double)wrap_text(text, width).count - 1) / 2);
     }
-    output_format(out, "unset ytics\nset yrange [%zu.5:-0.5]\nset lmargin at screen %.3f\n",
-                  count - 1, (double)(CHARACTER * longest + 30) / WIDTH);
+    output_format(out, "unset ytics\nset yrange [%zu.5:-0.5]\n", count - 1);
     output_format(out,
                   "set for [i=1:%zu] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 "
                   "nohead back linecolor '#CCCCCC'\n",
@@ -156,93 +143,123 @@ static void write_bottom_categories(struct output *out, const struct chart *char
                   strings_join(&tics, ", "), count - 1);
 }
 
-static void write_axes(struct output *out, const struct chart *chart)
+/* All panels have the same axes. */
+static void write_axes(struct output *out, const struct chart *chart,
+                       const struct geometry *geometry)
 {
-    struct extent x = {.logarithmic = chart->log_x};
-    struct extent y = {.logarithmic = chart->log_y};
+    const struct frame *const frame = chart->frame;
+    struct extent x = {.logarithmic = chart->log_x, .given = frame != NULL ? frame->x_range : NULL};
+    struct extent y = {.logarithmic = chart->log_y, .given = frame != NULL ? frame->y_range : NULL};
     size_t failing = 0;
     for (size_t s = 0; s < chart->series_count; s++) {
         failing += count_points(chart, &chart->series[s], true) > 0;
         for (size_t i = 0; i < chart->series[s].point_count; i++) {
             const struct point *const point = &chart->series[s].points[i];
             extent_take(&x, point->x);
-            if (point->failure == NULL) {
-                extent_take(&y, point->y.low);
-                extent_take(&y, point->y.high);
+            if (point->failure != NULL)
+                continue;
+            extent_take(&y, chart->kind == PLOT_PHASES ? point->y.high : point->y.value);
+            if (extent_admits(&y, point->y.low) && extent_admits(&y, point->y.high)) {
+                sample_add(&y.whiskers, point->y.low);
+                sample_add(&y.whiskers, point->y.high);
             }
         }
     }
     if (chart->is_ratio)
         extent_take(&y, 1);
-    const char value_axis = is_sideways(chart) ? 'x' : 'y';
-    const double headroom =
-        is_sideways(chart) ? 0.12 : 0.07 * (double)failing + (failing > 0) * 0.03;
-    write_axis(out, value_axis, y, true, headroom);
-    output_format(out, "set %clabel %s noenhanced\n", value_axis, quoted(chart->y_label));
-    if (chart->categories.count > 0)
-        (is_sideways(chart) ? write_side_categories : write_bottom_categories)(out, chart);
+    const bool sideways = is_sideways(chart);
+    const char value_axis = sideways ? 'x' : 'y';
+    const double across = geometry->panel_width;
+    const double headroom = chart->kind == PLOT_PHASES && failing == 0 ? 0
+                            : sideways                                 ? 60 / fmax(across - 60, 60)
+                                       : 0.07 * (double)failing + (failing > 0) * 0.03;
+    output_format(out, "edge = %.9g\n",
+                  write_axis(out, value_axis, &y, true, headroom,
+                             sideways ? across / 60 : geometry->panel_height / 30));
+    const double room = sideways ? 2 * fmin(geometry->left + across / 2, across / 2 + 22)
+                                 : geometry->panel_height + 60;
+    const size_t label_width = (size_t)fmax(room / 7, 8);
+    output_format(out, "set %clabel %s noenhanced offset %s\n", value_axis,
+                  wrapped(chart->y_label, label_width), sideways ? "0,0.4" : "0.8,0");
+    if (sideways)
+        write_side_categories(out, chart, geometry->category_width);
+    else if (chart->categories.count > 0)
+        write_bottom_categories(out, chart);
     else
-        write_axis(out, 'x', x, false, failing > 0 ? 0.04 : 0);
-    if (!is_sideways(chart))
-        output_format(out, "set xlabel %s noenhanced\n", quoted(chart->x_label));
+        write_axis(out, 'x', &x, false, failing > 0 ? 0.04 : 0, across / 55);
+    if (!sideways)
+        output_format(out, "set xlabel %s noenhanced offset 0,0.4\n", quoted(chart->x_label));
     if (failing > 0)
         output_format(out, "set %c2range [0:1]\n", value_axis);
     output_format(out, "set grid %s linetype 1 linewidth 0.6 linecolor '#E4E4E4'\n",
-                  is_sideways(chart) ? "xtics" : "xtics ytics");
-}
-
-static void write_marks(struct output *out, const struct chart *chart)
-{
+                  sideways ? "xtics" : "xtics ytics");
     if (chart->is_ratio)
         output_format(out, "set arrow from %s nohead back linecolor '#555555'\n",
-                      is_sideways(chart) ? "first 1, graph 0 to first 1, graph 1"
-                                         : "graph 0, first 1 to graph 1, first 1");
+                      sideways ? "first 1, graph 0 to first 1, graph 1"
+                               : "graph 0, first 1 to graph 1, first 1");
+}
+
+/* They are numbered, to be taken away before the next panel. */
+static void write_marks(struct output *out, const struct chart *chart, uint32_t panel,
+                        double height)
+{
     for (size_t i = 0; i < chart->mark_count; i++) {
         const struct mark *const mark = &chart->marks[i];
-        output_format(out,
-                      "set arrow from first %.9g, graph 0 to first %.9g, graph 1 nohead back "
-                      "dashtype (4,4) linecolor '#555555'\n",
-                      mark->x, mark->x);
-        output_format(out,
-                      "set label %s at first %.9g, graph 0.98 right rotate by 90 offset -1,0 "
-                      "noenhanced front font ',10'\n",
-                      quoted(mark->text), mark->x);
+        if (mark->panel != panel) {
+            output_format(out, "    unset arrow %zu; unset label %zu\n", 1000 + i, 1000 + i);
+            continue;
+        }
+        const size_t width = (size_t)fmax(height / 6.5, 8);
+        output_format(
+            out,
+            "    set arrow %zu from first %.9g, graph 0 to first %.9g, graph 1 nohead back "
+            "dashtype (4,4) linecolor '#555555'\n",
+            1000 + i, mark->x, mark->x);
+        output_format(
+            out,
+            "    set label %zu %s at first %.9g, graph 0.98 right rotate by 90 offset %g,0 "
+            "noenhanced front font ',10'\n",
+            1000 + i, wrapped(mark->text, width), mark->x,
+            0.8 - 1.8 * (double)wrap_text(mark->text, width).count);
     }
+}
+
+/* What follows `with`. A series that others cover is drawn wider by so many steps. */
+static const char *look_of(const struct chart *chart, const struct series *series, uint32_t covered)
+{
+    const char *const colour = pool_text("linecolor '%s'", colour_of(chart, series));
+    const char *const marker =
+        pool_text("pointtype %d pointsize size*%g", markers[series->marker % COUNT_OF(markers)],
+                  (chart->kind == PLOT_LINES ? 1 : 1.15) + 0.55 * covered);
+    if (chart->kind == PLOT_LINES)
+        return pool_text("linespoints linewidth %g dashtype %s %s %s", 1.6 + 2.4 * covered,
+                         dashes[series->dash % COUNT_OF(dashes)], marker, colour);
+    if (chart->kind == PLOT_SCATTER || chart->kind == PLOT_DOTS)
+        return pool_text("points %s %s", marker, colour);
+    return pool_text("boxxyerror fillstyle solid %g %s", pow(0.55, series->dash), colour);
 }
 
 static void add_values(struct strings *parts, const struct chart *chart,
                        const struct series *series, const char *source)
 {
-    const char *const colour = pool_text("linecolor '%s'", colour_of(chart, series));
-    const char *const marker =
-        pool_text("pointtype %d pointsize size", markers[series->style % COUNT_OF(markers)]);
-    const char *const title = pool_text("title %s", quoted(series->label));
+    const bool sideways = is_sideways(chart);
     const double half = lane_width(chart) * (chart->kind == PLOT_PHASES ? 0.5 : 0.45);
-    if (chart->kind == PLOT_LINES)
-        strings_add(parts,
-                    pool_text("%s using 1:2 with linespoints linewidth 1.6 dashtype %s %s %s %s",
-                              source, dashes[series->dash % COUNT_OF(dashes)], marker, colour,
-                              title));
-    else if (chart->kind == PLOT_SCATTER || chart->kind == PLOT_DOTS)
-        strings_add(parts, pool_text("%s using %s with points %s*%g %s %s", source,
-                                     is_sideways(chart) ? "2:1" : "1:2", marker,
-                                     1.1 + 0.5 * (series->dash % 4), colour, title));
-    else
-        strings_add(
-            parts,
-            pool_text("%s using 2:1:%s:($1-%g):($1+%g) with boxxyerror fillstyle solid %g %s %s",
-                      source, chart->kind == PLOT_BARS ? "(0):2" : "3:4", half, half,
-                      pow(0.5, series->dash), colour, title));
+    const char *columns = sideways ? "2:1" : "1:2";
+    if (chart->kind == PLOT_BARS || chart->kind == PLOT_PHASES)
+        columns = pool_text("2:1:%s:($1-%g):($1+%g)", chart->kind == PLOT_BARS ? "(0):2" : "3:4",
+                            half, half);
+    strings_add(parts, pool_text("%s using %s with %s notitle", source, columns,
+                                 look_of(chart, series, series->covered)));
     if (chart->kind != PLOT_PHASES)
-        strings_add(parts,
-                    pool_text("%s using %s:3:4 with %cerrorbars pointtype -1 %s notitle", source,
-                              is_sideways(chart) ? "2:1" : "1:2", is_sideways(chart) ? 'x' : 'y',
-                              chart->kind == PLOT_BARS ? "linecolor '#333333'" : colour));
+        strings_add(
+            parts, pool_text("%s using %s:3:4 with %cerrorbars pointtype -1 linecolor '%s' notitle",
+                             source, sideways ? "2:1" : "1:2", sideways ? 'x' : 'y',
+                             chart->kind == PLOT_BARS ? "#333333" : colour_of(chart, series)));
     if (chart->kind == PLOT_BARS || chart->kind == PLOT_DOTS)
-        strings_add(parts, pool_text("%s using 4:1:(sprintf($2 < 100 || $2 >= 1e6 ? '%%.3g' : "
-                                     "'%%.0f', $2)) with labels left "
-                                     "offset 1,0 font ',9' notitle",
-                                     source));
+        strings_add(parts, pool_text("%s using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : "
+                                     "%g)):(strcol(5)) with labels left "
+                                     "offset 0.8,0 font ',9' notitle",
+                                     source, 0.7 * half));
 }
 
 /* A case that has no value stands beyond all values, with its status. */
@@ -256,86 +273,101 @@ static const char *failures_part(const struct chart *chart, const struct series 
     const char *const colour = colour_of(chart, series);
     return pool_text(
         "%s using %s noenhanced font ',9' textcolor '%s' point pointtype 2 pointsize size "
-        "linewidth 2 linecolor '%s' %s",
-        source, place, colour, colour,
-        count_points(chart, series, false) > 0 ? "notitle"
-                                               : pool_text("title %s", quoted(series->label)));
+        "linewidth 2 linecolor '%s' notitle",
+        source, place, colour, colour);
 }
 
-static void write_plot(struct output *out, const struct chart *chart)
+/* The first panel carries the key for all. */
+static void write_plot(struct output *out, const struct chart *chart, uint32_t panel)
 {
     struct strings parts = {0};
     size_t block = 0;
     size_t failing = 0;
     for (size_t i = 0; i < chart->series_count; i++) {
         const struct series *const series = &chart->series[i];
-        if (count_points(chart, series, false) > 0)
-            add_values(&parts, chart, series, pool_text("data index %zu", block++));
-        if (count_points(chart, series, true) > 0)
-            strings_add(&parts, failures_part(chart, series, pool_text("data index %zu", block++),
+        const bool has_values = count_points(chart, series, false) > 0;
+        const bool has_failures = count_points(chart, series, true) > 0;
+        if (has_values && series->panel == panel)
+            add_values(&parts, chart, series, pool_text("data index %zu", block));
+        block += has_values;
+        if (has_failures && series->panel == panel)
+            strings_add(&parts, failures_part(chart, series, pool_text("data index %zu", block),
                                               failing++));
+        block += has_failures;
+        if (panel == 0 && is_in_key(chart, i))
+            strings_add(&parts, pool_text("keyentry with %s title %s", look_of(chart, series, 0),
+                                          quoted(series->label)));
     }
     /* gnuplot wants something on the first pair of axes, even if every case failed. */
     strings_add(&parts, "NaN notitle");
     output_format(out, "    plot %s\n", strings_join(&parts, ", \\\n        "));
 }
 
-/* Sets the key in as many columns as fit under the plot, and gives the height of the whole. */
-static size_t write_key(struct output *out, const struct chart *chart)
+static void write_panel(struct output *out, const struct chart *chart, const struct geometry *g,
+                        uint32_t panel)
 {
-    size_t longest = 0;
-    for (size_t i = 0; i < chart->series_count; i++)
-        if (strlen(chart->series[i].label) > longest)
-            longest = strlen(chart->series[i].label);
-    const size_t fitting = (WIDTH - 80) / (CHARACTER * (longest + 10));
-    const size_t columns = fitting > 0 ? fitting : 1;
-    const size_t rows = (chart->series_count + columns - 1) / columns;
-    output_format(
-        out,
-        "set key at screen 0.5, screen 0.01 center bottom vertical maxrows %zu Left reverse "
-        "noenhanced samplen 4 width 1\n",
-        rows);
-    const bool slanted = !is_sideways(chart) && chart->categories.count > 0;
-    output_format(out, "set bmargin %g\n", (slanted ? 7.2 : 4.4) + 1.1 * (double)rows);
-    const size_t band = chart->kind == PLOT_PHASES ? 28 : 14 + 15 * chart->series_count;
-    return KEY_ROW * rows +
-           (is_sideways(chart) ? FRAME_HEIGHT + band * chart->categories.count : LINES_HEIGHT);
+    const size_t row = panel / g->columns;
+    const double left = g->left + (double)(panel % g->columns) * g->column_step;
+    const double top = g->height - g->top - (double)row * g->row_step;
+    output_format(out,
+                  "    set lmargin at screen %.4f; set rmargin at screen %.4f\n"
+                  "    set tmargin at screen %.4f; set bmargin at screen %.4f\n",
+                  left / g->width, (left + g->panel_width) / g->width, top / g->height,
+                  (top - g->panel_height) / g->height);
+    if (panel == 0)
+        output_format(out, "    set label 999 %s at screen 0.5, screen %.4f center noenhanced\n",
+                      wrapped(chart->title, g->title_width), 1 - 15 / g->height);
+    else
+        output_text(out, "    unset label 999\n");
+    if (panel < chart->panels.count)
+        output_format(out, "    set title %s noenhanced offset 0,-0.7\n",
+                      quoted(chart->panels.items[panel]));
+    write_marks(out, chart, panel, g->panel_height);
+    write_plot(out, chart, panel);
 }
 
-void write_script(struct output *out, const struct chart *chart)
+void write_script(struct output *out, const struct chart *chart, bool narrow)
 {
+    const struct geometry geometry = lay_out_chart(chart, narrow);
     output_text(out, script_heading(chart->name));
     output_text(
         out,
         "# Run gnuplot on it in this folder. The next report rewrites it: to keep your changes,\n"
         "# make them in a copy, and give `name` another value there.\n"
         "set encoding utf8\n");
-    output_format(out, "name = %s\ndata = %s\n", quoted(pool_text("./%s", chart->name)),
+    output_format(out, "name = %s\ndata = %s\n",
+                  quoted(pool_text("./%s", narrow ? NARROW_NAME : chart->name)),
                   file_of(chart, "dat"));
-    output_format(out, "set title %s noenhanced\n", wrapped(chart->title, TITLE_LINE));
-    output_text(out, "set border 3 linecolor '#333333'\nset tics nomirror out scale 0.6, 0.3\nset "
-                     "errorbars 0.6\nset pointintervalbox 1e-3\nset rmargin 4\n");
-    write_axes(out, chart);
-    write_marks(out, chart);
-    output_format(out, "width = %d\nheight = %zu\n", WIDTH, write_key(out, chart));
-    output_text(out,
-                "do for [format in 'svg png pdf'] {\n"
-                "    if (format eq 'svg') {\n"
-                "        set terminal svg size width, height font 'sans-serif,12' fontscale 1.15 "
-                "background 'white'\n"
-                "        size = 0.8\n"
-                "    }\n"
-                "    if (format eq 'png') {\n"
-                "        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5 "
-                "linewidth 2\n"
-                "        size = 2.2\n"
-                "    }\n"
-                "    if (format eq 'pdf') {\n"
-                "        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' "
-                "fontscale 0.375 linewidth 0.8\n"
-                "        size = 0.5\n"
-                "    }\n"
-                "    set output name . '.' . format\n");
-    write_plot(out, chart);
-    output_text(out, "    unset output\n}\n");
+    output_format(out, "scale = %g\nwidth = %.0f\nheight = %.0f\n", geometry.scale,
+                  geometry.width * geometry.scale, geometry.height * geometry.scale);
+    output_text(out, "set border 3 linecolor '#333333'\nset tics nomirror out scale 0.6, 0.3\n"
+                     "set errorbars 0.6\nset pointintervalbox 1e-3\nset clip two\n");
+    write_axes(out, chart, &geometry);
+    output_format(out,
+                  "set key at screen 0.5, screen %.4f center bottom vertical maxrows %zu Left "
+                  "reverse noenhanced samplen 3 width 0.5\n",
+                  6 / geometry.height, geometry.key_rows);
+    output_format(out, "do for [format in '%s'] {\n", narrow ? "svg" : "svg png pdf");
+    output_text(
+        out,
+        "    if (format eq 'svg') {\n"
+        "        set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale "
+        "linewidth scale background 'white'\n"
+        "        size = 0.8*scale\n"
+        "    }\n"
+        "    if (format eq 'png') {\n"
+        "        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5*scale "
+        "linewidth 2*scale\n"
+        "        size = 2.2*scale\n"
+        "    }\n"
+        "    if (format eq 'pdf') {\n"
+        "        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' "
+        "fontscale 0.375*scale linewidth 0.8*scale\n"
+        "        size = 0.5*scale\n"
+        "    }\n"
+        "    set output name . '.' . format\n"
+        "    set multiplot\n");
+    for (uint32_t panel = 0; panel == 0 || panel < chart->panels.count; panel++)
+        write_panel(out, chart, &geometry, panel);
+    output_text(out, "    unset multiplot\n    unset output\n}\n");
 }

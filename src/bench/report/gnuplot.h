@@ -8,7 +8,9 @@
 /* The first line of the script of a chart of this name. */
 const char *script_heading(const char *name);
 
-void write_script(struct output *out, const struct chart *chart);
+/* A `narrow` script draws the picture for a phone instead, as NARROW_NAME.svg. */
+#define NARROW_NAME ".narrow"
+void write_script(struct output *out, const struct chart *chart, bool narrow);
 
 /* Two blocks per series: its values, and its failures. */
 void write_data(struct output *out, const struct chart *chart);

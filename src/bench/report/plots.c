@@ -2,31 +2,31 @@
 
 #include "bench/config/columns.h"
 #include "bench/config/plan.h"
+#include "bench/report/annotations.h"
 #include "bench/report/default_plots.h"
+#include "bench/report/legend.h"
 #include "bench/report/series.h"
+#include "bench/statistics/expression.h"
+#include "pipeline/phases.h"
 
+#include <ctype.h>
 #include <math.h>
-#include <stdlib.h>
 
 /* More than these cannot be read. */
 enum { MAX_SERIES = 40, MAX_LANES = 160 };
-
-static const char *const phases[][2] = {
-    {"read_s", "read"},     {"reduce_s", "step 1"}, {"index_s", "index"},   {"lcp_s", "step 2"},
-    {"expand_s", "step 3"}, {"write_s", "write"},   {"wall_s", "the rest"},
-};
 
 /* A bar is as long as the wall time, unless the medians of its phases add up to more. */
 static void add_phase_bar(struct chart *chart, const json_t *cells, double place)
 {
     double start = 0;
-    for (size_t i = 0; i < COUNT_OF(phases); i++) {
+    for (size_t i = 0; i <= PHASES; i++) {
         struct series *const series = &chart->series[i];
-        const bool is_rest = i + 1 == COUNT_OF(phases);
-        const double seconds = number_at(cells, phases[i][0]) - (is_rest ? start : 0);
+        const bool is_rest = i == PHASES;
+        const double seconds = is_rest ? number_at(cells, "wall_s") - start
+                                       : number_at(cells, pool_text("%s_s", phase_names[i].key));
         if (seconds > 0) {
             *PUSH(series->points, series->point_count) =
-                (struct point){place, {seconds, start, start + seconds}, NULL};
+                (struct point){place, {seconds, start, start + seconds}, NULL, NULL};
             start += seconds;
         } else if (is_rest && (has_status(cells, "timeout") || has_status(cells, "memory") ||
                                is_finding(cells))) {
@@ -39,28 +39,37 @@ static void add_phase_bar(struct chart *chart, const json_t *cells, double place
 static void gather_phases(const struct results *results, const struct query *query,
                           struct chart *chart)
 {
-    for (size_t i = 0; i < COUNT_OF(phases); i++)
-        *PUSH(chart->series, chart->series_count) =
-            (struct series){.label = phases[i][1], .style = (uint32_t)i};
+    for (size_t i = 0; i <= PHASES; i++)
+        *PUSH(chart->series, chart->series_count) = (struct series){
+            .label = i < PHASES ? phase_names[i].title : "the rest", .style = (uint32_t)i};
     struct strings inputs = {0};
+    struct strings contenders = {0};
     for (size_t i = 0; i < results->row_count && inputs.count <= MAX_LANES; i++) {
         const json_t *const cells = results->rows[i].cells;
         if (!query_selects(query, &results->rows[i]) || has_status(cells, "skipped") ||
             has_status(cells, "pending"))
             continue;
         add_phase_bar(chart, cells, (double)inputs.count);
-        strings_add(&inputs, text_at(cells, "input"));
-        strings_add(&chart->categories, case_contender(cells));
+        const uint32_t caveats =
+            (uint32_t)same_text(text_at(cells, "check"), "unchecked") << CAVEAT_UNCHECKED |
+            (uint32_t)(strstr(pool_text("%s ", text_at(cells, "self_reported")), "_s ") != NULL)
+                << CAVEAT_SELF_REPORTED;
+        explain_caveats(chart, caveats);
+        strings_add(&inputs, results->rows[i].title);
+        strings_add(&chart->categories, with_caveats(case_contender(cells), caveats));
+        strings_add_once(&contenders, chart->categories.items[inputs.count - 1]);
     }
-    if (inputs.count == 0)
+    if (inputs.count == 0 || contenders.count == 0)
         return;
     const bool one_input = same_text(inputs.items[0], inputs.items[inputs.count - 1]);
     for (size_t i = 0; !one_input && i < inputs.count; i++)
-        chart->categories.items[i] =
-            pool_text("%s: %s", inputs.items[i], chart->categories.items[i]);
+        chart->categories.items[i] = contenders.count == 1 ? inputs.items[i]
+                                                           : pool_text("%s: %s", inputs.items[i],
+                                                                       chart->categories.items[i]);
     if (query->title == NULL)
-        chart->title =
-            one_input ? pool_text("%s: time by phase", inputs.items[0]) : "time by phase";
+        chart->title = one_input               ? pool_text("%s: time by phase", inputs.items[0])
+                       : contenders.count == 1 ? pool_text("%s: time by phase", contenders.items[0])
+                                               : "Time by phase";
 }
 
 static bool can_show(const struct chart *chart, const struct point *point)
@@ -73,9 +82,10 @@ static bool can_show(const struct chart *chart, const struct point *point)
            !same_text(point->failure, "no value");
 }
 
-/* Drops what cannot be shown, and numbers the series of each style. */
-static void tidy(struct chart *chart)
+/* Drops what cannot be shown, and gives the series that are left with nothing. */
+static struct strings tidy(struct chart *chart)
 {
+    struct strings vanished = {0};
     size_t kept = 0;
     const size_t lanes =
         chart->kind == PLOT_PHASES ? MAX_LANES : MAX_LANES / (chart->series_count + 1) + 1;
@@ -95,78 +105,13 @@ static void tidy(struct chart *chart)
                         pool_text("Only the first %d series are shown.", MAX_SERIES));
             break;
         }
-        for (size_t i = 0; i < kept; i++)
-            series.dash += chart->series[i].style == series.style;
         if (series.point_count > 0)
             chart->series[kept++] = series;
+        else if (chart->kind != PLOT_PHASES)
+            strings_add_once(&vanished, series.label);
     }
     chart->series_count = kept;
-}
-
-/* The logarithm of a's value over b's at a's point; NaN unless both have one there. */
-static double gap_at(const struct point *point, const struct series *b)
-{
-    for (size_t i = 0; point->failure == NULL && i < b->point_count; i++)
-        if (b->points[i].x == point->x && b->points[i].failure == NULL)
-            return log(point->y.value / b->points[i].y.value);
-    return NAN;
-}
-
-/* The last place where the two change order: noise among the smallest sizes can do so, too. */
-static double crossing(const struct series *a, const struct series *b, bool log_x)
-{
-    double found = NAN;
-    double last_x = NAN;
-    double last_gap = NAN;
-    for (size_t i = 0; i < a->point_count; i++) {
-        const double gap = gap_at(&a->points[i], b);
-        const double x = log_x ? log(a->points[i].x) : a->points[i].x;
-        if (!isfinite(gap))
-            continue;
-        if (gap * last_gap <= 0 && gap != last_gap)
-            found = last_x + (x - last_x) * last_gap / (last_gap - gap);
-        last_x = x;
-        last_gap = gap;
-    }
-    return log_x ? exp(found) : found;
-}
-
-static bool is_named(const struct series *series, const char *name)
-{
-    return same_text(series->algorithm, name) || same_text(series->sorter, name);
-}
-
-static void mark_crossings(const struct query *query, struct chart *chart)
-{
-    for (size_t i = 0; i < chart->series_count * chart->series_count; i++) {
-        const struct series *const a = &chart->series[i / chart->series_count];
-        const struct series *const b = &chart->series[i % chart->series_count];
-        if (!is_named(a, query->cross.items[0]) || !is_named(b, query->cross.items[1]) ||
-            (!same_text(a->variant, b->variant) && *a->variant != '\0' && *b->variant != '\0'))
-            continue;
-        const double x = crossing(a, b, chart->log_x);
-        if (isnan(x)) {
-            strings_add(&chart->notes,
-                        pool_text("%s and %s do not cross in this range.", a->label, b->label));
-            continue;
-        }
-        const char *const place =
-            pool_text("%s ≈ %.7g", query->x, strtod(pool_text("%.2g", x), NULL));
-        *PUSH(chart->marks, chart->mark_count) =
-            (struct mark){x, pool_text("crossing at %s", place)};
-        strings_add(&chart->notes, pool_text("%s and %s cross at %s.", a->label, b->label, place));
-    }
-}
-
-static void label_slopes(struct chart *chart)
-{
-    for (size_t i = 0; i < chart->series_count; i++) {
-        struct series *const series = &chart->series[i];
-        const double slope = fit_series(series, chart->log_x, chart->log_y).slope;
-        if (isfinite(slope))
-            series->label = pool_text(chart->log_y ? "%s (slope %.2f)" : "%s (slope %.3g)",
-                                      series->label, slope);
-    }
+    return vanished;
 }
 
 static const char *y_label_of(const struct query *query)
@@ -181,31 +126,87 @@ static const char *y_label_of(const struct query *query)
     return pool_text(query->invert ? "%s: times less than %s" : "%s, relative to %s", what, rival);
 }
 
-static bool add_query(const struct results *results, const struct query *query,
-                      struct charts *charts)
+static const char *capitalized(const char *text)
+{
+    return pool_text("%c%s", toupper((unsigned char)*text), text + (*text != '\0'));
+}
+
+static const char *subject_of(const struct chart *chart)
+{
+    if (chart->kind == PLOT_PHASES)
+        return "The wall time of each run, split into its phases";
+    const char *const y =
+        strpbrk(chart->y_label, "_/") == NULL ? capitalized(chart->y_label) : chart->y_label;
+    return chart->x_label != NULL ? pool_text("%s against %s", y, chart->x_label)
+                                  : pool_text("%s, for each input", y);
+}
+
+static void begin_caption(const struct results *results, const struct query *query,
+                          struct chart *chart)
+{
+    static const char *const scales[] = {"", ", with x logarithmic", ", on a logarithmic scale",
+                                         ", on logarithmic axes"};
+    struct strings families = {0};
+    for (size_t i = 0; query->x != NULL && i < results->row_count && families.count <= 3; i++)
+        if (query_selects(query, &results->rows[i]))
+            strings_add_once(&families, text_at(results->rows[i].cells, "family"));
+    strings_add(&chart->notes,
+                pool_text("%s%s.", subject_of(chart), scales[chart->log_x + 2 * chart->log_y]));
+    if (families.count > 0 && families.count <= 3)
+        strings_add(&chart->notes, pool_text("Inputs: %s.", strings_join(&families, "; ")));
+    struct context quiet = context_default();
+    struct strings names = {0};
+    expression_names(&quiet, query->y, &names);
+    expression_names(&quiet, query->x != NULL ? query->x : "1", &names);
+    for (size_t i = 0; i < names.count; i++)
+        if (column_meaning(names.items[i]) != NULL)
+            strings_add_once(&chart->notes, column_meaning(names.items[i]));
+    for (size_t i = 0; i < results->row_count; i++) {
+        const json_t *const cells = results->rows[i].cells;
+        if (strings_have(&query->against, text_at(cells, "algorithm")) &&
+            same_text(text_at(cells, "check"), "unchecked"))
+            strings_add_once(&chart->notes, pool_text("The result of %s is not checked.",
+                                                      text_at(cells, "algorithm")));
+    }
+}
+
+static bool add_query(struct results *results, const struct query *query, struct charts *charts)
 {
     const bool has_x = query->x != NULL;
-    struct chart chart = {
-        .name = query->name,
-        .title = query->title != NULL ? query->title : text_at(results->manifest, "name"),
-        .x_label = query->x_label != NULL || !has_x ? query->x_label : column_label(query->x),
-        .y_label = y_label_of(query),
-        .kind = (enum plot_kind)query->kind,
-        .log_x = query->log_x && has_x,
-        .log_y = query->log_y,
-        .is_ratio = query->against.count > 0};
-    (query->kind == PLOT_PHASES ? gather_phases : gather_series)(results, query, &chart);
-    tidy(&chart);
-    if (chart.series_count == 0)
-        return false;
-    if (query->cross.count == 2)
-        mark_crossings(query, &chart);
-    if (query->fit && query->kind == PLOT_LINES)
-        label_slopes(&chart);
+    struct chart chart = {.name = query->name,
+                          .title = query->title != NULL ? query->title : results->queries.title,
+                          .x_label = !has_x                   ? NULL
+                                     : query->x_label != NULL ? query->x_label
+                                                              : column_label(query->x),
+                          .y_label = y_label_of(query),
+                          .kind = (enum plot_kind)query->kind,
+                          .log_x = query->log_x && has_x,
+                          .log_y = query->log_y,
+                          .is_ratio = query->against.count > 0,
+                          .frame = query->frame};
+    if (chart.title == NULL)
+        chart.title = subject_of(&chart);
     if (chart.name == NULL)
         chart.name = query->kind == PLOT_PHASES
                          ? "phases"
                          : file_stem(pool_text("%s by %s", query->y, has_x ? query->x : "input"));
+    begin_caption(results, query, &chart);
+    (query->kind == PLOT_PHASES ? gather_phases : gather_series)(results, query, &chart);
+    const struct strings vanished = tidy(&chart);
+    if (chart.series_count == 0)
+        return false;
+    if (query->kind != PLOT_PHASES)
+        dress_series(&chart);
+    if (query->cross.count == 2)
+        mark_crossings(query, &chart);
+    if (query->fit && query->kind == PLOT_LINES)
+        label_slopes(query, &results->queries, &chart);
+    if (vanished.count > 0) {
+        const char *const names = strings_join(&vanished, "; ");
+        strings_add(&chart.notes, pool_text("Left out, with no value to show: %s.", names));
+        strings_add(&results->warnings,
+                    pool_text("the plot %s has no value to show for: %s", chart.name, names));
+    }
     add_chart(charts, chart);
     return true;
 }

@@ -1,8 +1,10 @@
 #include "bench/report/report.h"
 
+#include "bench/config/columns.h"
 #include "bench/config/plan.h"
 #include "bench/files.h"
 #include "bench/report/claims.h"
+#include "bench/report/latex.h"
 #include "bench/report/page.h"
 #include "bench/report/plots.h"
 #include "bench/report/tables.h"
@@ -28,31 +30,41 @@ static bool save_tables(struct context *ctx, const struct report *report)
     const char *const claims = path_in(report->folder, "claims.md");
     return save_table(ctx, path_in(report->folder, "results.csv"), &full, TABLE_CSV) &&
            save_table(ctx, path_in(report->folder, "results.md"), &report->table, TABLE_MARKDOWN) &&
-           save_table(ctx, path_in(report->folder, "results.tex"), &report->table, TABLE_LATEX) &&
+           save_latex(ctx, path_in(report->folder, "results.tex"), &report->table) &&
            (table_rows(&report->claims) > 0
                 ? save_table(ctx, claims, &report->claims, TABLE_MARKDOWN)
                 : remove_tree(ctx, claims));
 }
 
+static const char *title_of(const struct results *results)
+{
+    return results->queries.title != NULL ? results->queries.title
+                                          : text_at(results->manifest, "name");
+}
+
 static bool save_page(struct context *ctx, const struct report *report)
 {
     const struct results *const results = &report->results;
-    const char *const title = results->queries.title != NULL ? results->queries.title
-                                                             : text_at(results->manifest, "name");
     const struct table machine = machine_table(results);
     struct output out;
     if (!page_open(
-            ctx, path_in(report->folder, "report.html"), title,
+            ctx, path_in(report->folder, "report.html"), title_of(results),
             pool_text("%s. Times are medians of %u runs; whiskers span the least to the greatest.",
                       report->summary, count_at(results->manifest, "runs")),
             &results->warnings, &out))
         return false;
-    page_table(&out, "Claims", &report->claims);
-    page_table(&out, "Fastest", &report->winners);
+    page_table(&out, "Claims", NULL, &report->claims);
+    page_table(&out, "Fastest", "Among the cases whose result was checked.", &report->winners);
     page_charts(&out, "Plots", path_in(report->folder, "plots"), &report->charts);
-    page_table(&out, "Results", &report->table);
-    page_table(&out, "Machine", &machine);
+    page_table(&out, "Results",
+               pool_text("Times are of the whole process. %s %s Click a heading to sort by it.",
+                         column_meaning("peak_rss_bytes"), column_meaning("bits_per_node")),
+               &report->table);
+    page_table(&out, "Machine", NULL, &machine);
     page_listing(&out, "Config", text_at(results->manifest, "config"));
+    if (*text_at(results->manifest, "presentation") != '\0')
+        page_listing(&out, "The edited config that the plots and claims come from",
+                     text_at(results->manifest, "presentation"));
     return page_commit(&out);
 }
 
@@ -85,6 +97,40 @@ static bool print_summary(struct context *ctx, const struct report *report)
     return true;
 }
 
+static const char *summary_of(const struct results *results, size_t failed_claims)
+{
+    const size_t claims = results->queries.claim_count;
+    return claims == 0 ? status_counts(results)
+                       : pool_text("%s; %zu of %zu claims hold", status_counts(results),
+                                   claims - failed_claims, claims);
+}
+
+/* The manifest keeps the edited text beside the one that was measured, so that the folder alone
+ * still gives this report. */
+static bool take_up_edits(struct context *ctx, const char *folder, const char *path)
+{
+    struct results results;
+    size_t size = 0;
+    const char *const text = load_config_text(ctx, path, &size);
+    if (text == NULL || !results_load(ctx, folder, &results))
+        return false;
+    json_t *const manifest = json_copy((json_t *)results.manifest);
+    const char *const edited = same_text(text, text_at(manifest, "config")) ? "" : text;
+    if (same_text(edited, text_at(manifest, "presentation")))
+        return true;
+    const struct node *const root = parse_tree(ctx, path, text, size);
+    const struct vocabulary known = results_vocabulary(&results);
+    struct queries queries;
+    if (root == NULL || !read_queries(ctx, root, &queries) ||
+        (*edited != '\0' && !check_queries(ctx, &queries, &known)))
+        return false;
+    json_object_del(manifest, "presentation");
+    if (*edited != '\0')
+        json_object_set(manifest, "presentation", json_string(edited));
+    say("the title, plots and claims are now those of %s", path);
+    return save_file(ctx, path_in(folder, MANIFEST_FILE), record_indented(manifest));
+}
+
 static bool compose(struct context *ctx, const char *folder, bool *finding)
 {
     struct report report = {.folder = folder};
@@ -96,11 +142,7 @@ static bool compose(struct context *ctx, const char *folder, bool *finding)
     report.winners = winners_table(results);
     report.claims = judge_claims(results, &failed);
     report.charts = make_charts(&report.results);
-    report.summary = status_counts(results);
-    if (results->queries.claim_count > 0)
-        report.summary =
-            pool_text("%s; %zu of %zu claims hold", report.summary,
-                      results->queries.claim_count - failed, results->queries.claim_count);
+    report.summary = summary_of(results, failed);
     *finding = *finding || failed > 0;
     for (size_t i = 0; i < results->row_count; i++)
         *finding = *finding || is_finding(results->rows[i].cells);
@@ -114,12 +156,52 @@ static bool compose(struct context *ctx, const char *folder, bool *finding)
     return true;
 }
 
-bool write_report(struct context *ctx, const char *folder, bool *finding)
+bool write_report(struct context *ctx, const char *folder, const char *config, bool *finding)
 {
     struct folder entered;
     if (manifest_load(ctx, folder) == NULL || !folder_enter(ctx, folder, &entered))
         return false;
-    const bool ok = compose(ctx, folder, finding);
+    const char *const known = folder_config(&entered);
+    if (config == NULL && known != NULL && path_exists(known))
+        config = known;
+    const bool ok =
+        (config == NULL || take_up_edits(ctx, folder, config)) && compose(ctx, folder, finding);
     folder_close(&entered);
     return ok;
+}
+
+bool remove_report(struct context *ctx, const char *folder)
+{
+    for (const char *const *name =
+             NAMES("report.html", "results.csv", "results.md", "results.tex", "claims.md");
+         *name; name++)
+        if (!remove_tree(ctx, path_in(folder, *name)))
+            return false;
+    return remove_charts(ctx, path_in(folder, "plots"));
+}
+
+bool write_index(struct context *ctx, const char *folder)
+{
+    const struct strings reports = find_paths(folder, "*/report.html");
+    const char *const path = path_in(folder, "index.html");
+    struct output out;
+    if (!page_open(ctx, path, "Experiments",
+                   "Each has its claims, plots and tables on a page of its own.",
+                   &(struct strings){0}, &out))
+        return false;
+    for (size_t i = 0; i < reports.count; i++) {
+        const char *const inner = folder_of(reports.items[i]);
+        struct context quiet = context_default();
+        struct results results;
+        size_t failed = 0;
+        if (!results_load(&quiet, inner, &results))
+            continue;
+        judge_claims(&results, &failed);
+        page_link(&out, base_name(inner), title_of(&results),
+                  pool_text("%s.", summary_of(&results, failed)));
+    }
+    if (!page_commit(&out))
+        return false;
+    say("the index of the reports is %s", path);
+    return true;
 }

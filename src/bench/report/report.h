@@ -5,7 +5,14 @@
 #include "base/context.h"
 
 /* Prints the winners and the claims. `finding` is set by a wrong or crashed case, or a failed
- * claim. Without gnuplot it writes all the rest, and then fails. */
-bool write_report(struct context *ctx, const char *folder, bool *finding);
+ * claim. The title, plots and claims come from `config` or, for NULL, from the config that last ran
+ * here, if it is still there. Without gnuplot it writes all the rest, and then fails. */
+bool write_report(struct context *ctx, const char *folder, const char *config, bool *finding);
+
+/* Removes what write_report made, which new samples would outdate. */
+bool remove_report(struct context *ctx, const char *folder);
+
+/* index.html, for a folder of results folders. */
+bool write_index(struct context *ctx, const char *folder);
 
 #endif

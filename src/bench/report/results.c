@@ -1,5 +1,6 @@
 #include "bench/report/results.h"
 
+#include "bench/config/columns.h"
 #include "bench/config/plan.h"
 #include "bench/files.h"
 #include "bench/run/machine.h"
@@ -28,6 +29,48 @@ static void take_check(json_t *cells, const json_t *check)
             copy_field(cells, stats, figure->name);
     }
     json_object_set(cells, "sorter_used", json_object_get(stats, "sorter"));
+}
+
+/* What glcp measures or knows itself is not a command's to say. */
+static void take_own_figures(struct results *results, struct row *row, const json_t *reported)
+{
+    const struct strings names = keys_of(reported);
+    const struct strings columns = measured_columns();
+    json_t *const own = json_object();
+    for (size_t i = 0; i < names.count; i++) {
+        const char *const name = names.items[i];
+        bool is_free = !strings_have(&columns, name) && !column_is_text(name) &&
+                       !strings_have(&results->parameters, name) &&
+                       results->own_columns.count < MAX_PARAMETER_COLUMNS;
+        if (is_free && json_object_get(row->cells, name) == NULL)
+            strings_add_once(&results->own_columns, name);
+        for (size_t k = 0; figure_at(k) != NULL; k++)
+            is_free |= same_text(figure_at(k)->name, name) && !column_is_text(name) &&
+                       !same_text(name, "threads");
+        if (is_free && json_object_get(row->cells, name) == NULL)
+            put_number(own, name, number_at(reported, name));
+    }
+    json_object_update(row->cells, own);
+    row->own = own;
+    const struct strings taken = keys_of(own);
+    if (taken.count > 0)
+        put_text(row->cells, "self_reported", strings_join(&taken, " "));
+}
+
+/* The count is of what glcp's allocator and a plug-in's own malloc gave. The program itself takes
+ * a few MiB more, and a sanitizer any amount. */
+static void check_count_against_resident(struct row *row)
+{
+    const double counted = number_at(row->cells, "peak_bytes");
+    const double beyond = number_at(row->cells, "peak_rss_bytes") - counted;
+    const char *const flags = text_at(json_object_get(row->session, "binary"), "flags");
+    if (beyond > (6 << 20) + counted / 10 && json_object_get(row->own, "peak_bytes") == NULL &&
+        strstr(flags, "-fsanitize") == NULL)
+        put_number(row->cells, "uncounted_bytes", beyond);
+}
+
+static void derive_bits(json_t *cells)
+{
     const double index = number_at(cells, "index_bytes");
     const double work = number_at(cells, "work_bytes");
     add_bits(cells, "bits_per_node", index + work, "forest_nodes");
@@ -40,9 +83,13 @@ struct sample row_times(const struct row *row, const char *column)
 {
     const json_t *const times = row->times;
     struct sample sample = {0};
-    for (size_t i = 0; i < json_array_size(times); i++)
-        if (number_at(json_array_get(times, i), column) >= 0)
-            sample_add(&sample, number_at(json_array_get(times, i), column));
+    for (size_t i = 0; i < json_array_size(times); i++) {
+        const json_t *record = json_array_get(times, i);
+        if (json_object_get(row->own, column) != NULL)
+            record = json_object_get(record, "own");
+        if (number_at(record, column) >= 0)
+            sample_add(&sample, number_at(record, column));
+    }
     return sample;
 }
 
@@ -61,6 +108,10 @@ static void take_times(struct row *row, const json_t *times)
     for (size_t i = 0; figure_at(i) != NULL; i++)
         if (figure_at(i)->kind == FIGURE_SECONDS)
             strings_add(&columns, figure_at(i)->name);
+    const struct strings own = keys_of(row->own);
+    for (size_t i = 0; i < own.count; i++)
+        if (strstr(pool_text("%s ", own.items[i]), "_s ") != NULL)
+            strings_add_once(&columns, own.items[i]);
     for (size_t i = 0; i < columns.count; i++) {
         const struct sample sample = row_times(row, columns.items[i]);
         const struct interval spread = sample_spread(&sample);
@@ -68,6 +119,15 @@ static void take_times(struct row *row, const json_t *times)
         put_number(row->low, columns.items[i], spread.low);
         put_number(row->high, columns.items[i], spread.high);
     }
+}
+
+/* Two builds of one commit, or of none, are told apart by their digests. */
+static const char *build_name(const json_t *binary)
+{
+    const char *const commit = text_at(binary, "commit");
+    const bool is_known = *commit != '\0' && !same_text(commit, "unknown");
+    return pool_text("%s/%.6s", is_known ? commit : text_at(binary, "version"),
+                     text_at(binary, "digest"));
 }
 
 static void take_sessions(struct results *results, struct row *row, const json_t *sessions)
@@ -78,12 +138,33 @@ static void take_sessions(struct results *results, struct row *row, const json_t
         json_t *const binary = json_object_get(row->session, "binary");
         json_object_set(results->machines, text_at(machine, "kind"), machine);
         json_object_set(results->binaries, text_at(binary, "digest"), binary);
+        put_text(row->cells, "build", build_name(binary));
     }
 }
 
-static void take_parameters(struct results *results, struct row *row)
+/* "text n=1000000" reads "text (n = 1,000,000)". */
+static const char *input_title(const json_t *input)
 {
-    const json_t *const parameters = json_object_get(row->input, "parameters");
+    const char *const label = text_at(input, "input");
+    const char *const family = text_at(input, "family");
+    const json_t *const values = json_object_get(input, "parameters");
+    const struct strings names = keys_of(json_object_get(input, "written"));
+    if (strncmp(label, family, strlen(family)) != 0)
+        return label;
+    struct strings parts = {0};
+    for (size_t i = 0; i < names.count; i++) {
+        const double number = number_at(values, names.items[i]);
+        if (strstr(label + strlen(family), pool_text(" %s=", names.items[i])) != NULL)
+            strings_add(&parts, pool_text("%s = %s", names.items[i],
+                                          isnan(number) ? text_at(values, names.items[i])
+                                                        : grouped_text(number)));
+    }
+    return parts.count > 0 ? pool_text("%s (%s)", family, strings_join(&parts, ", ")) : label;
+}
+
+static void take_parameters(struct results *results, struct row *row, const json_t *holder)
+{
+    const json_t *const parameters = json_object_get(holder, "parameters");
     const struct strings names = keys_of(parameters);
     for (size_t i = 0; i < names.count; i++) {
         if (results->parameters.count < MAX_PARAMETER_COLUMNS)
@@ -99,10 +180,12 @@ static bool fill_row(struct results *results, const struct samples *samples, con
     row->cells = row->low = row->high = json_object();
     row->digest = text_at(planned, "digest");
     row->style = count_at(planned, "style");
-    take_parameters(results, row);
+    row->written = json_object_get(planned, "written");
+    take_parameters(results, row, row->input);
+    take_parameters(results, row, planned);
     copy_field(row->cells, row->input, "input");
     copy_field(row->cells, row->input, "family");
-    for (const char *const *key = NAMES("algorithm", "sorter", "threads"); *key; key++)
+    for (const char *const *key = NAMES(CASE_FIELDS); *key; key++)
         copy_field(row->cells, planned, *key);
     if (*text_at(planned, "skip") != '\0') {
         put_text(row->cells, "status", "skipped");
@@ -117,6 +200,9 @@ static bool fill_row(struct results *results, const struct samples *samples, con
     }
     take_check(row->cells, json_object_get(stored, "check"));
     take_sessions(results, row, json_object_get(stored, "sessions"));
+    take_own_figures(results, row, json_object_get(json_object_get(stored, "check"), "own"));
+    check_count_against_resident(row);
+    derive_bits(row->cells);
     if (has_status(row->cells, "ok")) {
         take_times(row, json_object_get(stored, "times"));
         row->unfinished = count_at(row->cells, "runs") < count_at(results->manifest, "runs");
@@ -134,6 +220,7 @@ static void add_rows(struct results *results, const struct samples *samples)
     for (size_t i = 0; i < json_array_size(inputs); i++) {
         const json_t *const cases = json_object_get(json_array_get(inputs, i), "cases");
         const struct row model = {.input = json_array_get(inputs, i),
+                                  .title = input_title(json_array_get(inputs, i)),
                                   .first = results->row_count,
                                   .count = json_array_size(cases)};
         for (size_t k = 0; k < model.count; k++) {
@@ -198,25 +285,82 @@ static void warn_of_mixtures(struct results *results)
             &results->warnings,
             pool_text("mixed hardware, so times of different inputs may not be comparable: %s",
                       strings_join(&machines, "; ")));
+    json_t *const builds = json_object();
+    for (size_t i = 0; i < results->row_count; i++) {
+        const json_t *const cells = results->rows[i].cells;
+        if (*text_at(cells, "build") != '\0')
+            put_text(object_in(builds, text_at(cells, "build")), text_at(cells, "algorithm"), "");
+    }
+    struct strings parts = keys_of(builds);
+    for (size_t i = 0; i < parts.count; i++) {
+        const struct strings names = keys_of(json_object_get(builds, parts.items[i]));
+        parts.items[i] = pool_text("%s has rows of %s", parts.items[i], strings_join(&names, ", "));
+    }
     if (json_object_size(results->binaries) > 1)
         strings_add(&results->warnings,
-                    pool_text("the results come from %zu different glcp binaries",
-                              json_object_size(results->binaries)));
+                    pool_text("the results come from %zu different glcp binaries: %s",
+                              json_object_size(results->binaries), strings_join(&parts, "; ")));
+}
+
+static void warn_of_doubtful_rows(struct results *results)
+{
+    for (size_t i = 0; i < results->row_count; i++) {
+        const json_t *const cells = results->rows[i].cells;
+        const uint32_t cores =
+            count_at(json_object_get(results->rows[i].session, "machine"), "usable_cores");
+        if (cores > 0 && count_at(cells, "threads") > cores)
+            strings_add_once(&results->warnings,
+                             pool_text("the rows with %u threads ran on %u core%s",
+                                       count_at(cells, "threads"), cores, plural(cores)));
+        if (number_at(cells, "uncounted_bytes") > 0)
+            strings_add_once(&results->warnings,
+                             pool_text("%s holds memory that is not counted, so its bytes and bits "
+                                       "per node are too low; see uncounted_bytes",
+                                       case_contender(cells)));
+    }
+}
+
+struct vocabulary results_vocabulary(const struct results *results)
+{
+    struct vocabulary known = common_vocabulary();
+    strings_add_all(&known.columns, results->own_columns.items);
+    for (size_t i = 0; i < results->row_count; i++) {
+        const struct row *const row = &results->rows[i];
+        for (size_t k = 0; k < results->parameters.count; k++) {
+            const json_t *const value = json_object_get(row->cells, results->parameters.items[k]);
+            if (value != NULL)
+                strings_add_once(json_is_string(value) ? &known.text_columns : &known.columns,
+                                 results->parameters.items[k]);
+        }
+        strings_add_once(&known.algorithms, text_at(row->cells, "algorithm"));
+        strings_add_once(&known.sorters, text_at(row->cells, "sorter"));
+        if (i == row->first)
+            strings_add(&known.inputs, text_at(row->cells, "input"));
+    }
+    for (size_t i = 0; i < results->family_count; i++)
+        strings_add(&known.inputs, results->families[i].name);
+    return known;
 }
 
 bool results_from(struct context *ctx, const char *place, const json_t *manifest,
                   const struct samples *samples, struct results *results)
 {
     const char *const config = text_at(manifest, "config");
+    const char *const edited = text_at(manifest, "presentation");
     *results = (struct results){
         .manifest = manifest, .machines = json_object(), .binaries = json_object()};
     results->config = parse_tree(ctx, pool_text("%s: config", place), config, strlen(config));
-    if (results->config == NULL || !read_queries(ctx, results->config, &results->queries))
+    const struct node *const shown =
+        *edited == '\0'
+            ? results->config
+            : parse_tree(ctx, pool_text("%s: presentation", place), edited, strlen(edited));
+    if (results->config == NULL || shown == NULL || !read_queries(ctx, shown, &results->queries))
         return false;
     strings_add_all(&results->warnings, samples->warnings.items);
     add_rows(results, samples);
     find_families(results);
     warn_of_mixtures(results);
+    warn_of_doubtful_rows(results);
     return true;
 }
 

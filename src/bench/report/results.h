@@ -7,9 +7,12 @@
 #include "bench/statistics/statistics.h"
 
 struct row {
-    json_t *cells;       /* by column; the status is "pending" if the case has not run */
-    json_t *low, *high;  /* the cells, with each time at its least and at its greatest */
-    const json_t *input; /* as the manifest has it */
+    json_t *cells;         /* by column; the status is "pending" if the case has not run */
+    json_t *low, *high;    /* the cells, with each time at its least and at its greatest */
+    const json_t *input;   /* as the manifest has it */
+    const char *title;     /* its input, for a reader */
+    const json_t *written; /* the texts of its algorithm's or its command's parameters */
+    const json_t *own;     /* the figures that its command reported */
     const char *digest;
     size_t first, count; /* the rows of its input */
     uint32_t style;
@@ -34,15 +37,19 @@ struct results {
     size_t row_count;
     struct family *families;
     size_t family_count;
-    struct strings parameters; /* the columns that the generators add */
-    json_t *machines;          /* those that measured the rows, by kind */
-    json_t *binaries;          /* likewise, by digest */
+    struct strings parameters;  /* the columns that parameters add */
+    struct strings own_columns; /* and those that commands add */
+    json_t *machines;           /* those that measured the rows, by kind */
+    json_t *binaries;           /* likewise, by digest */
     struct strings warnings;
 };
 
 bool results_load(struct context *ctx, const char *folder, struct results *results);
 bool results_from(struct context *ctx, const char *place, const json_t *manifest,
                   const struct samples *samples, struct results *results);
+
+/* The names that edited plots and claims may use. */
+struct vocabulary results_vocabulary(const struct results *results);
 
 /* A column of the row's timed runs. */
 struct sample row_times(const struct row *row, const char *column);

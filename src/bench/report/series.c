@@ -2,6 +2,7 @@
 
 #include "bench/config/columns.h"
 #include "bench/config/values.h"
+#include "bench/report/legend.h"
 #include "bench/statistics/expression.h"
 #include "bench/text/messages.h"
 
@@ -13,6 +14,7 @@ struct cluster {
     size_t series;
     struct sample x, y, extremes;
     const char *failure;
+    const struct row *row;
 };
 
 struct gathering {
@@ -20,6 +22,8 @@ struct gathering {
     const struct query *query;
     struct chart *chart;
     struct strings x_names;
+    struct strings used_columns; /* by x and y */
+    bool follows_case;           /* x follows threads or a setting, so each input is a series */
     const struct row **rows;
     size_t row_count;
     json_t *varied;   /* by family, then by parameter: the set of its texts */
@@ -113,6 +117,10 @@ static void select_rows(struct gathering *gathering)
         *PUSH(gathering->rows, gathering->row_count) = row;
         for (const char *const *key = NAMES("input", "family", "sorter", "threads"); *key; key++)
             note_value(gathering->distinct, *key, json_object_get(row->cells, *key));
+        for (size_t k = 0; k < gathering->x_names.count; k++)
+            gathering->follows_case |=
+                same_text(gathering->x_names.items[k], "threads") ||
+                json_object_get(row->written, gathering->x_names.items[k]) != NULL;
         const json_t *const written = json_object_get(row->input, "written");
         const struct strings names = keys_of(written);
         for (size_t k = 0; k < names.count; k++)
@@ -139,53 +147,110 @@ static const char *axis_parameter(const struct gathering *gathering, const json_
     return "";
 }
 
-static void describe_input(const struct gathering *gathering, const struct row *row,
-                           struct strings *parts)
+/* What x or the panels show is no part of a series' name. */
+static bool is_on_axis(const struct gathering *gathering, const char *column)
+{
+    const char *const facet = gathering->query->facet;
+    return strings_have(&gathering->x_names, column) || (facet != NULL && same_text(facet, column));
+}
+
+static bool tells_apart(const struct gathering *gathering, const char *column)
+{
+    return varies(gathering->distinct, column) && !is_on_axis(gathering, column);
+}
+
+static const char *input_trait(const struct gathering *gathering, const struct row *row)
 {
     const char *const family = text_at(row->cells, "family");
     const json_t *const varied = json_object_get(gathering->varied, family);
     const json_t *const written = json_object_get(row->input, "written");
-    if (strings_have(&gathering->x_names, "threads")) {
-        if (varies(gathering->distinct, "input"))
-            strings_add(parts, text_at(row->cells, "input"));
-        return;
-    }
-    if (varies(gathering->distinct, "family"))
-        strings_add(parts, family);
+    if (gathering->query->x == NULL || gathering->chart->kind == PLOT_SCATTER ||
+        is_on_axis(gathering, "input"))
+        return "";
+    if (gathering->follows_case)
+        return varies(gathering->distinct, "input") ? row->title : "";
+    struct strings parts = {0};
+    if (tells_apart(gathering, "family"))
+        strings_add(&parts, family);
     const char *const axis = axis_parameter(gathering, varied);
+    const char *const facet = gathering->query->facet != NULL ? gathering->query->facet : "";
     const struct strings names = keys_of(written);
     for (size_t i = 0; i < names.count; i++)
         if (varies(varied, names.items[i]) && !same_text(names.items[i], axis) &&
-            !same_text(names.items[i], "seed"))
-            strings_add(parts,
+            !same_text(names.items[i], "seed") && !same_text(names.items[i], facet))
+            strings_add(&parts,
                         pool_text("%s=%s", names.items[i], text_at(written, names.items[i])));
+    return strings_join(&parts, ", ");
+}
+
+static const char *settings_trait(const struct gathering *gathering, const struct row *row)
+{
+    const struct strings names = keys_of(row->written);
+    struct strings parts = {0};
+    for (size_t i = 0; i < names.count; i++)
+        if (!is_on_axis(gathering, names.items[i]))
+            strings_add(&parts,
+                        pool_text("%s=%s", names.items[i], text_at(row->written, names.items[i])));
+    return strings_join(&parts, ", ");
+}
+
+static uint32_t panel_of(const struct gathering *gathering, const struct row *row)
+{
+    const char *const facet = gathering->query->facet;
+    if (facet == NULL)
+        return 0;
+    const json_t *const cell = json_object_get(row->cells, facet);
+    const char *const title = same_text(facet, "input") ? row->title
+                              : cell == NULL            ? pool_text("no %s", facet)
+                              : column_is_text(facet)
+                                  ? value_text(cell)
+                                  : pool_text("%s = %s", facet, value_text(cell));
+    strings_add_once(&gathering->chart->panels, title);
+    return (uint32_t)strings_index(&gathering->chart->panels, title);
+}
+
+static uint32_t caveats_of(const struct gathering *gathering, const struct row *row)
+{
+    uint32_t caveats = (uint32_t)same_text(text_at(row->cells, "check"), "unchecked")
+                       << CAVEAT_UNCHECKED;
+    for (size_t i = 0; i < gathering->used_columns.count; i++) {
+        const char *const name = gathering->used_columns.items[i];
+        const bool is_counted =
+            strstr(name, "rss") == NULL &&
+            (strstr(name, "_bytes") != NULL || strstr(name, "bits_per_node") != NULL);
+        if (json_object_get(row->own, name) != NULL ||
+            (is_counted && json_object_size(row->own) > 0))
+            caveats |= 1 << CAVEAT_SELF_REPORTED;
+        if (is_counted && number_at(row->cells, "uncounted_bytes") > 0)
+            caveats |= 1 << CAVEAT_UNCOUNTED;
+    }
+    return caveats;
 }
 
 static size_t series_of(struct gathering *gathering, const struct row *row)
 {
     struct chart *const chart = gathering->chart;
     const uint32_t threads = count_at(row->cells, "threads");
-    struct strings variant = {0};
-    if (threads > 0 && varies(gathering->distinct, "threads") &&
-        !strings_have(&gathering->x_names, "threads"))
-        strings_add(&variant, pool_text("%u thread%s", threads, plural(threads)));
-    if (gathering->query->x != NULL && chart->kind != PLOT_SCATTER)
-        describe_input(gathering, row, &variant);
-    struct series series = {.algorithm = text_at(row->cells, "algorithm"),
-                            .sorter = text_at(row->cells, "sorter"),
-                            .variant = strings_join(&variant, ", "),
-                            .style = row->style};
-    struct strings label = {0};
-    strings_add(&label, series.algorithm);
-    if (*series.sorter != '\0' && varies(gathering->distinct, "sorter"))
-        strings_add(&label, series.sorter);
-    strings_add_all(&label, variant.items);
-    series.label = strings_join(&label, ", ");
-    if (json_object_get(gathering->series_index, series.label) == NULL) {
-        put_number(gathering->series_index, series.label, (double)chart->series_count);
+    struct series series = {
+        .traits = {[TRAIT_ALGORITHM] = text_at(row->cells, "algorithm"),
+                   [TRAIT_SORTER] =
+                       tells_apart(gathering, "sorter") ? text_at(row->cells, "sorter") : "",
+                   [TRAIT_SETTINGS] = settings_trait(gathering, row),
+                   [TRAIT_THREADS] = threads > 0 && tells_apart(gathering, "threads")
+                                         ? pool_text("%u thread%s", threads, plural(threads))
+                                         : "",
+                   [TRAIT_INPUT] = input_trait(gathering, row)},
+        .style = row->style,
+        .panel = panel_of(gathering, row)};
+    series.label = traits_text(&series, ALL_TRAITS);
+    const char *const key = pool_text("%u %s", series.panel, series.label);
+    if (json_object_get(gathering->series_index, key) == NULL) {
+        put_number(gathering->series_index, key, (double)chart->series_count);
         *PUSH(chart->series, chart->series_count) = series;
     }
-    return count_at(gathering->series_index, series.label);
+    const size_t index = count_at(gathering->series_index, key);
+    chart->series[index].caveats |= caveats_of(gathering, row);
+    return index;
 }
 
 static struct cluster *cluster_of(struct gathering *gathering, const struct row *row,
@@ -195,14 +260,14 @@ static struct cluster *cluster_of(struct gathering *gathering, const struct row 
     json_t *const others = json_copy(json_object_get(row->input, "written"));
     const bool merges = gathering->query->x != NULL && !strings_have(&gathering->x_names, "seed") &&
                         json_object_del(others, "seed") == 0;
-    const char *const key =
-        pool_text("%zu\t%s\t%u\t%s\t%s", series, failure != NULL ? failure : "",
-                  count_at(row->cells, "threads"), text_at(row->cells, "family"),
-                  merges ? record_line(others) : text_at(row->cells, "input"));
+    const char *const key = pool_text(
+        "%zu\t%s\t%s\t%u\t%s\t%s", series, failure != NULL ? failure : "",
+        text_at(row->cells, "settings"), count_at(row->cells, "threads"),
+        text_at(row->cells, "family"), merges ? record_line(others) : text_at(row->cells, "input"));
     if (json_object_get(gathering->cluster_index, key) == NULL) {
         put_number(gathering->cluster_index, key, (double)gathering->cluster_count);
         *PUSH(gathering->clusters, gathering->cluster_count) =
-            (struct cluster){.series = series, .failure = failure};
+            (struct cluster){.series = series, .failure = failure, .row = row};
     }
     return &gathering->clusters[count_at(gathering->cluster_index, key)];
 }
@@ -214,7 +279,7 @@ static double x_of(struct gathering *gathering, const struct row *row)
     const char *const input = text_at(row->cells, "input");
     if (json_object_get(gathering->category_index, input) == NULL) {
         put_number(gathering->category_index, input, (double)gathering->chart->categories.count);
-        strings_add(&gathering->chart->categories, input);
+        strings_add(&gathering->chart->categories, row->title);
     }
     return number_at(gathering->category_index, input);
 }
@@ -274,6 +339,8 @@ void gather_series(const struct results *results, const struct query *query, str
     struct context quiet = context_default();
     if (query->x != NULL)
         expression_names(&quiet, query->x, &gathering.x_names);
+    expression_names(&quiet, query->y, &gathering.used_columns);
+    strings_add_all(&gathering.used_columns, gathering.x_names.items);
     select_rows(&gathering);
     for (size_t i = 0; i < gathering.row_count; i++)
         add_row(&gathering, gathering.rows[i]);
@@ -284,20 +351,27 @@ void gather_series(const struct results *results, const struct query *query, str
         *PUSH(series->points, series->point_count) =
             (struct point){sample_spread(&cluster->x).value,
                            {sample_spread(&cluster->y).value, extremes.low, extremes.high},
-                           cluster->failure};
+                           cluster->failure,
+                           cluster->row};
     }
     for (size_t i = 0; i < chart->series_count; i++)
         qsort(chart->series[i].points, chart->series[i].point_count, sizeof(struct point), by_x);
 }
 
-struct line_fit fit_series(const struct series *series, bool log_x, bool log_y)
+bool is_fitted(const struct point *point, const struct query *filter)
+{
+    return point->failure == NULL && (filter == NULL || query_selects(filter, point->row));
+}
+
+struct line_fit fit_series(const struct series *series, const struct query *filter, bool log_x,
+                           bool log_y)
 {
     struct sample x = {0};
     struct sample y = {0};
     size_t different = 0;
     for (size_t i = 0; i < series->point_count; i++) {
         const struct point *const point = &series->points[i];
-        if (point->failure != NULL)
+        if (!is_fitted(point, filter))
             continue;
         const double at = log_x ? log2(point->x) : point->x;
         different += x.count == 0 || at != x.values[x.count - 1];

@@ -6,6 +6,7 @@
 #include "bench/text/messages.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum { MAX_WINNERS = 12 };
 
@@ -23,6 +24,7 @@ struct table full_table(const struct results *results)
     STRINGS_ADD(&columns, "input", "family");
     strings_add_all(&columns, results->parameters.items);
     strings_add_all(&columns, measured_columns().items);
+    strings_add_all(&columns, results->own_columns.items);
     struct table table = {0};
     for (size_t i = 0; i < columns.count; i++)
         strings_add(&table.headers, holds_text(results, columns.items[i])
@@ -44,31 +46,67 @@ static const char *rounded(double value)
     return pool_text("%.*f", (int)fmin(fmax(decimals, 0), 6), value);
 }
 
+static double wall_of(const json_t *cells)
+{
+    return fmin(number_at(cells, "wall_s"), INFINITY);
+}
+
+static bool is_unchecked(const json_t *cells)
+{
+    return same_text(text_at(cells, "check"), "unchecked");
+}
+
+static int by_input_and_time(const void *a, const void *b)
+{
+    const struct row *const x = *(const struct row *const *)a;
+    const struct row *const y = *(const struct row *const *)b;
+    if (x->first == y->first && wall_of(x->cells) != wall_of(y->cells))
+        return wall_of(x->cells) < wall_of(y->cells) ? -1 : 1;
+    return (x > y) - (x < y);
+}
+
+static const char *remarks(const json_t *cells)
+{
+    struct strings parts = {0};
+    const double used = fmax(number_at(cells, "reduce_threads"), number_at(cells, "lcp_threads"));
+    if (is_unchecked(cells))
+        strings_add(&parts, "unchecked");
+    if (*text_at(cells, "note") != '\0')
+        strings_add(&parts, text_at(cells, "note"));
+    if (used < number_at(cells, "threads"))
+        strings_add(&parts, pool_text("ran on %.0f thread%s", used, used > 1 ? "s" : ""));
+    if (number_at(cells, "uncounted_bytes") > 0)
+        strings_add(&parts, pool_text("%s of memory is not counted",
+                                      bytes_text(number_at(cells, "uncounted_bytes"))));
+    if (*text_at(cells, "self_reported") != '\0' && number_at(cells, "bits_per_node") >= 0)
+        strings_add(&parts, "bits/node by its own word");
+    return strings_join(&parts, "; ");
+}
+
 struct table short_table(const struct results *results)
 {
     struct table table =
         table_of(NAMES("input", "algorithm", ">nodes", "status", ">time (s)", ">least", ">greatest",
                        ">peak (MiB)", ">bits/node", "note"));
     STRINGS_ADD(&table.alarms, "wrong", "crashed");
-    for (size_t r = 0; r < results->row_count; r++) {
-        const json_t *const cells = results->rows[r].cells;
-        if (has_status(cells, "pending"))
-            continue;
-        STRINGS_ADD(&table.cells, text_at(cells, "input"), case_contender(cells),
-                    value_text(json_object_get(cells, "nodes")), text_at(cells, "status"),
+    const struct row **rows = NULL;
+    size_t count = 0;
+    for (size_t r = 0; r < results->row_count; r++)
+        if (!has_status(results->rows[r].cells, "pending"))
+            *PUSH(rows, count) = &results->rows[r];
+    if (count > 0)
+        qsort((void *)rows, count, sizeof(const struct row *), by_input_and_time);
+    for (size_t r = 0; r < count; r++) {
+        const json_t *const cells = rows[r]->cells;
+        const double nodes = number_at(cells, "nodes");
+        STRINGS_ADD(&table.cells, rows[r]->title, case_contender(cells),
+                    isnan(nodes) ? "" : grouped_text(nodes), text_at(cells, "status"),
                     rounded(number_at(cells, "wall_s")), rounded(number_at(cells, "wall_min_s")),
                     rounded(number_at(cells, "wall_max_s")),
                     rounded(number_at(cells, "peak_rss_bytes") / (1 << 20)),
-                    rounded(number_at(cells, "bits_per_node")),
-                    same_text(text_at(cells, "check"), "unchecked") ? "unchecked"
-                                                                    : text_at(cells, "note"));
+                    rounded(number_at(cells, "bits_per_node")), remarks(cells));
     }
     return table;
-}
-
-static double wall_of(const json_t *cells)
-{
-    return fmin(number_at(cells, "wall_s"), INFINITY);
 }
 
 static const char *lag(const json_t *cells, const json_t *best)
@@ -83,7 +121,7 @@ static void add_winner(struct table *table, const struct results *results, const
     const json_t *last = NULL;
     for (size_t i = input->first; i < input->first + input->count; i++) {
         const json_t *const cells = results->rows[i].cells;
-        if (isinf(wall_of(cells)))
+        if (isinf(wall_of(cells)) || is_unchecked(cells))
             continue;
         if (last == NULL || wall_of(cells) >= wall_of(last))
             last = cells;
@@ -97,9 +135,8 @@ static void add_winner(struct table *table, const struct results *results, const
     if (last == best || last == next)
         last = NULL;
     if (best != NULL)
-        STRINGS_ADD(&table->cells, text_at(best, "input"), case_contender(best),
-                    seconds_text(wall_of(best)), case_contender(next), lag(next, best),
-                    case_contender(last), lag(last, best));
+        STRINGS_ADD(&table->cells, input->title, case_contender(best), seconds_text(wall_of(best)),
+                    case_contender(next), lag(next, best), case_contender(last), lag(last, best));
 }
 
 struct table winners_table(const struct results *results)

@@ -7,9 +7,11 @@
 
 /* Every column, for results.csv. */
 struct table full_table(const struct results *results);
-/* The main columns, rounded for reading. */
+/* The main columns, rounded for reading, with each input's fastest row first. */
+enum { COLUMN_INPUT, COLUMN_ALGORITHM, COLUMN_NODES, COLUMN_STATUS, COLUMN_TIME, COLUMN_NOTE = 9 };
 struct table short_table(const struct results *results);
-/* Who was fastest, and by how much: on each input, or among many on each family's largest. */
+/* Who of those with a checked result was fastest, and by how much: on each input, or among many on
+ * each family's largest. */
 struct table winners_table(const struct results *results);
 struct table machine_table(const struct results *results);
 

@@ -123,7 +123,8 @@ static bool compute_reference(struct context *ctx, const struct workplace *place
 }
 
 static const json_t *reference(struct context *ctx, const struct workplace *place,
-                               const struct config *config, const struct input *input, bool reduced)
+                               const struct config *config, const struct input *input, bool reduced,
+                               struct strings *source)
 {
     const enum stage stage =
         reduced && !input->entry->treatment.whole_pipeline ? STAGE_FOREST : STAGE_GRAPH;
@@ -132,14 +133,15 @@ static const json_t *reference(struct context *ctx, const struct workplace *plac
         return NULL;
     const char *const path = pool_text("%s%s%s.json", folder, reduced ? "-reduced" : "",
                                        config->verify ? "-verified" : "");
+    *source = (struct strings){0};
+    STRINGS_ADD(source, path_in(folder, file_name(FORM_GLCP)), reduced ? "--reduced" : NULL);
     const json_t *const known = read_stats(path);
     if (known != NULL)
         return known;
     struct strings command = {0};
-    STRINGS_ADD(&command, own_program(), "lcp", path_in(folder, file_name(FORM_GLCP)), "--format",
-                "u32", "-o", "/dev/null", "--stats", "stats.json");
-    if (reduced)
-        strings_add(&command, "--reduced");
+    STRINGS_ADD(&command, own_program(), "lcp", "--format", "u32", "-o", "/dev/null", "--stats",
+                "stats.json");
+    strings_add_all(&command, source->items);
     if (config->verify)
         strings_add(&command, "--verify");
     return compute_reference(ctx, place, config, &command, path) ? read_stats(path) : NULL;
@@ -170,11 +172,12 @@ bool prepare_case(struct context *ctx, const struct workplace *place, const stru
     const struct input *const input = planned->input;
     const bool whole_pipeline = input->entry->treatment.whole_pipeline;
     const bool reduced = config->reduced || !whole_pipeline;
-    *prepared = (struct prepared){.sizes = reference(ctx, place, config, input, reduced)};
+    *prepared = (struct prepared){0};
+    prepared->sizes = reference(ctx, place, config, input, reduced, &prepared->source);
     prepared->reference = prepared->sizes;
     if (prepared->sizes != NULL && planned->tool != NULL &&
         gives_reduced(planned->tool, reduced) != reduced)
-        prepared->reference = reference(ctx, place, config, input, !reduced);
+        prepared->reference = reference(ctx, place, config, input, !reduced, &prepared->source);
     if (prepared->reference == NULL)
         return fail(ctx, GLCP_ERROR_FILE, "the reference result cannot be read back");
     const uint32_t form =

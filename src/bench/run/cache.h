@@ -16,6 +16,7 @@ struct prepared {
     struct strings files;
     const char *name;        /* of the input, once the files are linked into a folder */
     const json_t *reference; /* the --stats of a run that gives the result the case should give */
+    struct strings source;   /* the input and the flags with which `glcp lcp` gave that */
     const json_t *sizes;     /* those of a run of the config's own algorithms */
 };
 

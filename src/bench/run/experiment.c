@@ -2,6 +2,7 @@
 
 #include "bench/files.h"
 #include "bench/process/programs.h"
+#include "bench/report/report.h"
 #include "bench/run/folder.h"
 #include "bench/run/machine.h"
 #include "bench/run/manifest.h"
@@ -10,34 +11,56 @@
 #include "bench/text/messages.h"
 #include "bench/text/table.h"
 
-static const char *binary_of(const json_t *session)
-{
-    return text_at(json_object_get(session, "binary"), "digest");
-}
-
 static bool check_stored_case(struct context *ctx, const struct samples *samples,
-                              const struct planned_case *planned, const json_t *session,
+                              const struct runner *runner, const struct planned_case *planned,
                               const struct run_options *options)
 {
     const json_t *const fields = case_fields(planned);
-    const char *const key = case_key(fields);
-    if (planned->skip == NULL && !options->redo && samples_outdated(samples, key, planned->digest))
-        return fail(
-            ctx, GLCP_ERROR_INPUT,
-            "%s: %s on %s has changed since it was measured (its input, command or settings); "
-            "--redo measures the changed cases again, --fresh sets all aside, -o chooses "
-            "another folder",
-            options->folder, case_contender(fields), planned->input->label);
-    const json_t *const sessions =
-        json_object_get(samples_of(samples, key, planned->digest), "sessions");
-    for (size_t i = 0; i < json_array_size(sessions); i++)
-        if (!same_text(binary_of(json_array_get(sessions, i)), binary_of(session)))
-            return fail(
-                ctx, GLCP_ERROR_INPUT,
-                "%s: the results here come from another glcp binary; --fresh sets them aside, "
-                "-o chooses another folder",
-                options->folder);
-    return true;
+    if (planned->skip != NULL || options->redo || is_named(runner, planned) ||
+        !samples_outdated(samples, case_key(fields), planned->digest))
+        return true;
+    return fail(ctx, GLCP_ERROR_INPUT,
+                "%s: %s on %s has changed since it was measured (its input, command or settings); "
+                "--redo measures the changed cases again, --fresh sets all aside, -o chooses "
+                "another folder",
+                options->folder, case_contender(fields), planned->input->label);
+}
+
+static void warn_of_stale_rows(const struct runner *runner)
+{
+    size_t stale = 0;
+    for (size_t i = 0; i < runner->plan->case_count; i++)
+        stale += runner->standings[i].is_stale;
+    if (stale > 0)
+        say("warning: %zu row%s from another build of glcp stay%s as measured; --only NAME "
+            "measures some again, and --fresh all",
+            stale, plural(stale), stale == 1 ? "s" : "");
+}
+
+/* What would otherwise come to light only after the work. Plots can be drawn later. */
+static bool check_machine(struct context *ctx, const struct runner *runner,
+                          const struct run_options *options)
+{
+    const struct config *const config = &runner->plan->config;
+    const uint32_t cores =
+        count_at(json_object_get(runner->journal.session, "machine"), "usable_cores");
+    for (size_t i = 0; !options->slurm && i < config->thread_count; i++)
+        if (config->threads[i] > cores)
+            say("warning: %u threads are asked for, and glcp may use %u core%s here",
+                config->threads[i], cores, plural(cores));
+    struct context quiet = context_default();
+    if (options->reports && (!config->queries.has_plots || config->queries.plot_count > 0) &&
+        !require_gnuplot(&quiet))
+        say("warning: %s", quiet.message);
+    return config->runs == 0 || options->slurm || require_hyperfine(ctx);
+}
+
+static bool has_work(const struct runner *runner)
+{
+    for (size_t i = 0; i < runner->plan->inputs.count; i++)
+        if (runs_left(runner, i) > 0)
+            return true;
+    return false;
 }
 
 /* Refuses a folder of somebody else's, and a change to one in which a run is measuring. */
@@ -80,13 +103,20 @@ static bool set_up(struct context *ctx, const struct folder *folder,
         if (shard_of(i, runner->shards) == runner->shard && !folder_claim(ctx, folder, i))
             return false;
     struct samples samples = {0};
-    if ((options->fresh && !folder_set_aside(ctx, folder)) ||
+    if ((options->fresh &&
+         (!check_machine(ctx, runner, options) || !folder_set_aside(ctx, folder))) ||
         !samples_load(ctx, folder->path, &samples))
         return false;
     for (size_t i = 0; i < plan->case_count; i++)
-        if (!check_stored_case(ctx, &samples, &plan->cases[i], session, options))
+        if (!check_stored_case(ctx, &samples, runner, &plan->cases[i], options))
             return false;
     runner_resume(runner, &samples, options->redo);
+    warn_of_stale_rows(runner);
+    const bool measures = has_work(runner);
+    if ((measures && !options->fresh && !check_machine(ctx, runner, options)) ||
+        (measures && !remove_report(ctx, folder->path)) ||
+        !folder_note_config(ctx, folder, path_in(plan->folder, base_name(plan->config.path))))
+        return false;
     const char *const cache =
         options->cache != NULL ? options->cache : path_in(folder->scratch, "inputs");
     if (!make_folder(ctx, cache))
@@ -97,9 +127,7 @@ static bool set_up(struct context *ctx, const struct folder *folder,
                                        path_in(folder->scratch, pool_text("work%s", share))};
     runner->journal.path = path_in(folder->path, pool_text("samples%s.jsonl", share));
     /* A run that measures nothing leaves the date and the machine of the one that did. */
-    for (size_t i = 0; i < plan->inputs.count; i++)
-        unchanged = unchanged && runs_left(runner, i) == 0;
-    return unchanged ||
+    return (unchanged && !measures) ||
            save_file(ctx, path_in(folder->path, MANIFEST_FILE), record_indented(manifest));
 }
 
@@ -127,6 +155,7 @@ bool run_experiment(struct context *ctx, const struct plan *plan, const struct r
     struct runner runner = {.plan = plan,
                             .binary = find_program(measured),
                             .journal.session = describe_session(binary),
+                            .only = options->only,
                             .shard = options->shard,
                             .shards = options->slurm ? slurm_shards(plan) : options->shards};
     bool ok = set_up(ctx, &folder, options, &runner);
@@ -153,8 +182,11 @@ bool list_cases(struct context *ctx, const struct plan *plan, const struct run_o
         for (size_t k = 0; k < input->case_count; k++) {
             const struct planned_case *const planned = &plan->cases[input->first_case + k];
             const json_t *const fields = case_fields(planned);
-            STRINGS_ADD(&table.cells, input->label, planned->name, text_at(fields, "sorter"),
-                        value_text(json_object_get(fields, "threads")),
+            STRINGS_ADD(&table.cells, input->label,
+                        planned->point.settings != NULL
+                            ? pool_text("%s:%s", planned->name, planned->point.settings)
+                            : planned->name,
+                        text_at(fields, "sorter"), value_text(json_object_get(fields, "threads")),
                         planned->skip != NULL ? pool_text("skipped: %s", planned->skip) : "");
         }
     }

@@ -9,6 +9,8 @@ struct run_options {
     const char *binary;     /* NULL for this program */
     const char *cache;      /* NULL for one in the folder */
     uint32_t shard, shards; /* 1 of 1 is everything */
+    struct strings only;    /* if any, the algorithms, sorters and commands to measure again */
+    bool reports;           /* a report follows */
     bool slurm;             /* submit the shards instead of measuring */
     bool fresh;             /* set earlier results aside */
     bool redo;              /* measure again the cases that failed or changed */

@@ -17,6 +17,25 @@ static struct flock byte_lock(short type, size_t byte)
     return (struct flock){.l_type = type, .l_whence = SEEK_SET, .l_start = (off_t)byte, .l_len = 1};
 }
 
+static const char *free_aside(const struct folder *folder)
+{
+    const char *aside = NULL;
+    for (uint32_t number = 1; aside == NULL || path_exists(aside); number++)
+        aside = path_in(folder->path, pool_text("earlier-%u", number));
+    return aside;
+}
+
+/* Version 1.0 set results aside in scratch/, which users are free to delete. */
+static void rescue_earlier(const struct folder *folder)
+{
+    const struct strings paths = find_paths(folder->scratch, "earlier-*");
+    for (size_t i = 0; i < paths.count; i++) {
+        const char *const aside = free_aside(folder);
+        if (rename(paths.items[i], aside) == 0)
+            say("the results in scratch/%s are now in %s", base_name(paths.items[i]), aside);
+    }
+}
+
 bool folder_enter(struct context *ctx, const char *path, struct folder *folder)
 {
     *folder = (struct folder){.path = path, .lock = -1};
@@ -29,8 +48,10 @@ bool folder_enter(struct context *ctx, const char *path, struct folder *folder)
         return false;
     struct flock gate = byte_lock(F_WRLCK, GATE);
     folder->lock = open(lock, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
-    if (folder->lock >= 0 && fcntl(folder->lock, F_OFD_SETLKW, &gate) == 0)
+    if (folder->lock >= 0 && fcntl(folder->lock, F_OFD_SETLKW, &gate) == 0) {
+        rescue_earlier(folder);
         return true;
+    }
     set_system_error(ctx, errno, "lock", lock);
     folder_close(folder);
     return false;
@@ -75,9 +96,7 @@ bool folder_set_aside(struct context *ctx, const struct folder *folder)
     if (paths.count == 0)
         return true;
     strings_add_all(&paths, find_paths(folder->path, MANIFEST_FILE).items);
-    const char *aside = NULL;
-    for (uint32_t number = 1; aside == NULL || path_exists(aside); number++)
-        aside = path_in(folder->path, pool_text("scratch/earlier-%u", number));
+    const char *const aside = free_aside(folder);
     if (!remove_tree(ctx, path_in(folder->scratch, "inputs")) || !make_folder(ctx, aside))
         return false;
     for (size_t i = 0; i < paths.count; i++)
@@ -85,4 +104,17 @@ bool folder_set_aside(struct context *ctx, const struct folder *folder)
             return fail_system(ctx, errno, "move", paths.items[i]);
     say("the earlier results are now in %s", aside);
     return true;
+}
+
+bool folder_note_config(struct context *ctx, const struct folder *folder, const char *path)
+{
+    const char *const known = folder_config(folder);
+    return (known != NULL && same_text(known, path)) ||
+           save_file(ctx, path_in(folder->scratch, "config-path"), path);
+}
+
+const char *folder_config(const struct folder *folder)
+{
+    struct context quiet = context_default();
+    return load_file(&quiet, path_in(folder->scratch, "config-path"), NULL);
 }

@@ -24,7 +24,11 @@ bool folder_is_busy(const struct folder *folder);
 bool folder_claim(struct context *ctx, const struct folder *folder, size_t input);
 bool refuse_busy_folder(struct context *ctx, const struct folder *folder);
 
-/* Moves the manifest and the samples to a new folder in scratch/, and drops the cached inputs. */
+/* Moves the manifest and the samples to a new folder earlier-N, and drops the cached inputs. */
 bool folder_set_aside(struct context *ctx, const struct folder *folder);
+
+/* Where the config was when it last ran here. That is kept in scratch/; NULL if it is not known. */
+bool folder_note_config(struct context *ctx, const struct folder *folder, const char *path);
+const char *folder_config(const struct folder *folder);
 
 #endif

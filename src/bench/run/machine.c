@@ -1,11 +1,14 @@
 #include "bench/run/machine.h"
 
+#include "base/cpu_quota.h"
 #include "bench/files.h"
+#include "bench/process/cpus.h"
 #include "bench/process/launcher.h"
 #include "bench/process/programs.h"
 #include "bench/text/messages.h"
 #include "version.h"
 
+#include <math.h>
 #include <sys/utsname.h>
 #include <time.h>
 #include <unistd.h>
@@ -49,6 +52,7 @@ json_t *describe_machine(void)
     put_text(machine, "kind", pool_text("%.8s", digest_text(pool_text("%s %ld", cpu, cores))));
     put_text(machine, "cpu", cpu);
     put_number(machine, "cores", (double)cores);
+    put_number(machine, "usable_cores", fmin(started_cpu_count(), cpu_quota("")));
     put_number(machine, "memory_bytes",
                (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE));
     put_text(machine, "kernel",
@@ -106,6 +110,33 @@ json_t *describe_tools(void)
         put_text(tools, names[i], version_of(&quiet, names[i]));
     }
     return tools;
+}
+
+static bool require_version(struct context *ctx, const char *name, const char *package,
+                            const char *purpose, const char *least, const char *source)
+{
+    const char *const answer =
+        require_program(ctx, name, package, purpose) ? version_of(ctx, name) : NULL;
+    if (answer == NULL)
+        return false;
+    const char *const version = answer + strcspn(answer, "0123456789");
+    return strverscmp(version, least) >= 0 ||
+           fail(ctx, GLCP_ERROR_FILE,
+                "%s %s or later is needed to %s, and the one on the PATH is %.*s; %s", name, least,
+                purpose, (int)strcspn(version, " \n"), version, source);
+}
+
+bool require_hyperfine(struct context *ctx)
+{
+    return require_version(ctx, "hyperfine", "hyperfine", "take times", "1.15",
+                           "get a newer one with 'cargo install hyperfine' or from "
+                           "github.com/sharkdp/hyperfine/releases");
+}
+
+bool require_gnuplot(struct context *ctx)
+{
+    return require_version(ctx, "gnuplot", "gnuplot-nox", "draw the plots", "5.4",
+                           "get a newer one from gnuplot.info, and run 'glcp report'");
 }
 
 const char *date_now(void)

@@ -4,8 +4,8 @@
 
 #include "bench/text/record.h"
 
-/* kind, cpu, cores, memory_bytes, kernel and system. Machines of one kind have the same processor
- * and number of cores. */
+/* kind, cpu, cores, usable_cores, memory_bytes, kernel and system. Machines of one kind have the
+ * same processor and number of cores. */
 json_t *describe_machine(void);
 const char *machine_text(const json_t *machine);
 
@@ -15,6 +15,10 @@ json_t *describe_binary(struct context *ctx, const char *path, const char *role)
 
 /* The versions of hyperfine and gnuplot, where they are installed. */
 json_t *describe_tools(void);
+
+/* False, with an error that says what to do, if the one is missing or too old. */
+bool require_hyperfine(struct context *ctx);
+bool require_gnuplot(struct context *ctx);
 
 /* In UTC, to the microsecond, in a form that sorts. */
 const char *date_now(void);

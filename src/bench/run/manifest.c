@@ -45,6 +45,10 @@ static json_t *describe_input(const struct plan *plan, const struct input *input
         json_object_del(fields, "input");
         put_text(fields, "digest", planned->digest);
         put_number(fields, "style", (double)style_of(plan, planned->name));
+        if (planned->point.settings != NULL) {
+            json_object_set(fields, "parameters", planned->point.values);
+            json_object_set(fields, "written", planned->point.written);
+        }
         put_text(fields, "skip", planned->skip);
         json_array_append(array_in(described, "cases"), fields);
     }
@@ -73,8 +77,7 @@ bool same_plan(const json_t *a, const json_t *b)
     for (const char *const *key = NAMES("config", "runs", "shards", "inputs"); *key; key++)
         if (!json_equal(json_object_get(a, *key), json_object_get(b, *key)))
             return false;
-    return same_text(text_at(json_object_get(a, "binary"), "digest"),
-                     text_at(json_object_get(b, "binary"), "digest"));
+    return true;
 }
 
 static bool check_manifest(struct context *ctx, const char *path, const json_t *manifest)

@@ -4,107 +4,20 @@
 #include "bench/files.h"
 #include "bench/text/escape.h"
 #include "bench/text/messages.h"
+#include "pipeline/checksum.h"
 #include "pipeline/phases.h"
 #include "sorter.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <math.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/statvfs.h>
-#include <unistd.h>
 
 enum { SIGNAL_BASE = 128, USAGE_STATUS = 2, RESOURCE_STATUS = 3, VALGRIND_SLOWDOWN = 100 };
 
 /* What hyperfine itself may hold, on top of a case's limit. */
 enum { HYPERFINE_BYTES = 16 << 20 };
-
-/* In microseconds: two writes closer than this can leave a file with one stamp. */
-enum { FILE_CLOCK_TICK = 10000 };
-
-/* A case's command, and where it leaves its result. */
-struct invocation {
-    struct job job;
-    const char *result;
-    const char *earlier_result; /* its stamp before the run */
-    const struct value_format *result_format;
-};
-
-static const char *work_file(const struct trial *trial, const char *name)
-{
-    return path_in(trial->place->work, name);
-}
-
-/* Its paths are relative, so that its counts of bytes and instructions are the same anywhere. */
-static struct invocation invoke_algorithm(const struct trial *trial)
-{
-    const struct config *const config = &trial->plan->config;
-    const struct planned_case *const planned = trial->planned;
-    const struct treatment *const treatment = &planned->input->entry->treatment;
-    const bool writes = treatment->result_format != NULL;
-    struct invocation call = {.job.folder = trial->place->work,
-                              .result = work_file(trial, "glcp-result"),
-                              .result_format = treatment->result_format};
-    STRINGS_ADD(&call.job.words, trial->binary, "lcp", pool_text("./%s", trial->prepared.name),
-                "-a", planned->name, "-t", pool_text("%u", planned->threads), "--stats",
-                "glcp-stats", "--format", writes ? treatment->result_format->name : "u32", "-o",
-                writes ? "glcp-result" : "/dev/null");
-    if (treatment->whole_pipeline)
-        STRINGS_ADD(&call.job.words, "--sorter", planned->sorter);
-    if (config->reduced)
-        strings_add(&call.job.words, "--reduced");
-    if (treatment->form == FORM_ORIGINAL)
-        add_reading_flags(&call.job.words, planned->input);
-    return call;
-}
-
-static struct invocation invoke_tool(const struct trial *trial)
-{
-    const struct tool *const tool = trial->planned->tool;
-    struct filling filling = {
-        .values = {[PLACE_INPUT] = work_file(trial, trial->prepared.name),
-                   [PLACE_OUTPUT] = work_file(trial, "glcp-result"),
-                   [PLACE_WORK] = trial->place->work,
-                   [PLACE_CONFIG] = trial->plan->folder,
-                   [PLACE_GLCP] = trial->binary,
-                   [PLACE_THREADS] = pool_text("%u", trial->planned->threads)}};
-    struct invocation call = {.job.folder = trial->place->work,
-                              .result_format = tool->result_format};
-    const bool is_glcp = same_text(tool->words.items[0], "{glcp}");
-    strings_add(&call.job.words, is_glcp ? trial->binary : trial->planned->program);
-    for (size_t i = 1; i < tool->words.count; i++)
-        strings_add(&call.job.words, fill_template(tool->words.items[i], &filling));
-    if (tool->folder != NULL)
-        call.job.folder = path_in(trial->plan->folder, fill_template(tool->folder, &filling));
-    if (tool->result_file != NULL)
-        call.result = path_in(call.job.folder, fill_template(tool->result_file, &filling));
-    else if (tool->result_format != NULL)
-        call.result = call.job.output = work_file(trial, "glcp-output");
-    return call;
-}
-
-/* Nothing that an earlier run wrote in the work folder can pass for this one's result. */
-static bool set_up(struct context *ctx, const struct trial *trial, struct invocation *call)
-{
-    *call = trial->planned->tool != NULL ? invoke_tool(trial) : invoke_algorithm(trial);
-    call->job.limits = trial->plan->config.limits;
-    call->job.cpu = trial->cpu;
-    if (call->job.output == NULL)
-        call->job.output = "/dev/null";
-    if (!empty_folder(ctx, trial->place->work))
-        return false;
-    for (size_t i = 0; i < trial->prepared.files.count; i++) {
-        const char *const file = trial->prepared.files.items[i];
-        if (symlink(file, work_file(trial, base_name(file))) != 0)
-            return fail_system(ctx, errno, "write", trial->place->work);
-    }
-    /* A result elsewhere is the user's file: it is not removed, so it must be seen to change. */
-    call->earlier_result = call->result != NULL ? file_stamp(call->result) : "";
-    if (*call->earlier_result != '\0')
-        usleep(FILE_CLOCK_TICK);
-    return true;
-}
 
 json_t *failure_record(const char *status, const char *note)
 {
@@ -139,6 +52,28 @@ static json_t *describe_failure(const struct trial *trial, const struct ending *
                           ending_text(ending));
 }
 
+static void add_term(void *sum, uint32_t index, uint32_t value)
+{
+    *(uint64_t *)sum += checksum_term(index, value);
+}
+
+/* Its numbers under plain names. Without them the row still stands, with a note. */
+static void take_own_figures(const struct trial *trial, json_t *record)
+{
+    json_error_t error;
+    const json_t *const written = json_load_file(work_file(trial, TOOL_STATS), 0, &error);
+    const struct strings names = keys_of(written);
+    for (size_t i = 0; i < names.count; i++)
+        if (is_plain_name(names.items[i]) && !same_text(names.items[i], "version"))
+            put_number(object_in(record, "own"), names.items[i],
+                       number_at(written, names.items[i]));
+    if (!json_is_object(written))
+        put_text(record, "note",
+                 path_exists(work_file(trial, TOOL_STATS))
+                     ? pool_text("its {stats} is not one JSON object: %s", error.text)
+                     : "it wrote no {stats}");
+}
+
 /* What is wrong with the result; NULL if nothing is. */
 static const char *fault_in_result(const struct trial *trial, const struct invocation *call,
                                    json_t *stats)
@@ -154,7 +89,7 @@ static const char *fault_in_result(const struct trial *trial, const struct invoc
     if (file == NULL)
         return pool_text("it wrote no result to %s", base_name(call->result));
     uint64_t sum = 0;
-    const bool is_array = call->result_format->read_checksum(file, &sum) && !ferror(file);
+    const bool is_array = call->result_format->read(file, add_term, &sum) && !ferror(file);
     fclose(file);
     if (!is_array)
         return pool_text("the result is no array in the format %s", call->result_format->name);
@@ -175,6 +110,8 @@ static json_t *judge(struct context *ctx, const struct trial *trial, const struc
         const char *const fault = fault_in_result(trial, call, stats);
         record = failure_record(fault != NULL ? "wrong" : "ok", fault);
         json_object_set(record, "stats", stats);
+        if (fault == NULL && trial->planned->tool != NULL && trial->planned->tool->writes_stats)
+            take_own_figures(trial, record);
     } else {
         record = describe_failure(trial, ending);
     }
@@ -192,7 +129,7 @@ json_t *measure_first(struct context *ctx, const struct trial *trial)
 {
     struct invocation call;
     struct ending ending;
-    if (!set_up(ctx, trial, &call) || !launch(ctx, &call.job, &ending))
+    if (!set_up_run(ctx, trial, &call) || !launch(ctx, &call.job, &ending))
         return NULL;
     json_t *const record = judge(ctx, trial, &call, &ending);
     if (has_status(record, "ok"))
@@ -207,7 +144,7 @@ bool measure_together(struct context *ctx, const struct trial *trials, uint32_t 
     struct job jobs[MAX_LAUNCHERS];
     struct ending endings[MAX_LAUNCHERS];
     for (uint32_t i = 0; i < count; i++) {
-        if (!set_up(ctx, &trials[i], &calls[i]))
+        if (!set_up_run(ctx, &trials[i], &calls[i]))
             return false;
         jobs[i] = calls[i].job;
         jobs[i].is_timed = true;
@@ -257,26 +194,26 @@ static json_t *explain_crash(struct context *ctx, const struct trial *trial, jso
     return has_status(again, "ok") ? record : again;
 }
 
-json_t *measure_time(struct context *ctx, const struct trial *trial, uint32_t warmups)
+json_t *measure_time(struct context *ctx, const struct trial *trial)
 {
     struct invocation call;
-    if (!set_up(ctx, trial, &call))
+    if (!set_up_run(ctx, trial, &call))
         return NULL;
-    struct job job = {.folder = call.job.folder, .limits = call.job.limits, .is_timed = true};
-    job.limits.seconds = job.limits.seconds * (warmups + 1) + 1;
+    struct job job = {.settings = call.job.settings,
+                      .folder = call.job.folder,
+                      .limits = call.job.limits,
+                      .is_timed = true};
+    job.limits.seconds += 1;
     job.limits.bytes += job.limits.bytes > 0 ? HYPERFINE_BYTES : 0;
     STRINGS_ADD(&job.words, "hyperfine", "--shell=none", "--style=none", "--ignore-failure",
-                "--runs=1", pool_text("--warmup=%u", warmups), "--output", call.job.output,
-                "--export-json", work_file(trial, "glcp-times"), shell_line(&call.job.words));
+                "--runs=1", "--output", call.job.output, "--export-json",
+                work_file(trial, "glcp-times"), shell_line(&call.job.words));
     struct ending ending;
     if (!launch(ctx, &job, &ending))
         return NULL;
-    if (ending.kind == ENDED_BY_EXIT && ending.code != 0 && !ended_for_disk(&ending)) {
-        set_error(ctx, GLCP_ERROR_FILE,
-                  "hyperfine, which must be version 1.15 or later, failed with %s",
-                  ending_text(&ending));
-        return NULL;
-    }
+    if (ending.kind == ENDED_BY_EXIT && ending.code != 0 && !ended_for_disk(&ending))
+        return failure_record("crashed",
+                              pool_text("hyperfine failed with %s", ending_text(&ending)));
     const json_t *const timing = read_timing(trial, &ending);
     json_t *const record = judge(ctx, trial, &call, &ending);
     if (record == NULL || has_status(record, "timeout") || has_status(record, "wrong"))
@@ -310,7 +247,7 @@ static void take_counts(const char *counts, json_t *record)
 json_t *measure_instructions(struct context *ctx, const struct trial *trial)
 {
     struct invocation call;
-    if (!set_up(ctx, trial, &call))
+    if (!set_up_run(ctx, trial, &call))
         return NULL;
     struct job job = {.folder = call.job.folder,
                       .limits.seconds = call.job.limits.seconds * VALGRIND_SLOWDOWN};

@@ -3,10 +3,11 @@
 #include "base/cpu.h"
 #include "base/random.h"
 #include "bench/files.h"
-#include "bench/process/programs.h"
+#include "bench/run/evidence.h"
 #include "bench/run/manifest.h"
 #include "bench/run/measure.h"
 #include "bench/run/progress.h"
+#include "bench/text/escape.h"
 #include "bench/text/messages.h"
 #include "pipeline/stats.h"
 
@@ -55,6 +56,24 @@ static void note_outcome(struct runner *runner, const struct planned_case *plann
         *least = size;
 }
 
+bool is_named(const struct runner *runner, const struct planned_case *planned)
+{
+    return strings_have(&runner->only, planned->name) ||
+           (planned->sorter != NULL && strings_have(&runner->only, planned->sorter));
+}
+
+/* A command does not depend on glcp's build, unless it runs glcp. */
+static bool is_from_another_build(const struct runner *runner, const struct planned_case *planned,
+                                  const json_t *stored)
+{
+    const json_t *const session = json_array_get(json_object_get(stored, "sessions"), 0);
+    return session != NULL &&
+           (planned->tool == NULL ||
+            strstr(strings_join(&planned->words, " "), "{glcp}") != NULL) &&
+           !same_text(text_at(json_object_get(session, "binary"), "digest"),
+                      text_at(json_object_get(runner->journal.session, "binary"), "digest"));
+}
+
 void runner_resume(struct runner *runner, const struct samples *samples, bool redo)
 {
     const struct plan *const plan = runner->plan;
@@ -68,11 +87,18 @@ void runner_resume(struct runner *runner, const struct samples *samples, bool re
         const bool limits_changed =
             *text_at(check, "limits") != '\0' &&
             !same_text(text_at(check, "limits"), limits_text(&plan->config, planned));
+        struct standing *const standing = &runner->standings[i];
+        const uint32_t rounds = (uint32_t)json_array_size(json_object_get(stored, "times"));
+        const bool is_other = is_from_another_build(runner, planned, stored);
+        standing->is_left = runner->only.count > 0 && !is_named(runner, planned);
+        const bool stands = has_status(check, "ok") ? !is_other || rounds >= plan->config.runs
+                                                    : check != NULL && !redo && !limits_changed;
         if (planned->skip != NULL)
-            runner->standings[i] = (struct standing){.checked = true, .failed = true};
-        else if (has_status(check, "ok") || (check != NULL && !redo && !limits_changed))
+            standing->checked = standing->failed = true;
+        else if (standing->is_left ? check != NULL : stands && !is_named(runner, planned))
             note_outcome(runner, planned, check);
-        runner->standings[i].rounds = (uint32_t)json_array_size(json_object_get(stored, "times"));
+        standing->rounds = rounds;
+        standing->is_stale = is_other && standing->checked && !standing->is_left;
     }
 }
 
@@ -83,6 +109,8 @@ size_t runs_left(const struct runner *runner, size_t input)
     size_t left = 0;
     for (size_t i = 0; i < item->case_count; i++) {
         const struct standing *const standing = &runner->standings[item->first_case + i];
+        if (standing->is_left)
+            continue;
         if (!standing->checked)
             left += 1 + runs;
         else if (!standing->failed && standing->rounds < runs)
@@ -113,6 +141,10 @@ static bool store_check(struct turn *turn, size_t index, json_t *outcome)
     const struct tool *const tool = trial->planned->tool;
     json_t *const record = new_record("check", trial->planned);
     json_object_update(record, outcome);
+    const char *const script =
+        has_status(record, "wrong") ? keep_evidence(turn->ctx, trial, record) : "";
+    if (script == NULL)
+        return false;
     for (const char *const *key = NAMES("nodes", "edges", "alphabet", "forest_nodes", "max_lcp");
          *key; key++)
         if (tool != NULL || !has_status(record, "ok"))
@@ -127,6 +159,11 @@ static bool store_check(struct turn *turn, size_t index, json_t *outcome)
     if (!has_status(record, "ok") && !has_status(record, "skipped"))
         progress_line(turn->progress, "%s: %s on %s: %s", text_at(record, "status"),
                       case_contender(record), turn->input->label, text_at(record, "note"));
+    if (*script != '\0') {
+        struct strings command = {0};
+        STRINGS_ADD(&command, "sh", script);
+        progress_line(turn->progress, "  to repeat it: %s", shell_line(&command));
+    }
     turn->standings[index].rounds = 0;
     note_outcome(turn->runner, trial->planned, record);
     return journal_append(turn->ctx, &turn->runner->journal, record);
@@ -175,7 +212,7 @@ static bool get_ready(struct turn *turn, size_t index, json_t **excuse)
 static bool run_first(struct turn *turn, size_t index)
 {
     struct standing *const standing = &turn->standings[index];
-    if (standing->failed ||
+    if (standing->failed || standing->is_left ||
         (standing->checked && standing->rounds >= turn->runner->plan->config.runs))
         return true;
     json_t *outcome = NULL;
@@ -197,16 +234,18 @@ static bool run_timed(struct turn *turn, size_t index)
     const struct config *const config = &trial->plan->config;
     struct standing *const standing = &turn->standings[index];
     show(turn, index, pool_text("round %u of %u", standing->rounds + 1, config->runs));
-    json_t *const outcome = measure_time(
-        turn->ctx, trial, config->warmup > standing->warm ? config->warmup - standing->warm : 0);
+    json_t *outcome = NULL;
+    do
+        outcome = measure_time(turn->ctx, trial);
+    while (has_status(outcome, "ok") && standing->warm++ < config->warmup);
     if (!has_status(outcome, "ok"))
         return outcome != NULL && store_check(turn, index, outcome);
-    standing->warm = config->warmup;
     standing->rounds++;
     turn->progress->done += weight_of_run(turn->input);
     json_t *const record = new_record("time", trial->planned);
     copy_field(record, outcome, "wall_s");
     copy_field(record, outcome, "cpu_s");
+    copy_field(record, outcome, "own");
     for (size_t i = 0; figure_at(i) != NULL; i++)
         if (figure_at(i)->kind == FIGURE_SECONDS)
             copy_field(record, json_object_get(outcome, "stats"), figure_at(i)->name);
@@ -226,7 +265,8 @@ static bool run_rounds(struct turn *turn)
         struct pool_block *const mark = pool_mark();
         random_shuffle(&random, order, count);
         for (uint32_t i = 0; ok && i < count; i++)
-            if (!turn->standings[order[i]].failed && turn->standings[order[i]].rounds <= round)
+            if (!turn->standings[order[i]].failed && !turn->standings[order[i]].is_left &&
+                turn->standings[order[i]].rounds <= round)
                 ok = run_timed(turn, order[i]);
         pool_release(mark);
     }
@@ -269,8 +309,7 @@ bool runner_run(struct context *ctx, struct runner *runner)
     }
     if (count == 0)
         say("%s: all is measured already", runner->plan->config.name);
-    bool ok = count == 0 || runner->plan->config.runs == 0 ||
-              require_program(ctx, "hyperfine", "hyperfine", "take times");
+    bool ok = true;
     for (size_t i = 0, number = 0; ok && i < inputs->count; i++) {
         if (work_left(runner, i) == 0)
             continue;

@@ -9,6 +9,8 @@
 /* How far a case has come. */
 struct standing {
     bool checked, failed;
+    bool is_left;     /* it is not among `only` */
+    bool is_stale;    /* it stays as another build measured it */
     bool is_finding;  /* wrong, or crashed */
     bool lacks_input; /* which could not be prepared */
     uint32_t rounds;
@@ -21,12 +23,17 @@ struct runner {
     struct workplace place;
     struct journal journal;
     uint32_t shard, shards;
+    struct strings only;        /* if any, the algorithms, sorters and commands to measure again */
     struct standing *standings; /* by case */
     double *timed_out;          /* by series: the least size that did; 0 for none */
 };
 
-/* Takes up from the samples. With `redo`, cases that failed count as not run. */
+/* Takes up from the samples. With `redo`, cases that failed count as not run. So does one that
+ * another build left unfinished, since a row comes from one build. */
 void runner_resume(struct runner *runner, const struct samples *samples, bool redo);
+
+/* Whether `only` names the case. */
+bool is_named(const struct runner *runner, const struct planned_case *planned);
 
 /* The runs that the input at this index still needs. */
 size_t runs_left(const struct runner *runner, size_t input);

@@ -2,13 +2,15 @@
  *
  * A line is a record of one of three kinds. A "session" has the version, date, binary and machine
  * of the lines after it. A "check" is a case's first run, or its failure, and supersedes the case's
- * earlier lines. A "time" is one timed run. */
+ * earlier lines. A "time" is one timed run.
+ *
+ * Version 2 adds "settings" to the fields that name a case, and a tool's "own" figures. */
 #ifndef GLCP_BENCH_SAMPLES_H
 #define GLCP_BENCH_SAMPLES_H
 
 #include "bench/text/record.h"
 
-enum { RESULTS_VERSION = 1 };
+enum { RESULTS_VERSION = 2 };
 
 /* All zero is no samples. */
 struct samples {

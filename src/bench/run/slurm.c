@@ -57,6 +57,11 @@ static void add_option(struct strings *words, const char *option, const char *va
         strings_add(words, pool_text("--%s=%s", option, value));
 }
 
+static const char *memory_option(uint64_t bytes)
+{
+    return bytes > 0 ? pool_text("%" PRIu64 "M", ((bytes - 1) >> 20) + 1) : NULL;
+}
+
 /* Gives the job's number. `options` gets the settings that both kinds of job have. */
 static const char *submit(const struct submission *submission, const char *script_name,
                           const char *command, struct strings *options)
@@ -65,9 +70,6 @@ static const char *submit(const struct submission *submission, const char *scrip
     const char *const script = path_in(submission->home, script_name);
     add_option(options, "partition", settings->partition);
     add_option(options, "account", settings->account);
-    add_option(options, "time", settings->time);
-    if (settings->bytes > 0)
-        add_option(options, "mem", pool_text("%" PRIu64 "M", ((settings->bytes - 1) >> 20) + 1));
     struct strings words = {0};
     STRINGS_ADD(&words, "sbatch", "--parsable");
     strings_add_all(&words, options->items);
@@ -91,6 +93,8 @@ static const char *submit_shards(const struct submission *submission, const stru
                 pool_text("%u", config->runs));
     if (redo)
         strings_add(&command, "--redo");
+    if (runner->only.count > 0)
+        STRINGS_ADD(&command, "--only", strings_join(&runner->only, ","));
     uint32_t cpus = config->slurm.cpus;
     for (size_t i = 0; config->slurm.cpus == 0 && i < config->thread_count; i++)
         cpus = config->threads[i] > cpus ? config->threads[i] : cpus;
@@ -99,6 +103,8 @@ static const char *submit_shards(const struct submission *submission, const stru
     add_option(&options, "array", strings_join(shards, ","));
     add_option(&options, "cpus-per-task", pool_text("%u", cpus));
     add_option(&options, "output", "shard-%a-job-%A.log");
+    add_option(&options, "time", config->slurm.time);
+    add_option(&options, "mem", memory_option(config->slurm.bytes));
     if (config->slurm.exclusive)
         strings_add(&options, "--exclusive");
     return submit(
@@ -114,6 +120,11 @@ static const char *submit_report(const struct submission *submission)
     struct strings options = {0};
     add_option(&options, "job-name", pool_text("%s-report", submission->name));
     add_option(&options, "output", "report-job-%j.log");
+    /* A report needs about 20 KB for each case. */
+    add_option(&options, "mem",
+               memory_option((256 << 20) + 20000 * submission->runner->plan->case_count));
+    add_option(&options, "time", "10");
+    add_option(&options, "cpus-per-task", "1");
     if (submission->jobs.count > 0)
         add_option(&options, "dependency",
                    pool_text("afterany:%s", strings_join(&submission->jobs, ":")));

@@ -13,6 +13,11 @@ static inline const char *plural(size_t count)
 const char *seconds_text(double seconds);
 const char *bytes_text(double bytes);
 
+/* To so many significant digits and with no exponent: 0.00025, 16,384, 71.3 M. */
+const char *number_text(double value, int digits);
+/* Every digit, in groups of three from 10,000 on. */
+const char *grouped_text(double value);
+
 /* A line on standard error, after "glcp: ". */
 void say(const char *format, ...) PRINTF_LIKE(1, 2);
 

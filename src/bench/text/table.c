@@ -25,17 +25,6 @@ const char *markdown_text(const char *text)
                                       "\\$", "&lt;", "&gt;", "&amp;"});
 }
 
-/* Brackets and stars would be options of the \\ before them, and hyphens would fuse to a dash. */
-static const char *latex_text(const char *text)
-{
-    return escape_text(text, "\\{}$&#%_^~<>|\"`'[*-",
-                       (replacements){"\\textbackslash{}", "\\{", "\\}", "\\$", "\\&", "\\#", "\\%",
-                                      "\\_", "\\textasciicircum{}", "\\textasciitilde{}",
-                                      "\\textless{}", "\\textgreater{}", "\\textbar{}",
-                                      "\\texttt{\"}", "\\textasciigrave{}", "\\textquotesingle{}",
-                                      "{[}", "{*}", "-{}"});
-}
-
 /* A spreadsheet takes a leading apostrophe to mean that the rest is text. */
 static const char *csv_text(const char *text)
 {
@@ -61,7 +50,6 @@ static const struct dialect dialects[] = {
     [TABLE_TEXT] = {plain_text, "", "  ", "\n", true},
     [TABLE_CSV] = {csv_text, "", ",", "\n", false},
     [TABLE_MARKDOWN] = {markdown_text, "| ", " | ", " |\n", false},
-    [TABLE_LATEX] = {latex_text, "", " & ", " \\\\\n", false},
     [TABLE_HTML] = {html_text, "<tr>", "", "</tr>\n", false},
 };
 
@@ -113,7 +101,8 @@ static const char *dressed_cell(const struct layout *layout, size_t row, size_t 
         numeric && layout->format == TABLE_CSV ? plain : dialects[layout->format].escape(plain);
     const char *const tag = row == 0 ? "th" : "td";
     if (layout->format == TABLE_HTML)
-        return pool_text("<%s%s>%s</%s>", tag,
+        return pool_text("<%s data-name=\"%s\"%s>%s</%s>", tag,
+                         html_text(cell_at(layout->table, 0, column)),
                          numeric                                       ? " class=\"n\""
                          : strings_have(&layout->table->alarms, plain) ? " class=\"alarm\""
                                                                        : "",
@@ -154,21 +143,15 @@ void write_table(struct output *out, const struct table *table, enum table_forma
     if (table_rows(table) == 0 && format != TABLE_CSV)
         return;
     const struct layout layout = lay_out(table, format);
-    if (format == TABLE_LATEX)
-        output_format(out, "\\begin{tabular}{%s}\n\\hline\n", alignments(&layout, "l", "r"));
-    else if (format == TABLE_HTML)
+    if (format == TABLE_HTML)
         output_text(out, "<div class=\"wide\"><table>\n<thead>");
     write_row(out, &layout, 0);
     if (format == TABLE_MARKDOWN)
         output_format(out, "|%s\n", alignments(&layout, " --- |", " ---: |"));
-    output_text(out, format == TABLE_LATEX  ? "\\hline\n"
-                     : format == TABLE_HTML ? "</thead><tbody>\n"
-                                            : "");
+    output_text(out, format == TABLE_HTML ? "</thead><tbody>\n" : "");
     for (size_t row = 1; row <= table_rows(table); row++)
         write_row(out, &layout, row);
-    output_text(out, format == TABLE_LATEX  ? "\\hline\n\\end{tabular}\n"
-                     : format == TABLE_HTML ? "</tbody></table></div>\n"
-                                            : "");
+    output_text(out, format == TABLE_HTML ? "</tbody></table></div>\n" : "");
 }
 
 bool save_table(struct context *ctx, const char *path, const struct table *table,

@@ -1,4 +1,4 @@
-/* A table of texts, for a terminal, a spreadsheet, Markdown, LaTeX or HTML. In each of them a cell
+/* A table of texts, for a terminal, a spreadsheet, Markdown or HTML. In each of them a cell
  * stays text: nothing in it is taken for markup or a formula. */
 #ifndef GLCP_BENCH_TEXT_TABLE_H
 #define GLCP_BENCH_TEXT_TABLE_H
@@ -6,7 +6,7 @@
 #include "base/output.h"
 #include "bench/text/strings.h"
 
-enum table_format { TABLE_TEXT, TABLE_CSV, TABLE_MARKDOWN, TABLE_LATEX, TABLE_HTML };
+enum table_format { TABLE_TEXT, TABLE_CSV, TABLE_MARKDOWN, TABLE_HTML };
 
 struct table {
     struct strings headers; /* one that begins with '>' is over numbers, which go on the right */

@@ -49,8 +49,7 @@ static json_t *begin_entry(json_t *commit, const json_t *machine, const char *ex
     put_text(entry, "machine", text_at(machine, "kind"));
     put_text(entry, "cpu", machine_text(machine));
     put_text(entry, "experiment", experiment);
-    for (const char *const *key = NAMES("input", "algorithm", "sorter", "threads", "digest"); *key;
-         key++)
+    for (const char *const *key = NAMES(CASE_FIELDS, "digest"); *key; key++)
         copy_field(entry, fields, *key);
     copy_field(entry, outcome, "status");
     json_t *const figures = object_in(entry, "figures");
@@ -65,7 +64,6 @@ static json_t *describe_row(const struct results *results, const struct row *row
     json_t *const entry = begin_entry(commit, json_object_get(row->session, "machine"),
                                       text_at(results->manifest, "name"), row->cells, row->cells);
     put_text(entry, "digest", row->digest);
-    put_number(entry, "style", row->style);
     json_t *const figures = object_in(entry, "figures");
     for (const char *const *key = NAMES("wall_s", "wall_min_s", "wall_max_s", "peak_rss_bytes");
          *key; key++)

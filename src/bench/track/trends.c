@@ -39,7 +39,7 @@ static struct point point_of(const struct track *track, const json_t *entry, con
     const json_t *const figures = json_object_get(entry, "figures");
     const double value = number_at(figures, figure);
     struct point point = {
-        number_at(track->places, text_at(entry, "commit")), {value, value, value}, NULL};
+        number_at(track->places, text_at(entry, "commit")), {value, value, value}, NULL, NULL};
     if (same_text(figure, "wall_s")) {
         point.y.low = fmin(value, number_at(figures, "wall_min_s"));
         point.y.high = fmax(value, number_at(figures, "wall_max_s"));
@@ -71,7 +71,7 @@ static void note_step(struct trends *trends, struct chart *chart, const struct s
         }
     }
     *PUSH(chart->marks, chart->mark_count) =
-        (struct mark){x, pool_text("%s %s", step->label, change)};
+        (struct mark){x, pool_text("%s %s", step->label, change), 0};
 }
 
 /* A figure that is 0 throughout, as most counters of most algorithms are, gets no line. */
@@ -80,7 +80,8 @@ static void add_series(struct trends *trends, struct chart *chart, const struct 
 {
     const json_t *const entries = json_object_get(track->by_contender, contender);
     struct series series = {.label = contender,
-                            .style = count_at(json_array_get(entries, 0), "style")};
+                            .style = (uint32_t)chart->series_count,
+                            .marker = (uint32_t)chart->series_count};
     json_t *const shown = json_array();
     bool matters = false;
     for (size_t i = 0; i < json_array_size(entries); i++) {
@@ -104,8 +105,6 @@ static void add_series(struct trends *trends, struct chart *chart, const struct 
                                      point[-1].y.value, point->y.value,
                                      point->y.value / point[-1].y.value});
     }
-    for (size_t i = 0; i < chart->series_count; i++)
-        series.dash += chart->series[i].style == series.style;
     *PUSH(chart->series, chart->series_count) = series;
 }
 
@@ -120,14 +119,16 @@ static struct chart begin_chart(const struct track *track, const char *what)
                                        : subject,
                           .x_label = "commit",
                           .categories = track->commits};
-    strings_add(&chart.notes, pool_text("On %s.", text_at(first, "cpu")));
+    strings_add(&chart.notes, pool_text("%s over commits, on %s.", what, text_at(first, "cpu")));
     return chart;
 }
 
 static void add_ratio_series(struct trends *trends, struct chart *chart, const struct track *track,
                              const json_t *entries, const char *column, const char *title)
 {
-    struct series series = {.label = title, .style = (uint32_t)chart->series_count};
+    struct series series = {.label = title,
+                            .style = (uint32_t)chart->series_count,
+                            .marker = (uint32_t)chart->series_count};
     for (size_t i = 0; i < json_array_size(entries); i++) {
         const json_t *const entry = json_array_get(entries, i);
         const json_t *const ratio = json_object_get(json_object_get(entry, "ratios"), column);
@@ -140,6 +141,7 @@ static void add_ratio_series(struct trends *trends, struct chart *chart, const s
                 (struct point){x,
                                {value, is_bounded ? number_at(ratio, "low") : value,
                                 is_bounded ? number_at(ratio, "high") : value},
+                               NULL,
                                NULL};
         if (step != NULL)
             note_step(trends, chart,
@@ -246,7 +248,7 @@ bool write_trends(struct context *ctx, const struct history *history, const char
     if (!page_open(ctx, page, "Figures over commits", pool_text("%s.", summary), &history->warnings,
                    &out))
         return false;
-    page_table(&out, "Steps", &trends.steps);
+    page_table(&out, "Steps", NULL, &trends.steps);
     page_charts(&out, "Plots", path_in(folder, "plots"), &trends.charts);
     if (!page_commit(&out) || !print_table(ctx, &trends.steps, TABLE_TEXT) || !drawn)
         return false;

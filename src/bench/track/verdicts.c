@@ -261,7 +261,7 @@ static json_t *describe_case(const struct comparison *comparison, size_t index)
 {
     const struct compared_case *const compared = &comparison->cases[index];
     json_t *const described = json_object();
-    for (const char *const *key = NAMES("input", "algorithm", "sorter", "threads"); *key; key++)
+    for (const char *const *key = NAMES(CASE_FIELDS); *key; key++)
         copy_field(described, compared->fields, *key);
     json_object_set(described, "compared", json_boolean(compared->compared));
     json_object_set(described, "regression", json_boolean(is_regression(comparison, index)));

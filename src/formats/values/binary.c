@@ -1,7 +1,5 @@
 #include "formats/values/binary.h"
 
-#include "graph/checksum.h"
-
 /* The buffer is aligned, and holds nothing but whole chunks. */
 void write_u32(struct output *out, const struct lcp_array *values)
 {
@@ -27,7 +25,7 @@ void write_u64(struct output *out, const struct lcp_array *values)
     }
 }
 
-static bool sum_binary(FILE *file, size_t width, uint64_t *sum)
+static bool read_binary(FILE *file, size_t width, value_taker *take, void *user)
 {
     const uint64_t infinity = width == sizeof(uint32_t) ? UINT32_MAX : UINT64_MAX;
     unsigned char chunk[1 << 16];
@@ -41,18 +39,18 @@ static bool sum_binary(FILE *file, size_t width, uint64_t *sum)
                 value = value << 8 | chunk[at + i];
             if (value >= UINT32_MAX && value != infinity)
                 return false;
-            *sum += checksum_term(index++, (uint32_t)value);
+            take(user, index++, (uint32_t)value);
         }
     }
     return true;
 }
 
-bool checksum_u32(FILE *file, uint64_t *sum)
+bool read_u32_values(FILE *file, value_taker *take, void *user)
 {
-    return sum_binary(file, sizeof(uint32_t), sum);
+    return read_binary(file, sizeof(uint32_t), take, user);
 }
 
-bool checksum_u64(FILE *file, uint64_t *sum)
+bool read_u64_values(FILE *file, value_taker *take, void *user)
 {
-    return sum_binary(file, sizeof(uint64_t), sum);
+    return read_binary(file, sizeof(uint64_t), take, user);
 }

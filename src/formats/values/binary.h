@@ -7,7 +7,7 @@
 void write_u32(struct output *out, const struct lcp_array *values);
 void write_u64(struct output *out, const struct lcp_array *values);
 
-bool checksum_u32(FILE *file, uint64_t *sum);
-bool checksum_u64(FILE *file, uint64_t *sum);
+bool read_u32_values(FILE *file, value_taker *take, void *user);
+bool read_u64_values(FILE *file, value_taker *take, void *user);
 
 #endif

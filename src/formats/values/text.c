@@ -1,7 +1,6 @@
 #include "formats/values/text.h"
 
 #include "base/text.h"
-#include "graph/checksum.h"
 #include "succinct/bits.h"
 
 #include <ctype.h>
@@ -107,7 +106,7 @@ static enum token next_value(FILE *file, uint32_t *value)
     return length == 0 ? TOKEN_END : ok && number <= UINT32_MAX ? TOKEN_VALUE : TOKEN_BAD;
 }
 
-static bool sum_text(FILE *file, bool paired, uint64_t *sum)
+static bool read_numbers(FILE *file, bool paired, value_taker *take, void *user)
 {
     for (uint32_t count = 0;; count++) {
         uint32_t first = 0;
@@ -117,16 +116,16 @@ static bool sum_text(FILE *file, bool paired, uint64_t *sum)
             return token == TOKEN_END;
         if (paired && next_value(file, &second) != TOKEN_VALUE)
             return false;
-        *sum += paired ? checksum_term(first, second) : checksum_term(count, first);
+        take(user, paired ? first : count, paired ? second : first);
     }
 }
 
-bool checksum_text(FILE *file, uint64_t *sum)
+bool read_text_values(FILE *file, value_taker *take, void *user)
 {
-    return sum_text(file, false, sum);
+    return read_numbers(file, false, take, user);
 }
 
-bool checksum_pairs(FILE *file, uint64_t *sum)
+bool read_pairs_values(FILE *file, value_taker *take, void *user)
 {
-    return sum_text(file, true, sum);
+    return read_numbers(file, true, take, user);
 }

@@ -13,7 +13,7 @@ bool write_pairs(void *out, const struct lcp_pair *pairs, size_t count);
 /* One value and a newline. */
 void write_value_line(struct output *out, uint32_t value);
 
-bool checksum_text(FILE *file, uint64_t *sum);
-bool checksum_pairs(FILE *file, uint64_t *sum);
+bool read_text_values(FILE *file, value_taker *take, void *user);
+bool read_pairs_values(FILE *file, value_taker *take, void *user);
 
 #endif

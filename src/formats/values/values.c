@@ -8,12 +8,12 @@
 /* Stored results know a format by its place here, so a new one goes at the end. */
 static const struct value_format formats[] = {
     {"u32", "four bytes a value, little-endian; all ones for infinity", .write = write_u32,
-     .read_checksum = checksum_u32},
-    {"u64", "eight bytes a value, likewise", .write = write_u64, .read_checksum = checksum_u64},
+     .read = read_u32_values},
+    {"u64", "eight bytes a value, likewise", .write = write_u64, .read = read_u64_values},
     {"text", "a value a line, inf for infinity (the default)", .write = write_text,
-     .read_checksum = checksum_text},
+     .read = read_text_values},
     {"pairs", "LCP* as lines of index and value, streamed by rising value", .stream = write_pairs,
-     .read_checksum = checksum_pairs},
+     .read = read_pairs_values},
     {"table", "each value beside its node and the start of its string",
      .write_strings = write_string_table},
 };

@@ -9,6 +9,8 @@
 
 #include <stdio.h>
 
+typedef void value_taker(void *user, uint32_t index, uint32_t value);
+
 struct value_format {
     const char *name;
     const char *summary;
@@ -17,9 +19,9 @@ struct value_format {
     bool (*write_strings)(struct output *out, const struct dataset *dataset,
                           const struct reduction *reduction, const struct lcp_array *values);
     pair_receiver *stream; /* takes LCP* as it is found, with an output as its `user` */
-    /* Adds the terms of graph/checksum.h to `sum`; false if the file is no array in this format.
-     * NULL for a format that is not read back. */
-    bool (*read_checksum)(FILE *file, uint64_t *sum);
+    /* Hands each value to `take`; false if the file is no array in this format. NULL for a format
+     * that is not read back. */
+    bool (*read)(FILE *file, value_taker *take, void *user);
 };
 
 /* NULL past the last. */

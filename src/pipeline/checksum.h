@@ -1,7 +1,7 @@
 /* The `checksum` of a result: the sum, modulo 2^64, of a term per value. A sum does not depend on
  * order, so a stream of pairs has the checksum of its array. */
-#ifndef GLCP_GRAPH_CHECKSUM_H
-#define GLCP_GRAPH_CHECKSUM_H
+#ifndef GLCP_PIPELINE_CHECKSUM_H
+#define GLCP_PIPELINE_CHECKSUM_H
 
 #include <stdint.h>
 

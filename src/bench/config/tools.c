@@ -1,0 +1,118 @@
+#include "bench/config/tools.h"
+
+#include "bench/config/template.h"
+
+bool read_result_format(struct context *ctx, const struct node *node, const char *kind,
+                        const struct value_format **format)
+{
+    struct strings names = {0};
+    strings_add(&names, "none");
+    for (size_t i = 0; value_format_at(i) != NULL; i++)
+        if (value_format_at(i)->read != NULL)
+            strings_add(&names, value_format_at(i)->name);
+    uint32_t choice = 0;
+    if (node == NULL)
+        return true;
+    if (!read_choice(ctx, node, kind, names.items, &choice))
+        return false;
+    *format = choice > 0 ? find_value_format(ctx, names.items[choice]) : NULL;
+    return true;
+}
+
+static bool read_template(struct context *ctx, const struct node *node, const char **text)
+{
+    return node == NULL ||
+           (read_string(ctx, node, text) && (check_template(ctx, *text) || blame(ctx, node)));
+}
+
+static bool is_empty(const struct node *node)
+{
+    return node->kind == NODE_TEXT && *node->text == '\0';
+}
+
+bool read_command(struct context *ctx, const struct node *map, const char *key,
+                  struct strings *words)
+{
+    const struct node *const list = node_at(map, key);
+    if (list->kind != NODE_LIST || list->count == 0)
+        return fail_at(ctx, list, "'%s' is a list of words, the program first; no shell reads it",
+                       key);
+    for (size_t i = 0; i < list->count; i++) {
+        const char *word = "";
+        if (!(i > 0 && is_empty(list->items[i])) && !read_template(ctx, list->items[i], &word))
+            return false;
+        strings_add(words, word);
+    }
+    return true;
+}
+
+static bool read_tool_result(struct context *ctx, const struct node *result,
+                             const struct config *config, struct tool *tool)
+{
+    tool->reduced =
+        config->reduced || !config->treatment.whole_pipeline || tool->form == FORM_TRIPLE;
+    tool->states_reduced = node_at(result, "reduced") != NULL;
+    return result == NULL || (check_keys(ctx, result, NAMES("file", "format", "reduced")) &&
+                              require_key(ctx, result, "format") &&
+                              read_template(ctx, node_at(result, "file"), &tool->result_file) &&
+                              read_result_format(ctx, node_at(result, "format"), "result format",
+                                                 &tool->result_format) &&
+                              read_flag(ctx, node_at(result, "reduced"), &tool->reduced));
+}
+
+static bool read_environment(struct context *ctx, const struct node *node, struct tool *tool)
+{
+    if (node != NULL && node->kind != NODE_MAP)
+        return fail_at(ctx, node, "expected variables and their values, such as {LC_ALL: C}");
+    for (size_t i = 0; node != NULL && i < node->count; i++) {
+        const char *value = "";
+        if (!is_plain_name(node->keys[i]->text))
+            return fail_at(ctx, node->keys[i], "this is no name for a variable");
+        if (!is_empty(node->items[i]) && !read_template(ctx, node->items[i], &value))
+            return false;
+        strings_add(&tool->settings, pool_text("%s=%s", node->keys[i]->text, value));
+    }
+    return true;
+}
+
+static bool uses(const struct tool *tool, const char *placeholder)
+{
+    return strstr(strings_join(&tool->words, " "), placeholder) != NULL ||
+           strstr(strings_join(&tool->settings, " "), placeholder) != NULL;
+}
+
+/* Otherwise its cases would all be one and the same. */
+static bool check_parameters_are_used(struct context *ctx, const struct tool *tool)
+{
+    for (size_t i = 0; i < tool->grid.count; i++) {
+        const struct node *const key = tool->grid.node->keys[i];
+        if (!uses(tool, pool_text("{%s}", key->text)))
+            return fail_at(ctx, key, "neither 'run' nor 'env' has {%s}", key->text);
+    }
+    return true;
+}
+
+bool read_tool(struct context *ctx, const struct node *node, struct config *config)
+{
+    struct tool *const tool = PUSH(config->tools, config->tool_count);
+    *tool = (struct tool){.node = node, .name = "", .form = config->treatment.form};
+    if (!check_keys(ctx, node,
+                    NAMES("name", "run", "input", "result", "directory", "env", "params")) ||
+        !require_key(ctx, node, "name") || !require_key(ctx, node, "run") ||
+        !read_name(ctx, node_at(node, "name"), &tool->name) ||
+        !read_command(ctx, node, "run", &tool->words) ||
+        !read_environment(ctx, node_at(node, "env"), tool) ||
+        !read_sweep(ctx, node_at(node, "params"), &tool->grid) ||
+        !read_choice(ctx, node_at(node, "input"), "input format", form_names, &tool->form) ||
+        !read_template(ctx, node_at(node, "directory"), &tool->folder) ||
+        !read_tool_result(ctx, node_at(node, "result"), config, tool))
+        return false;
+    if (strings_have(&config->tool_names, tool->name) ||
+        strings_have(&config->treatment.algorithms, tool->name))
+        return fail_at(ctx, node_at(node, "name"),
+                       "an algorithm or a command is already named '%s'", tool->name);
+    strings_add(&config->tool_names, tool->name);
+    tool->takes_threads = uses(tool, "{threads}");
+    tool->writes_stats = uses(tool, "{stats}");
+    return check_parameters_are_used(ctx, tool);
+}

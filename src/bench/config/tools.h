@@ -1,0 +1,18 @@
+/* Reading a config's outside tools. */
+#ifndef GLCP_BENCH_CONFIG_TOOLS_H
+#define GLCP_BENCH_CONFIG_TOOLS_H
+
+#include "bench/config/config.h"
+
+/* Adds an item of `commands` to the config. */
+bool read_tool(struct context *ctx, const struct node *node, struct config *config);
+
+/* The list of words under `key`, as templates. */
+bool read_command(struct context *ctx, const struct node *map, const char *key,
+                  struct strings *words);
+
+/* "none", or a format that can be read back to check it. */
+bool read_result_format(struct context *ctx, const struct node *node, const char *kind,
+                        const struct value_format **format);
+
+#endif
