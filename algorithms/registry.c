@@ -14,6 +14,7 @@
 
 #define SORTERS(ENTRY) \
     ENTRY(auto_sorter) \
+    ENTRY(induce_sorter) \
     ENTRY(suffix_sorter) \
     ENTRY(wheeler_sorter) \
     ENTRY(refine_sorter)

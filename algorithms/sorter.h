@@ -8,7 +8,8 @@
 struct sort_task {
     struct context *ctx;
     const struct graph *graph;
-    bool needs_map; /* if not, the sorter may leave the map out */
+    bool needs_map;
+    bool needs_repeats; /* for step 3; the map will do in their place */
     struct reduction *reduction;
     struct counters *counters;
 };
@@ -21,6 +22,7 @@ struct sorter {
     /* A quick look, for `auto`: false if the sorter would refuse the graph. NULL for one that
      * takes any graph. */
     bool (*may_apply)(const struct graph *graph);
+    enum { TAKES_SPELLED_OUT, TAKES_CHAINS, TAKES_EITHER } form; /* of the task's graph */
 };
 
 /* Whether the sorter may refuse a graph, and then name the nodes that it cannot take. */
@@ -28,6 +30,12 @@ static inline bool sorter_may_refuse(const struct sorter *sorter)
 {
     return sorter->may_apply != NULL;
 }
+
+/* Runs a sorter on the task's graph, in the form that it takes. */
+bool run_sorter(const struct sorter *sorter, const struct sort_task *task);
+
+/* Runs the first that applies of those that take a graph spelled out. */
+bool sort_spelled_out(const struct sort_task *task);
 
 /* The registry: `auto`, then the others with the fastest first. NULL past its end. */
 const struct sorter *sorter_at(size_t index);

@@ -23,11 +23,12 @@ inputs:
     algorithms: [stab-blocked, stab-tree, beller, doubling, naive]
 
   # Steps 1 and 3.
-  - {name: refine on chains, generator: pangenome, params: {n: 4e5}, scope: pipeline}
+  - {name: induce, generator: pangenome, params: {n: 1e6}, scope: pipeline}
+  - {name: induce on text, generator: text, params: {n: 1e6, sigma: 100}, scope: pipeline}
   - {name: refine, generator: random-graph, params: {n: 2e5, m: 3 * n}, scope: pipeline}
   - {name: wheeler, generator: wheeler-dfa, params: {n: 5e5, shuffle: true}, scope: pipeline}
-  - {name: suffix, generator: text, params: {n: 7e5}, scope: pipeline}
-  - {name: step 3, generator: unary, params: {n: 2e6}, scope: pipeline}
+  - {name: suffix, generator: text, params: {n: 7e5}, scope: pipeline, sorters: [suffix]}
+  - {name: step 3, generator: unary, params: {n: 2e6}, scope: pipeline, sorters: [suffix]}
 
   # Readers.
   - &automaton

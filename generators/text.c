@@ -2,6 +2,7 @@
 #include "common/parameters.h"
 #include "common/shapes.h"
 #include "common/source_files.h"
+#include "graph/folding.h"
 #include "succinct/bits.h"
 
 enum { N, SIGMA, SEED, FROM };
@@ -32,7 +33,7 @@ static bool spell_files(struct context *ctx, const struct parameter_values *argu
     uint64_t size = min_u64(records.size, arguments->numbers[N]);
     const struct sequences joined = {
         .count = 1, .bytes = records.bytes, .size = size, .ends = &size};
-    ok = ok && sequences_to_graph(ctx, &joined, graph);
+    ok = ok && sequences_to_graph(ctx, &joined, graph) && graph_spell_out(ctx, graph);
     sequences_free(ctx, &records);
     return ok;
 }

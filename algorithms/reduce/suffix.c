@@ -62,7 +62,8 @@ static bool spell_paths(const struct sort_task *task, const uint64_t *continues,
 {
     const struct graph graph = *task->graph;
     if (!ALLOCATE(task->ctx, paths->text, paths->size) ||
-        (task->needs_map && !ALLOCATE(task->ctx, paths->node_at, paths->size)))
+        ((task->needs_map || task->needs_repeats) &&
+         !ALLOCATE(task->ctx, paths->node_at, paths->size)))
         return false;
     uint32_t size = 0;
     for (uint32_t end = 0; end < graph.nodes; end++) {
@@ -205,7 +206,8 @@ static bool sort(const struct sort_task *task)
     const bool ok = ALLOCATE(ctx, continues, words_for(task->graph->nodes)) &&
                     count_paths(task, continues, &paths) && spell_paths(task, continues, &paths) &&
                     sort_suffixes(ctx, &paths) && find_ties(ctx, &paths) &&
-                    build_forest(task, &paths) && (!task->needs_map || build_map(task, &paths));
+                    build_forest(task, &paths) &&
+                    (!(task->needs_map || task->needs_repeats) || build_map(task, &paths));
     release(ctx, continues);
     release(ctx, paths.text);
     release(ctx, paths.node_at);

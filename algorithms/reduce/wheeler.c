@@ -122,7 +122,8 @@ static bool sort(const struct sort_task *task)
         find_unique_paths(task, &order, is_unique);
         find_ties(task, &order, tie);
         ok = build_forest(task, &order, rank_strings(nodes, is_unique, tie, reduction->map)) &&
-             (order.rank == NULL || !task->needs_map || map_by_node(ctx, &order, nodes, reduction));
+             (order.rank == NULL || !(task->needs_map || task->needs_repeats) ||
+              map_by_node(ctx, &order, nodes, reduction));
     }
     wheeler_order_free(ctx, &order);
     release(ctx, is_unique);

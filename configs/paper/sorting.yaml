@@ -18,7 +18,7 @@ inputs:
   - name: Fibonacci
     generator: fibonacci
     params: {n: *sizes}
-    sorters: [refine, wheeler]
+    sorters: [refine, wheeler, induce]
   - name: unary
     generator: unary
     params: {n: *sizes}
@@ -28,7 +28,7 @@ inputs:
     sorters: [refine, wheeler]
 
 algorithms: [stab-packed]
-sorters: [refine]
+sorters: [refine, induce]
 reduced: true
 runs: 3
 timeout: 60s
@@ -37,6 +37,7 @@ x-refine: &refine
   sorter: refine
   x: edges
   y: edge_visits / min(edges * log2(nodes), edges + nodes^2)
+x-induce: &induce {sorter: induce, input: [pangenome, Fibonacci, unary], x: edges, y: edge_visits / edges}
 x-wheeler: &wheeler {sorter: wheeler, x: edges, y: edge_visits / edges}
 
 plots:
@@ -46,6 +47,7 @@ plots:
     scale: logx
     ylabel: edge visits / min(m log n, m + n²)
   - {<<: *wheeler, name: wheeler-visits, title: The wheeler sorter, scale: logx, ylabel: edge visits per edge}
+  - {<<: *induce, name: induce-visits, title: The induce sorter, scale: logx, ylabel: visits per edge}
   - {name: time, title: The time of step 1, x: edges, y: reduce_s, scale: loglog}
 
 claims:
@@ -61,3 +63,11 @@ claims:
     title: wheeler's edge visits are linear in m
     y: edge_visits
     exponent: [0.95, 1.05]
+  - <<: *induce
+    title: On chains, induce's visits are linear in m
+    y: edge_visits
+    exponent: [0.95, 1.05]
+  - <<: *refine
+    title: With its fallback, induce keeps refine's bound on every family
+    sorter: induce
+    range: [0, 8]

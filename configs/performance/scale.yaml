@@ -1,10 +1,10 @@
-# The whole pipeline from one million to a hundred million nodes. It needs 7 GB of memory.
+# The whole pipeline from one million to a billion nodes. It needs 17 GB of memory.
 name: scale
 title: The pipeline at scale
 
 inputs:
-  - {name: random DNA, generator: text, params: {n: &sizes [1e6, 1e7, 1e8]}}
-  - {name: pangenome, generator: pangenome, params: {n: *sizes}}
+  - {name: random DNA, generator: text, params: {n: [1e6, 1e7, 1e8]}}
+  - {name: pangenome, generator: pangenome, params: {n: [1e6, 1e7, 1e8, 1e9]}}
 
 algorithms: [stab-packed]
 scope: pipeline
@@ -17,4 +17,4 @@ plots:
   - {name: memory, y: peak_rss_bytes / nodes, scale: logx, ylabel: peak memory (bytes per node)}
 
 claims:
-  - {title: At most 96 bytes per node, y: peak_rss_bytes / nodes, range: [0, 96]}
+  - {title: At most 24 bytes per node, y: peak_rss_bytes / nodes, range: [0, 24]}

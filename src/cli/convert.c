@@ -19,7 +19,8 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     struct dataset dataset = {0};
     const bool keep_names = arguments->flags[DROP_NAMES] == NULL;
     bool ok = format != NULL && check_paths(ctx, arguments, path, format, NULL) &&
-              read_input(ctx, arguments, keep_names && !format->needs_forest, &dataset);
+              read_input(ctx, arguments, keep_names && !format->needs_forest,
+                         format->needs_forest ? sorter_at(0) : NULL, &dataset);
     if (!keep_names)
         node_names_free(ctx, &dataset.graph.names);
     ok = ok && write_graph(ctx, path, format, &dataset);

@@ -20,13 +20,15 @@ bool prepare_context(struct context *ctx, const char *threads)
 }
 
 bool read_input(struct context *ctx, const struct arguments *arguments, bool keep_names,
-                struct dataset *dataset)
+                const struct sorter *sorter, struct dataset *dataset)
 {
     const struct read_options options = {.from = arguments->flags[FLAG_FROM],
                                          .labels = arguments->flags[FLAG_LABELS],
                                          .encoding = arguments->flags[FLAG_ENCODING],
                                          .columns = arguments->flags[FLAG_COLUMNS],
                                          .skip_lines = arguments->flags[FLAG_SKIP_LINES],
+                                         .folds =
+                                             sorter != NULL && sorter->form != TAKES_SPELLED_OUT,
                                          .keep_names = keep_names};
     return prepare_context(ctx, arguments->flags[FLAG_THREADS]) &&
            read_dataset(ctx, arguments->operands[0], &options, dataset);

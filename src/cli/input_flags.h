@@ -4,6 +4,7 @@
 
 #include "cli/arguments.h"
 #include "formats/formats.h"
+#include "sorter.h"
 
 /* A command's own flags are numbered from INPUT_FLAG_COUNT, and follow INPUT_FLAGS in its table. */
 enum {
@@ -31,8 +32,8 @@ enum {
  */
 bool prepare_context(struct context *ctx, const char *threads);
 
-/* Prepares the context, and reads the first operand. */
+/* Prepares the context, and reads the first operand in the form that suits `sorter`, if any. */
 bool read_input(struct context *ctx, const struct arguments *arguments, bool keep_names,
-                struct dataset *dataset);
+                const struct sorter *sorter, struct dataset *dataset);
 
 #endif

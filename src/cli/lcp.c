@@ -27,7 +27,7 @@ static bool compute(struct context *ctx, const struct arguments *arguments,
     const bool keep_names = format->write_strings != NULL || sorter_may_refuse(options->sorter);
     struct dataset dataset = {0};
     struct stopwatch watch = stopwatch_start(&result->stats.times);
-    bool ok = read_input(ctx, arguments, keep_names, &dataset);
+    bool ok = read_input(ctx, arguments, keep_names, options->sorter, &dataset);
     lap(&watch, PHASE_READ);
     if (format->stream != NULL)
         yield_terminal(arguments->flags[OUTPUT]);
@@ -66,6 +66,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
                                              .verify = arguments->flags[VERIFY] != NULL,
                                              .keeps_dataset = format->write_strings != NULL,
                                              .keeps_reduction = format->write_strings != NULL,
+                                             .reads_chunks = format->write != NULL,
                                              .summarize = stats_path != NULL,
                                              .receive = format->stream,
                                              .user = &out};

@@ -27,7 +27,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     bool ok = sorter != NULL && format != NULL &&
               check_paths(ctx, arguments, path, format, arguments->flags[MAP]) &&
               (!has_map || output_open(ctx, arguments->flags[MAP], &map)) &&
-              read_input(ctx, arguments, has_map || sorter_may_refuse(sorter), &input);
+              read_input(ctx, arguments, has_map || sorter_may_refuse(sorter), sorter, &input);
     if (ok && !reduce_dataset(ctx, &input, sorter, has_map, &reduction, &stats)) {
         locate_error(ctx, "%s", arguments->operands[0]);
         ok = false;

@@ -3,6 +3,7 @@
 #include "formats/detect.h"
 #include "formats/indexes/triple_files.h"
 #include "formats/reading.h"
+#include "graph/folding.h"
 
 static const struct format formats[] = {
     {"dot", "Graphviz's language, directed, with a label on each edge", "dot gv", false, READS_TEXT,
@@ -141,8 +142,10 @@ bool read_dataset(struct context *ctx, const char *path, const struct read_optio
 {
     *dataset = (struct dataset){0};
     struct reading reading = {.ctx = ctx, .path = path, .options = options};
-    const bool ok = check_options(ctx, options) && open_and_read(&reading, dataset);
+    bool ok = check_options(ctx, options) && open_and_read(&reading, dataset);
     close_reading(&reading);
+    ok = ok && (dataset->is_forest ||
+                (options->folds ? graph_fold : graph_spell_out)(ctx, &dataset->graph));
     if (!ok)
         dataset_free(ctx, dataset);
     return ok;
@@ -199,5 +202,11 @@ bool write_dataset(struct context *ctx, const char *path, const struct format *f
     if (format->needs_forest && !dataset->is_forest)
         return fail(ctx, GLCP_ERROR_ARGUMENT, "a %s holds a pseudoforest; reduce the graph first",
                     format->name);
-    return format->write(ctx, path, dataset);
+    struct graph_view view;
+    struct dataset plain = *dataset;
+    bool ok = view_spelled_out(ctx, &dataset->graph, &view);
+    plain.graph = view.graph;
+    ok = ok && format->write(ctx, path, &plain);
+    view_close(ctx, &view);
+    return ok;
 }

@@ -12,6 +12,7 @@ struct read_options {
     const char *encoding;   /* of text without a byte-order mark; NULL for UTF-8 */
     const char *columns;    /* of an edge list, as "label,from,to"; NULL to go by its header */
     const char *skip_lines; /* how many lines precede an edge list's data or header */
+    bool folds;             /* a graph that is mostly chains comes folded */
     bool keep_names;        /* without it the nodes' names may be left out, to save memory */
 };
 

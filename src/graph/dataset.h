@@ -11,14 +11,14 @@ struct dataset {
     struct forest forest;
 };
 
-static inline uint32_t dataset_nodes(const struct dataset *dataset)
+static inline uint64_t dataset_nodes(const struct dataset *dataset)
 {
-    return dataset->is_forest ? dataset->forest.nodes : dataset->graph.nodes;
+    return dataset->is_forest ? dataset->forest.nodes : graph_nodes(&dataset->graph);
 }
 
-static inline uint32_t dataset_edges(const struct dataset *dataset)
+static inline uint64_t dataset_edges(const struct dataset *dataset)
 {
-    return dataset->is_forest ? forest_edges(&dataset->forest) : dataset->graph.edges;
+    return dataset->is_forest ? forest_edges(&dataset->forest) : graph_edges(&dataset->graph);
 }
 
 static inline const struct alphabet *dataset_alphabet(const struct dataset *dataset)

@@ -54,6 +54,7 @@ void graph_free(struct context *ctx, struct graph *graph)
     release(ctx, graph->first_in);
     release(ctx, graph->from);
     release(ctx, graph->label);
+    chains_free(ctx, &graph->chains);
     alphabet_free(ctx, &graph->alphabet);
     node_names_free(ctx, &graph->names);
     *graph = (struct graph){0};

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "graph/alphabet.h"
+#include "graph/chains.h"
 #include "graph/node_names.h"
 
 /* Step 1 numbers two strings per node, a record for some of them and two copies of each edge, all
@@ -12,16 +13,36 @@
 #define MAX_EDGES 2000000000U
 #define NO_NODE UINT32_MAX
 
-/* All zero is safe to free. Parallel edges may occur; every label of the alphabet does. */
+/* All zero is safe to free. Parallel edges may occur; every label of the alphabet does.
+ *
+ * Its edges are either spelled out in the first five fields, or folded into `chains`. Code that
+ * reads them asks graph/folding.h for the form that it knows. */
 struct graph {
     uint32_t nodes;
     uint32_t edges;
     uint32_t *first_in; /* the edges into v are first_in[v] to first_in[v + 1] - 1 */
     uint32_t *from;
     uint32_t *label;
+    struct chains chains;
     struct alphabet alphabet;
     struct node_names names;
 };
+
+static inline bool is_folded(const struct graph *graph)
+{
+    return graph->chains.nodes > 0;
+}
+
+/* In either form. */
+static inline uint64_t graph_nodes(const struct graph *graph)
+{
+    return is_folded(graph) ? graph->chains.nodes : graph->nodes;
+}
+
+static inline uint64_t graph_edges(const struct graph *graph)
+{
+    return is_folded(graph) ? chains_edges(&graph->chains) : graph->edges;
+}
 
 static inline uint32_t in_degree(const struct graph *graph, uint32_t node)
 {

@@ -33,9 +33,15 @@ ALWAYS_INLINE void write_cells(void *cells, uint32_t width, uint32_t count,
         lcp_array_set(array, i, values[i]);
 }
 
-uint32_t lcp_array_read(const struct lcp_array *array, uint64_t begin, uint32_t *values)
+bool refuse_long_value(struct context *ctx)
 {
-    const uint32_t count = (uint32_t)min_u64(array->count - begin, LCP_CHUNK);
+    return fail(ctx, GLCP_ERROR_LIMIT,
+                "two strings share %u symbols or more, which is past the limit", LCP_TOO_LONG);
+}
+
+static void read_plain(const struct lcp_array *array, uint64_t begin, uint32_t count,
+                       uint32_t *values)
+{
     const char *const cells = (const char *)array->cells + begin * array->width;
     if (array->width == 1)
         read_cells(cells, 1, count, values);
@@ -43,6 +49,37 @@ uint32_t lcp_array_read(const struct lcp_array *array, uint64_t begin, uint32_t 
         read_cells(cells, 2, count, values);
     else
         read_cells(cells, 4, count, values);
+}
+
+static void read_with_repeats(const struct lcp_array *array, uint64_t begin, uint32_t count,
+                              uint32_t *values)
+{
+    const struct repeats *const repeats = array->repeats;
+    struct repeats_before next = repeats->chunks[begin / LCP_CHUNK];
+    bool was_repeat = begin > 0 && bit_at(repeats->is_repeat, begin - 1);
+    for (uint32_t done = 0; done < count; done += 64) {
+        const uint32_t size = min_u32(64, count - done);
+        uint64_t bits = repeats->is_repeat[(begin + done) / 64];
+        if (bits == 0) {
+            read_plain(array, next.strings, size, values + done);
+            next.strings += size;
+            was_repeat = false;
+            continue;
+        }
+        for (uint32_t i = done; i < done + size; i++, bits >>= 1) {
+            const bool is_repeat = bits & 1;
+            next.ties += is_repeat && !was_repeat;
+            values[i] = is_repeat ? repeats->lengths[next.ties - 1]
+                                  : lcp_array_at(*array, (uint32_t)next.strings++);
+            was_repeat = is_repeat;
+        }
+    }
+}
+
+uint32_t lcp_array_read(const struct lcp_array *array, uint64_t begin, uint32_t *values)
+{
+    const uint32_t count = (uint32_t)min_u64(array->count - begin, LCP_CHUNK);
+    (array->repeats != NULL ? read_with_repeats : read_plain)(array, begin, count, values);
     return count;
 }
 
@@ -59,4 +96,18 @@ void lcp_array_widen(struct lcp_array *array, uint32_t width)
             write_cells(cells, 4, count, values);
     }
     array->width = width;
+}
+
+bool lcp_array_spell_out(struct context *ctx, const struct lcp_array *array,
+                         struct lcp_array *plain)
+{
+    if (!lcp_array_create(ctx, array->count, plain))
+        return false;
+    plain->width = sizeof(uint32_t);
+    for (uint64_t begin = 0; begin < array->count; begin += LCP_CHUNK) {
+        uint32_t values[LCP_CHUNK];
+        const uint32_t count = lcp_array_read(array, begin, values);
+        write_cells((uint32_t *)plain->cells + begin, sizeof(uint32_t), count, values);
+    }
+    return true;
 }

@@ -7,8 +7,13 @@
 
 #include "base/context.h"
 #include "base/cpu.h"
+#include "graph/repeats.h"
 
 #define LCP_INFINITE UINT32_MAX
+
+/* Values have 32 bits, however many there are. This one and all larger are refused. */
+#define LCP_TOO_LONG (UINT32_MAX - 1)
+bool refuse_long_value(struct context *ctx);
 
 /* A cell holds its value plus 1, so the zeros of fresh memory are infinite. All zero is safe to
  * free. The cells reach to a multiple of 64. */
@@ -16,6 +21,8 @@ struct lcp_array {
     void *cells;
     uint32_t count;
     uint32_t width;
+    /* If not NULL, this is LCP_G and the cells hold LCP*. Only lcp_array_read may read it then. */
+    const struct repeats *repeats;
 };
 
 /* Every value infinite. */
@@ -72,9 +79,11 @@ struct lcp_pair {
 /* To stop the algorithm it leaves an error in the context and returns false. */
 typedef bool pair_receiver(void *user, const struct lcp_pair *pairs, size_t count);
 
-enum { LCP_CHUNK = 4096 };
-
-/* Copies up to LCP_CHUNK values from `begin` on, and gives their number. */
+/* Copies up to LCP_CHUNK values from `begin`, a multiple of that, on, and gives their number. */
 uint32_t lcp_array_read(const struct lcp_array *array, uint64_t begin, uint32_t *values);
+
+/* Makes an array with repeats a plain one. */
+bool lcp_array_spell_out(struct context *ctx, const struct lcp_array *array,
+                         struct lcp_array *plain);
 
 #endif

@@ -53,4 +53,5 @@ void reduction_free(struct context *ctx, struct reduction *reduction)
 {
     forest_free(ctx, &reduction->forest);
     RELEASE(ctx, reduction->map);
+    repeats_free(ctx, &reduction->repeats);
 }

@@ -3,14 +3,16 @@
 #define GLCP_GRAPH_REDUCTION_H
 
 #include "graph/forest.h"
+#include "graph/lcp_array.h"
 
 enum { INFIMUM, SUPREMUM };
 
 /* All zero is safe to free. */
 struct reduction {
     struct forest forest;
-    uint32_t *map;      /* at 2v + side: the node of G_is that has this string of v */
-    const char *sorter; /* the one that made it */
+    uint32_t *map;          /* at 2v + side: the node of G_is that has this string of v */
+    struct repeats repeats; /* a sorter may give these, which step 3 otherwise finds from the map */
+    const char *sorter;     /* the one that made it */
 };
 
 /* The in-edge with which a string of `node` begins; the node must have one. */

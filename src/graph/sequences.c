@@ -47,18 +47,22 @@ bool sequences_to_graph(struct context *ctx, const struct sequences *sequences, 
     uint8_t label_of[256];
     for (uint64_t i = 0; i < sequences->size; i++)
         occurs[sequences->bytes[i]] = true;
-    if (!alphabet_of_bytes(ctx, occurs, &graph->alphabet, label_of) ||
-        !graph_allocate(ctx, sequences->size + 1, sequences->size, graph))
-        return false;
-    for (uint32_t r = 0; r < sequences->count; r++) {
-        const uint32_t start = (uint32_t)record_start(sequences, r);
-        const uint32_t end = (uint32_t)sequences->ends[r];
-        for (uint32_t e = start; e < end; e++) {
-            graph->first_in[e + 2] = e + 1;
-            graph->from[e] = e == start ? 0 : e;
-            graph->label[e] = label_of[sequences->bytes[end - 1 - (e - start)]];
-        }
+    struct chains *const chains = &graph->chains;
+    bool ok = alphabet_of_bytes(ctx, occurs, &graph->alphabet, label_of) &&
+              chains_begin(ctx, sequences->size + 1, chains) && chains_add_head(ctx, chains, 0);
+    for (uint32_t r = 0; ok && r < sequences->count; r++) {
+        const uint64_t start = record_start(sequences, r);
+        const uint64_t length = sequences->ends[r] - start;
+        uint8_t *const labels = chains->labels + start + 1;
+        const uint8_t *const bytes = sequences->bytes + start;
+        for (uint64_t i = 0; i < length; i++)
+            labels[i] = label_of[bytes[length - 1 - i]];
+        if (start > 0 && length > 0)
+            ok = chains_add_head(ctx, chains, start + 1) &&
+                 chains_add_edge(ctx, chains, 0, labels[0]);
     }
+    if (!ok || !chains_finish(ctx, chains))
+        return false;
     return sequences->names.count == 0 || name_nodes(ctx, sequences, graph);
 }
 

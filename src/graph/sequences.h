@@ -23,8 +23,9 @@ static inline uint64_t record_start(const struct sequences *sequences, uint32_t 
     return record == 0 ? 0 : sequences->ends[record - 1];
 }
 
-/* One source, and from it a path per record that spells the record backwards: the strings leaving
- * its nodes are its suffixes. If the records have names, "NAME:k" names the suffix at offset k. */
+/* A folded graph: one source, and from it a path per record that spells the record backwards: the
+ * strings leaving its nodes are its suffixes. If the records have names, "NAME:k" names the suffix
+ * at offset k. */
 bool sequences_to_graph(struct context *ctx, const struct sequences *sequences,
                         struct graph *graph);
 

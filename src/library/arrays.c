@@ -30,16 +30,19 @@ glcp_status glcp_graph_to_arrays(glcp_context *context, const glcp_graph *graph,
     if (!begin_call(context, graph != NULL))
         return call_status(context);
     const struct forest *const forest = &graph->dataset.forest;
-    const struct graph *const plain = &graph->dataset.graph;
+    struct graph_view view;
+    const struct graph *const plain = &view.graph;
+    const bool ok = view_spelled_out(&context->call, &graph->dataset.graph, &view);
     if (graph->dataset.is_forest)
         spell_forest(&context->call, forest, forest->sources, from, to, label);
-    for (uint32_t v = 0; !graph->dataset.is_forest && v < plain->nodes; v++) {
+    for (uint32_t v = 0; ok && v < plain->nodes; v++) {
         for (uint32_t e = plain->first_in[v]; e < plain->first_in[v + 1]; e++) {
             put(from, e, plain->from[e]);
             put(to, e, v);
             put(label, e, plain->label[e]);
         }
     }
+    view_close(&context->call, &view);
     return call_status(context);
 }
 

@@ -51,6 +51,7 @@ static bool compute(glcp_context *context, const glcp_graph *graph, glcp_kind ki
                                              .reduced = kind == GLCP_REDUCED,
                                              .verify = context->verify != 0,
                                              .keeps_dataset = true,
+                                             .reads_chunks = true,
                                              .summarize = true,
                                              .receive = relay != NULL ? relay_pairs : NULL,
                                              .user = relay};
@@ -73,8 +74,12 @@ glcp_status glcp_lcp(glcp_context *context, const glcp_graph *graph, glcp_kind k
         set_error(&context->call, GLCP_ERROR_ARGUMENT,
                   "there are %" PRIu64 " values, and room for %" PRIu64, *count, capacity);
     else
-        for (uint32_t i = 0; i < *count; i++)
-            values[i] = lcp_widened(lcp_array_at(result.values, i));
+        for (uint64_t begin = 0; begin < *count; begin += LCP_CHUNK) {
+            uint32_t chunk[LCP_CHUNK];
+            const uint32_t size = lcp_array_read(&result.values, begin, chunk);
+            for (uint32_t i = 0; i < size; i++)
+                values[begin + i] = lcp_widened(chunk[i]);
+        }
     pipeline_result_free(&context->call, &result);
     return call_status(context);
 }

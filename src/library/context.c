@@ -30,7 +30,7 @@ glcp_context *glcp_context_new(void)
         *context = (glcp_context){.algorithm = algorithm_at(0),
                                   .sorter = sorter_at(0),
                                   .threads = 1,
-                                  .reading = {.keep_names = true},
+                                  .reading = {.folds = true, .keep_names = true},
                                   .stats = {.algorithm = "none", .sorter = "none"}};
     return context;
 }

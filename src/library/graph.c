@@ -46,8 +46,9 @@ static void build_graph(struct context *ctx, uint64_t nodes, uint64_t count, con
                         "edge %" PRIu64 " is %" PRIu64 " -> %" PRIu64
                         ", but the nodes are 0 to %" PRIu64,
                         e, from[e], to[e], nodes - 1);
-    if (ok && rank_labels(ctx, label, &edges, &graph->alphabet))
-        graph_from_edges(ctx, nodes, &edges, graph);
+    if (ok && rank_labels(ctx, label, &edges, &graph->alphabet) &&
+        graph_from_edges(ctx, nodes, &edges, graph))
+        graph_fold(ctx, graph);
     edge_list_free(ctx, &edges);
 }
 

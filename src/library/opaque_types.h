@@ -4,6 +4,7 @@
 
 #include "base/threads.h"
 #include "formats/formats.h"
+#include "graph/folding.h"
 #include "pipeline/pipeline.h"
 
 struct glcp_context {

@@ -1,5 +1,7 @@
 #include "pipeline/expand.h"
 
+#include "graph/folding.h"
+
 enum { LOOKAHEAD = 32 };
 
 /* No finite string is this long, so these mark lengths that are yet to be found. */
@@ -47,25 +49,35 @@ static void find_ties(const struct graph *graph, const uint32_t *map, uint32_t s
     }
 }
 
-bool expand_lcp(struct context *ctx, const struct graph *graph, const uint32_t *map,
-                const struct lcp_array *reduced, struct lcp_array *full)
+static bool list_repeats(struct context *ctx, const struct tie *ties, uint32_t strings,
+                         uint64_t values, struct repeats *repeats)
 {
+    uint32_t tied = 0;
+    for (uint32_t r = 0; r < strings; r++)
+        tied += ties[r].copies > 1;
+    if (!repeats_create(ctx, values, tied, repeats))
+        return false;
+    for (uint32_t r = 0, i = 0, next = 0; r < strings; i += ties[r++].copies) {
+        if (ties[r].copies > 1)
+            repeats->lengths[next++] = ties[r].length;
+        for (uint32_t copy = 1; copy < ties[r].copies; copy++)
+            set_bit(repeats->is_repeat, i + copy);
+    }
+    repeats_index(repeats);
+    return true;
+}
+
+bool find_repeats(struct context *ctx, const struct graph *graph, const uint32_t *map,
+                  uint32_t strings, struct repeats *repeats)
+{
+    struct graph_view view;
     struct tie *ties = NULL;
     report_progress(ctx, "expand", 0, 0);
-    const bool ok =
-        ALLOCATE(ctx, ties, reduced->count) && lcp_array_create(ctx, 2 * graph->nodes, full);
-    if (ok) {
-        find_ties(graph, map, reduced->count, ties);
-        /* Nothing is stored yet that would have to be widened. */
-        full->width = sizeof(uint32_t);
-        const struct lcp_array from = *reduced;
-        const struct lcp_array to = *full;
-        for (uint32_t r = 0, i = 0; r < from.count; r++) {
-            lcp_array_set(to, i++, lcp_array_at(from, r));
-            for (uint32_t copy = 1; copy < ties[r].copies; copy++)
-                lcp_array_set(to, i++, ties[r].length);
-        }
-    }
+    bool ok = view_spelled_out(ctx, graph, &view) && ALLOCATE(ctx, ties, strings);
+    if (ok)
+        find_ties(&view.graph, map, strings, ties);
+    view_close(ctx, &view);
+    ok = ok && list_repeats(ctx, ties, strings, 2 * graph_nodes(graph), repeats);
     release(ctx, ties);
     return ok;
 }

@@ -2,10 +2,10 @@
 #ifndef GLCP_PIPELINE_EXPAND_H
 #define GLCP_PIPELINE_EXPAND_H
 
-#include "graph/lcp_array.h"
 #include "graph/reduction.h"
 
-bool expand_lcp(struct context *ctx, const struct graph *graph, const uint32_t *map,
-                const struct lcp_array *reduced, struct lcp_array *full);
+/* From the map of `strings` distinct ones, for a sorter that does not give the repeats itself. */
+bool find_repeats(struct context *ctx, const struct graph *graph, const uint32_t *map,
+                  uint32_t strings, struct repeats *repeats);
 
 #endif

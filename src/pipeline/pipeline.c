@@ -43,30 +43,39 @@ static void note_input(const struct context *ctx, const struct dataset *dataset,
     stats->sorter = "none";
 }
 
-bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
-                    bool needs_map, struct reduction *reduction, struct stats *stats)
+static bool reduce(const struct dataset *dataset, const struct sorter *sorter,
+                   struct sort_task task, struct stats *stats)
 {
+    struct context *const ctx = task.ctx;
+    struct reduction *const reduction = task.reduction;
     struct stopwatch watch = stopwatch_start(&stats->times);
     note_input(ctx, dataset, stats);
     const struct meter meter = meter_start(ctx);
     struct graph unpacked = {0};
-    const struct graph *const graph = dataset->is_forest ? &unpacked : &dataset->graph;
+    task.graph = dataset->is_forest ? &unpacked : &dataset->graph;
+    task.counters = &stats->counters;
     *reduction = (struct reduction){.sorter = sorter->name};
     count_heap_in(ctx);
     team_begin_step(ctx, stats->nodes + stats->edges >= ctx->threads_from);
-    const bool ok =
-        (!dataset->is_forest || forest_to_graph(ctx, &dataset->forest, &unpacked)) &&
-        sorter->sort(&(struct sort_task){ctx, graph, needs_map, reduction, &stats->counters});
+    const bool ok = (!dataset->is_forest || forest_to_graph(ctx, &dataset->forest, &unpacked)) &&
+                    run_sorter(sorter, &task);
     count_heap_in(NULL);
     stats->reduce_threads = team_end_step(ctx);
     graph_free(ctx, &unpacked);
-    if (!needs_map)
+    if (!task.needs_map && (!task.needs_repeats || reduction->repeats.count > 0))
         RELEASE(ctx, reduction->map);
     stats->sorter = reduction->sorter;
     stats->forest_nodes = reduction->forest.nodes;
     stats->reduce_bytes = meter_stop(ctx, meter);
     lap(&watch, PHASE_REDUCE);
     return ok;
+}
+
+bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
+                    bool needs_map, struct reduction *reduction, struct stats *stats)
+{
+    return reduce(dataset, sorter,
+                  (struct sort_task){ctx, .needs_map = needs_map, .reduction = reduction}, stats);
 }
 
 static bool has_step_3(const struct run *run)
@@ -77,10 +86,13 @@ static bool has_step_3(const struct run *run)
 /* From G to G_is. A pseudoforest is there already. */
 static bool step_1(struct run *run)
 {
-    const bool ok =
-        run->dataset->is_forest ||
-        reduce_dataset(run->ctx, run->dataset, run->options->sorter, run->last_reader.map > STEP_1,
-                       &run->result->reduction, &run->result->stats);
+    struct reduction *const reduction = &run->result->reduction;
+    const struct sort_task task = {run->ctx, .needs_map = run->last_reader.map == CALLER,
+                                   .needs_repeats = has_step_3(run), .reduction = reduction};
+    const bool ok = run->dataset->is_forest ||
+                    reduce(run->dataset, run->options->sorter, task, &run->result->stats);
+    if (reduction->repeats.count > 0 && run->last_reader.graph == STEP_3)
+        run->last_reader.graph = STEP_1;
     free_after(run, STEP_1);
     run->watch = stopwatch_start(&run->result->stats.times);
     return ok;
@@ -198,23 +210,31 @@ static bool verify_steps_1_and_2(struct run *run)
     return ok;
 }
 
-/* From LCP* to LCP_G. */
+/* From LCP* to LCP_G, whose values are then made as they are read. */
 static bool step_3(struct run *run)
 {
     if (!has_step_3(run))
         return true;
-    const struct graph *const graph = &run->dataset->graph;
+    const struct pipeline_options *const options = run->options;
     struct pipeline_result *const result = run->result;
+    struct repeats *const repeats = &result->reduction.repeats;
+    const struct graph *const graph = &run->dataset->graph;
     struct lcp_array reduced = result->values;
-    result->values = (struct lcp_array){0};
-    bool ok = expand_lcp(run->ctx, graph, result->reduction.map, &reduced, &result->values);
+    if (repeats->count == 0 &&
+        !find_repeats(run->ctx, graph, result->reduction.map, reduced.count, repeats))
+        return false;
+    free_after(run, STEP_3);
+    const struct lcp_array full = {reduced.cells, (uint32_t)repeats->count, reduced.width, repeats};
+    const bool is_held = !options->reads_chunks || options->verify;
+    result->values = full;
+    bool ok = !is_held || lcp_array_spell_out(run->ctx, &full, &result->values);
     lap(&run->watch, PHASE_EXPAND);
-    if (ok && run->options->verify) {
+    if (ok && options->verify) {
         ok = verify_expansion(run->ctx, graph, &result->reduction, &reduced, &result->values);
         lap(&run->watch, PHASE_VERIFY);
     }
-    lcp_array_free(run->ctx, &reduced);
-    free_after(run, STEP_3);
+    if (is_held)
+        lcp_array_free(run->ctx, &reduced);
     return ok;
 }
 

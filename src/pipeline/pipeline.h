@@ -15,6 +15,7 @@ struct pipeline_options {
     bool verify;
     bool keeps_dataset;   /* the caller reads it afterwards */
     bool keeps_reduction; /* likewise G_is and the map */
+    bool reads_chunks;    /* by lcp_array_read alone, so LCP_G need never be held whole */
     bool summarize;       /* fill in max_lcp and checksum */
     /* If not NULL, gets all values in nondecreasing order, and no array is left. */
     pair_receiver *receive;

@@ -1,5 +1,7 @@
 #include "pipeline/verify.h"
 
+#include "graph/folding.h"
+
 #include <stdio.h>
 
 struct shown {
@@ -109,14 +111,17 @@ static void match_labels(const struct alphabet *all, const struct alphabet *used
     }
 }
 
-bool verify_reduction(struct context *ctx, const struct graph *graph,
+bool verify_reduction(struct context *ctx, const struct graph *given,
                       const struct reduction *reduction, const struct lcp_array *reduced)
 {
     const struct forest *const forest = &reduction->forest;
+    struct graph_view view = {0};
+    const struct graph *const graph = &view.graph;
     uint32_t *symbol = NULL;
     uint64_t *is_used = NULL;
     uint32_t *const parent = forest_parents(ctx, forest);
-    bool ok = parent != NULL && ALLOCATE(ctx, symbol, alphabet_size(&graph->alphabet)) &&
+    bool ok = parent != NULL && view_spelled_out(ctx, given, &view) &&
+              ALLOCATE(ctx, symbol, alphabet_size(&graph->alphabet)) &&
               ALLOCATE(ctx, is_used, words_for(forest->nodes));
     if (ok)
         match_labels(&graph->alphabet, &forest->alphabet, symbol);
@@ -137,6 +142,7 @@ bool verify_reduction(struct context *ctx, const struct graph *graph,
         ok = (bit_at(is_used, r) && lcp_array_at(*reduced, r) != LCP_INFINITE) ||
              fail(ctx, GLCP_ERROR_WRONG, "verification failed: node %u of G_is is one too many", r);
     release(ctx, parent);
+    view_close(ctx, &view);
     release(ctx, symbol);
     release(ctx, is_used);
     return ok;
@@ -177,7 +183,7 @@ bool verify_expansion(struct context *ctx, const struct graph *graph,
     uint32_t *const length = forest_parents(ctx, forest);
     bool ok =
         length != NULL && find_lengths(ctx, forest, length) && ALLOCATE(ctx, copies, forest->nodes);
-    for (uint32_t x = 0; ok && x < 2 * graph->nodes; x++)
+    for (uint32_t x = 0; ok && x < 2 * graph_nodes(graph); x++)
         copies[reduction->map[x]]++;
     for (uint32_t r = 0, i = 0; ok && r < forest->nodes; r++)
         for (uint32_t copy = 0; ok && copy < copies[r]; copy++)

@@ -73,7 +73,33 @@ static inline void fill_bytes_scalar(uint8_t *line, uint64_t chosen, uint8_t val
         line[lowest_one(chosen)] = value;
 }
 
+/* Bit i is the bit at place `bit` of item i, for 64 items of `width` bytes: 1, 2, 4 or 8. */
+static inline uint64_t bit_column_scalar(const void *items, uint32_t width, uint32_t bit)
+{
+    uint64_t result = 0;
+    for (size_t i = 0; i < 64; i++)
+        result |= (uint64_t)(((const uint8_t *)items)[i * width + bit / 8] >> bit % 8 & 1) << i;
+    return result;
+}
+
 #if HAVE_VECTOR_KERNELS
+VECTOR_KERNEL static inline uint64_t bit_column_vector(const void *items, uint32_t width,
+                                                       uint32_t bit)
+{
+    uint64_t result = 0;
+    for (uint32_t k = 0; k < 2 * width; k++) {
+        const __m256i raised = _mm256_slli_epi64(_mm256_loadu_si256((const __m256i *)items + k),
+                                                 (int)(8 * width - 1 - bit));
+        const uint32_t tops =
+            width == 8   ? (uint32_t)_mm256_movemask_pd(_mm256_castsi256_pd(raised))
+            : width == 4 ? (uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(raised))
+            : width == 2 ? _pext_u32((uint32_t)_mm256_movemask_epi8(raised), 0xaaaaaaaaU)
+                         : (uint32_t)_mm256_movemask_epi8(raised);
+        result |= (uint64_t)tops << k * (32 / width);
+    }
+    return result;
+}
+
 VECTOR_KERNEL static inline uint64_t extract_bits_vector(uint64_t word, uint64_t mask)
 {
     return _pext_u64(word, mask);

@@ -119,7 +119,7 @@ TEST(names_stay_text_everywhere)
                          "grep -cF '`touch x` &lt;b>_{c} $(touch y) 5%% @d|&amp;'; done")
             .out,
         "3\n2\n");
-    expect_status(0, "grep -q \"'q<\" n/plots/bars.svg");
+    expect_status(0, "grep -q \"'q (unchecked)<\" n/plots/bars.svg");
 }
 
 TEST(a_plot_of_nothing_but_failures_is_drawn)

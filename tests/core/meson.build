@@ -2,6 +2,6 @@ foreach name : ['base', 'library', 'manual']
   tests += {name: files('test_' + name + '.c')}
 endforeach
 
-foreach name : ['commands', 'definition', 'faults', 'generators', 'large', 'structures']
+foreach name : ['commands', 'definition', 'faults', 'generators', 'induce', 'large', 'structures']
   tests += {name: files('test_' + name + '.c', 'fixtures.c', 'oracle.c')}
 endforeach

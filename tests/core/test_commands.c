@@ -188,7 +188,7 @@ TEST(too_little_memory_exits_3)
 #ifdef __SANITIZE_ADDRESS__
     skip(); /* the sanitizer needs terabytes of address space */
 #endif
-    expect_status(0, "glcp gen pangenome n=2e6 -o p.glcp");
+    expect_status(0, "glcp gen pangenome n=8e6 -o p.glcp");
     for (uint32_t megabytes = 12; megabytes <= 96; megabytes += 12) {
         const struct outcome outcome =
             expect_status(3, "ulimit -v %u; glcp lcp p.glcp -t 4", megabytes * 1024);

@@ -28,6 +28,13 @@ TEST(vector_kernels_match_their_scalar_twins)
         TWIN(true, fill_bytes, bytes, mask, (uint8_t)word);
         fill_bytes_scalar((uint8_t *)lines[1], mask, (uint8_t)word);
         assert_memory_equal(lines[0], lines[1], sizeof lines[0]);
+        uint64_t items[64];
+        for (uint32_t i = 0; i < 64; i++)
+            items[i] = random_next(&random);
+        const uint32_t width = 1U << round % 4;
+        const uint32_t bit = random_below(&random, 8 * width);
+        assert_int_equal(TWIN(true, bit_column, items, width, bit),
+                         bit_column_scalar(items, width, bit));
     }
 }
 

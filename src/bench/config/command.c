@@ -80,8 +80,10 @@ bool resolve_command(struct context *ctx, const struct strings *templates, struc
                                              ? pool_text("{config}/%s", templates->items[i])
                                              : templates->items[i]);
         if (*part == '/')
-            part = is_file(part) && !same_text(part, result) ? digest_file(ctx, part)
-                                                             : templates->items[i];
+            part = is_file(part) && !same_text(part, result) &&
+                           !same_text(part, filling->values[PLACE_GLCP])
+                       ? digest_file(ctx, part)
+                       : templates->items[i];
         if (part == NULL)
             return false;
         strings_add(&parts, part);

@@ -9,7 +9,7 @@ struct resolved_command {
     struct strings words; /* filled in as far as can be, with the program's absolute path first */
     struct strings templates; /* as they were given, but for the scripts that were found */
     /* Changes with its words, and with the content of its program and of the files among its
-     * words, such as a script, but not with where they lie. */
+     * words, such as a script, but not with where they lie, nor with glcp's own build. */
     const char *identity;
 };
 

@@ -102,43 +102,42 @@ static bool join_links(struct layout *layout)
     return sort_distinct(layout->ctx, layout->joins, &layout->join_count);
 }
 
-/* An edge enters each base, and a further one for each further link into it. */
-static uint64_t count_edges(const struct layout *layout)
-{
-    uint64_t edges = 2 * layout->gfa->bases.size;
-    for (size_t i = 1; i < layout->join_count; i++)
-        edges += layout->joins[i] >> 32 == layout->joins[i - 1] >> 32;
-    return edges;
-}
-
 /* The k-th strand in the order of the nodes. */
 static uint32_t segment_of_strand(const struct layout *layout, uint32_t k)
 {
     return k < layout->segments ? k : 2 * layout->segments - 1 - k;
 }
 
-static void lay_edges(const struct layout *layout, const uint8_t *label_of, struct graph *graph)
+static bool lay_chains(const struct layout *layout, const uint8_t *label_of, struct chains *chains)
 {
+    struct context *const ctx = layout->ctx;
     const struct sequences *const bases = &layout->gfa->bases;
-    uint32_t edge = 0;
+    uint8_t opposite[256];
+    for (uint32_t base = 0; base < 256; base++)
+        opposite[base] = label_of[complement_of((uint8_t)base)];
+    bool ok = chains_begin(ctx, 2 * bases->size + 1, chains) && chains_add_head(ctx, chains, 0);
     size_t join = 0;
-    for (uint32_t k = 0; k < 2 * layout->segments; k++) {
+    for (uint32_t k = 0; ok && k < 2 * layout->segments; k++) {
         const uint32_t segment = segment_of_strand(layout, k);
         const bool reverse = k >= layout->segments;
         const struct strand strand = strand_of(layout, segment, reverse);
         const uint8_t *const text = bases->bytes + record_start(bases, layout->record[segment]);
-        for (uint32_t i = 0, node = strand.first_node; i < strand.length; i++, node++) {
-            const uint32_t first = edge;
-            for (; i == 0 && join < layout->join_count && layout->joins[join] >> 32 == node; join++)
-                graph->from[edge++] = (uint32_t)layout->joins[join];
-            if (edge == first)
-                graph->from[edge++] = i == 0 ? 0 : node - 1;
-            const uint8_t base = reverse ? complement_of(text[strand.length - 1 - i]) : text[i];
-            for (uint32_t e = first; e < edge; e++)
-                graph->label[e] = label_of[base];
-            graph->first_in[node + 1] = edge;
-        }
+        uint8_t *const labels = chains->labels + strand.first_node;
+        for (uint32_t i = 0; !reverse && i < strand.length; i++)
+            labels[i] = label_of[text[i]];
+        for (uint32_t i = 0; reverse && i < strand.length; i++)
+            labels[i] = opposite[text[strand.length - 1 - i]];
+        const size_t first = join;
+        while (join < layout->join_count && layout->joins[join] >> 32 == strand.first_node)
+            join++;
+        if (join == first + 1 && (uint32_t)layout->joins[first] + 1 == strand.first_node)
+            continue;
+        ok = chains_add_head(ctx, chains, strand.first_node) &&
+             (join > first || chains_add_edge(ctx, chains, 0, labels[0]));
+        for (size_t j = first; ok && j < join; j++)
+            ok = chains_add_edge(ctx, chains, (uint32_t)layout->joins[j], labels[0]);
     }
+    return ok && chains_finish(ctx, chains);
 }
 
 /* "SEGMENT+:k" is the base at offset k, from 0, of that strand as it is read. */
@@ -177,14 +176,12 @@ bool gfa_to_graph(struct gfa *gfa, struct graph *graph)
         occurs[gfa->bases.bytes[i]] = true;
     for (uint32_t base = 0; base < 256; base++)
         occurs[complement_of((uint8_t)base)] |= occurs[base];
-    uint8_t label_of[256];
+    uint8_t label_of[256] = {0};
     struct layout layout = {.ctx = ctx, .gfa = gfa};
     const bool ok = order_segments(&layout) && join_links(&layout) &&
                     alphabet_of_bytes(ctx, occurs, &graph->alphabet, label_of) &&
-                    graph_allocate(ctx, 2 * gfa->bases.size + 1, count_edges(&layout), graph) &&
+                    lay_chains(&layout, label_of, &graph->chains) &&
                     (!gfa->reading->options->keep_names || name_bases(&layout, &graph->names));
-    if (ok)
-        lay_edges(&layout, label_of, graph);
     numbering_free(ctx, &layout.numbering);
     release(ctx, layout.record);
     release(ctx, layout.before);

@@ -104,13 +104,13 @@ bool write_graph_table(struct output *out, const struct graph *graph,
     uint32_t *end = NULL;
     uint32_t *sorted = NULL;
     const bool ok = ALLOCATE(ctx, end, (size_t)strings + 1) &&
-                    ALLOCATE(ctx, sorted, 2 * (size_t)graph->nodes) && table_open(&table);
+                    ALLOCATE(ctx, sorted, 2 * graph_nodes(graph)) && table_open(&table);
     if (ok) {
-        for (uint32_t x = 0; x < 2 * graph->nodes; x++)
+        for (uint32_t x = 0; x < 2 * graph_nodes(graph); x++)
             end[reduction->map[x] + 1]++;
         for (uint32_t r = 0; r < strings; r++)
             end[r + 1] += end[r];
-        for (uint32_t x = 0; x < 2 * graph->nodes; x++)
+        for (uint32_t x = 0; x < 2 * graph_nodes(graph); x++)
             sorted[end[reduction->map[x]]++] = x;
     }
     for (uint32_t r = 0, begin = 0; ok && r < strings; begin = end[r++]) {

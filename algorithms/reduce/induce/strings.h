@@ -1,0 +1,28 @@
+/* The infima and suprema of a graph, laid out as the first level.
+ *
+ * A chain of the graph is laid out twice, once for each side, unless its nodes' two strings are the
+ * same because no choice lies upstream. Those chains come first. A label's symbol is one above it,
+ * and a source has symbol 0. */
+#ifndef GLCP_REDUCE_INDUCE_STRINGS_H
+#define GLCP_REDUCE_INDUCE_STRINGS_H
+
+#include "reduce/induce/level.h"
+#include "sorter.h"
+
+#define sort_chains OF_WIDTH(sort_chains)
+#define write_reduction OF_WIDTH(write_reduction)
+
+struct strings {
+    struct level level;
+    position shared;  /* the positions that stand for both sides */
+    position *places; /* at 2 * chain + side: the position of the chain's head */
+    position *order;
+};
+
+/* Fills in the task's reduction from the sorted strings, which it frees as it goes. */
+bool write_reduction(const struct sort_task *task, struct strings *strings);
+
+/* All of step 1 after the choices. False without an error as for sort_level. */
+bool sort_chains(const struct sort_task *task, const uint32_t *choices);
+
+#endif
