@@ -10,7 +10,9 @@ _glcp() {
     --from) choices=$(_glcp_names "$program" format) ;;
     --to) choices="dot edges glcp triple" ;;
     --format) [ "$command" != lcp ] || choices=$("$program" lcp --help | awk 'on { print $1 } /^output formats:/ { on = 1 }') ;;
-    --labels) choices="list whole" ;;
+    --labels | --comments | --start-arrows | --long-overlaps)
+        choices=$("$program" info --help | awk -v flag="$previous" '$1 == flag { sub(/\|/, " ", $2); print $2 }')
+        ;;
     gen) choices=$(_glcp_names "$program" generator) ;;
     -o | --output) ;;
     *) if [ "$command" = gen ]; then

@@ -73,6 +73,10 @@ GLCP_API void glcp_context_free(glcp_context *context);
  * nothing did. The string is the context's, and lasts until the next such call. */
 GLCP_API const char *glcp_last_error(const glcp_context *context);
 
+/* The doubts that the last such call had about a file that it read, a line each, with the place and
+ * the option that settles it; "" if it had none. The string lasts as the error's does. */
+GLCP_API const char *glcp_last_warnings(const glcp_context *context);
+
 /* Sets an option for the calls that follow; a NULL `value` restores the default. Both strings stay
  * the caller's. GLCP_ERROR_ARGUMENT for an unknown name or value, and the option stays as it was;
  * the values of the reading options are checked when a file is read.
@@ -82,8 +86,8 @@ GLCP_API const char *glcp_last_error(const glcp_context *context);
  *   "threads"       1 to 256; 1 by default
  *   "verify"        "1" checks each array independently; "0" by default
  *   "memory_limit"  the bytes that one call may allocate; "0", the default, for no limit
- *   "from", "labels", "encoding", "columns", "skip_lines"
- *                   for reading files, as the flags of `glcp lcp` */
+ *   "from", "labels", "skip_lines" and each other flag of `glcp info`, with _ for -
+ *                   for reading files */
 GLCP_API glcp_status glcp_set_option(glcp_context *context, const char *name, const char *value);
 
 /* Makes a graph with the edges from[i] -> to[i], labeled label[i]. Labels are any numbers, ordered

@@ -19,6 +19,12 @@ enum { MESSAGE_SIZE = 1024, MAX_THREADS = 256 };
 /* `total` is 0 where it is not known. */
 typedef void progress_function(void *user, const char *phase, uint64_t done, uint64_t total);
 
+/* What the program puts before a warning. */
+#define WARNING_PREFIX "glcp: warning: "
+
+/* `text` is one line, without its end. */
+typedef void warning_function(void *user, const char *text);
+
 /* What base/threads.h keeps. */
 struct team {
     bool barred;               /* the step in hand is too small to gain from threads */
@@ -34,6 +40,8 @@ struct context {
 
     progress_function *progress;
     void *progress_user;
+    warning_function *warn;
+    void *warn_user;
 
     int64_t live_bytes; /* signed: a block may be freed under another context than made it */
     int64_t peak_bytes;
@@ -60,6 +68,12 @@ void locate_error(struct context *ctx, const char *format, ...) PRINTF_LIKE(2, 3
 #define fail(...) (set_error(__VA_ARGS__), false)
 /* "PATH: cannot ACTION: reason", with the status that fits errno `number`. */
 #define fail_system(ctx, number, action, path) (set_system_error(ctx, number, action, path), false)
+
+static inline void give_warning(const struct context *ctx, const char *text)
+{
+    if (ctx->warn != NULL)
+        ctx->warn(ctx->warn_user, text);
+}
 
 static inline void report_progress(const struct context *ctx, const char *phase, uint64_t done,
                                    uint64_t total)

@@ -132,3 +132,29 @@ void set_unknown_error(struct context *ctx, const char *kind, const struct sugge
         set_error(ctx, GLCP_ERROR_ARGUMENT, "unknown %s '%.100s' (known: %s)", kind,
                   suggestion->given, suggestion->all);
 }
+
+bool parse_hexadecimal(struct span text, size_t digits, uint64_t *value)
+{
+    *value = 0;
+    for (size_t i = 0; i < digits; i++) {
+        if (i == text.length)
+            return false;
+        const uint8_t letter = (uint8_t)((text.text[i] | 0x20) - 'a');
+        if (!is_digit(text.text[i]) && letter > 5)
+            return false;
+        *value =
+            *value << 4 | (is_digit(text.text[i]) ? (uint8_t)(text.text[i] - '0') : letter + 10U);
+    }
+    return true;
+}
+
+size_t encode_utf8(char *room, uint32_t code)
+{
+    if (code > 0x10ffff || (code >= 0xd800 && code < 0xe000))
+        return 0;
+    const size_t length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    for (size_t i = length - 1; i > 0; i--, code >>= 6)
+        room[i] = (char)(0x80 | (code & 0x3f));
+    room[0] = (char)(length == 1 ? code : 0xff00U >> length | code);
+    return length;
+}

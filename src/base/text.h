@@ -3,6 +3,7 @@
 #define GLCP_BASE_TEXT_H
 
 #include "base/context.h"
+#include "base/span.h"
 
 enum { DECIMAL_ROOM = 24 };
 
@@ -11,6 +12,13 @@ size_t format_decimal(char *room, uint64_t value);
 
 /* Digits alone; false if there are none, or others, or the value does not fit. */
 bool parse_decimal(const char *text, size_t length, uint64_t *value);
+
+/* The first `digits` bytes; false if there are fewer, or one is no such digit. */
+bool parse_hexadecimal(struct span text, size_t digits, uint64_t *value);
+
+/* Writes a character in up to four bytes and gives their number; 0 if no character has that code.
+ */
+size_t encode_utf8(char *room, uint32_t code);
 
 /* A whole number as people type it: 1000000, 1_000_000, 1e6, 2.5e6 or 2^20. */
 bool parse_count(const char *text, uint64_t *value);

@@ -12,7 +12,7 @@ enum exit_status {
     EXIT_UNDECIDED = 4
 };
 
-enum { MAX_FLAGS = 24 };
+enum { MAX_FLAGS = 32 };
 
 struct flag {
     const char *name;  /* with its dashes: "--output" */

@@ -7,6 +7,7 @@
 extern const struct command lcp_command;
 extern const struct command reduce_command;
 extern const struct command convert_command;
+extern const struct command info_command;
 extern const struct command gen_command;
 extern const struct command list_command;
 extern const struct command run_command;

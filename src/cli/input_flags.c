@@ -19,17 +19,20 @@ bool prepare_context(struct context *ctx, const char *threads)
     return true;
 }
 
+struct read_options options_from_flags(const struct arguments *arguments)
+{
+    struct read_options options = {0};
+    for (size_t i = 0; read_option_at(i) != NULL; i++)
+        *option_in(&options, read_option_at(i)) = arguments->flags[i];
+    return options;
+}
+
 bool read_input(struct context *ctx, const struct arguments *arguments, bool keep_names,
                 const struct sorter *sorter, struct dataset *dataset)
 {
-    const struct read_options options = {.from = arguments->flags[FLAG_FROM],
-                                         .labels = arguments->flags[FLAG_LABELS],
-                                         .encoding = arguments->flags[FLAG_ENCODING],
-                                         .columns = arguments->flags[FLAG_COLUMNS],
-                                         .skip_lines = arguments->flags[FLAG_SKIP_LINES],
-                                         .folds =
-                                             sorter != NULL && sorter->form != TAKES_SPELLED_OUT,
-                                         .keep_names = keep_names};
+    struct read_options options = options_from_flags(arguments);
+    options.folds = sorter != NULL && sorter->form != TAKES_SPELLED_OUT;
+    options.keep_names = keep_names;
     return prepare_context(ctx, arguments->flags[FLAG_THREADS]) &&
            read_dataset(ctx, arguments->operands[0], &options, dataset);
 }

@@ -10,8 +10,8 @@
 #include <string.h>
 
 static const struct command *const commands[] = {
-    &lcp_command, &reduce_command, &convert_command, &gen_command,     &list_command,
-    &run_command, &report_command, &compare_command, &history_command,
+    &lcp_command,  &reduce_command, &convert_command, &info_command,    &gen_command,
+    &list_command, &run_command,    &report_command,  &compare_command, &history_command,
 };
 
 static void print_overview(FILE *stream)
@@ -77,6 +77,7 @@ int main(int argc, char **argv)
     /* A limit on file size is then an error like a full disk, not a crash. */
     signal(SIGXFSZ, SIG_IGN);
     struct context ctx = context_default();
+    ctx.warn = print_warning;
     const enum exit_status status = dispatch(&ctx, argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
     hide_progress();
     if (fflush(stdout) != 0)

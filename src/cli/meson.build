@@ -4,6 +4,7 @@ program_sources += files(
   'convert.c',
   'gen.c',
   'history.c',
+  'info.c',
   'input_flags.c',
   'lcp.c',
   'list.c',

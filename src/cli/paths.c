@@ -68,7 +68,7 @@ bool check_paths(struct context *ctx, const struct arguments *input, const char 
     bool ok = true;
     if (input != NULL) {
         const char *const path = input->operands[0];
-        const char *const from = input->flags[FLAG_FROM];
+        const char *const from = input->flags[FLAG_from];
         ok = (from != NULL ? strcmp(from, "triple") == 0 : names_a_triple(path))
                  ? claim_triple(ctx, &claimed, path, false, &read)
                  : claim(ctx, &claimed, path, false);

@@ -64,6 +64,15 @@ void show_progress(struct context *ctx)
     }
 }
 
+void print_warning(void *user, const char *text)
+{
+    (void)user;
+    pthread_mutex_lock(&line.lock);
+    fprintf(stderr, "%s" WARNING_PREFIX "%s\n", line.is_drawn ? "\r\033[K" : "", text);
+    line.is_drawn = false;
+    pthread_mutex_unlock(&line.lock);
+}
+
 void hide_progress(void)
 {
     pthread_mutex_lock(&line.lock);

@@ -13,4 +13,7 @@ void hide_progress(void);
 /* Wipes it if data for this path, NULL being standard output, is about to go to a terminal. */
 void yield_terminal(const char *output_path);
 
+/* A warning_function that keeps clear of the progress line. */
+void print_warning(void *user, const char *text);
+
 #endif

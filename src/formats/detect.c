@@ -71,9 +71,17 @@ static bool is_dot(struct span text)
            span_starts_with(without_dot_comments(text), "{");
 }
 
+bool is_drawn_by_openfst(const struct input *input)
+{
+    char room[INPUT_HEAD];
+    return span_starts_with(without_dot_comments(text_preview(input, room)), "digraph FST {");
+}
+
 /* A FASTQ record has a line that starts with '+' after lines of single words. */
 static bool is_fasta_or_fastq(struct span text)
 {
+    if (span_starts_with(text, "#FASTG"))
+        return true;
     struct span line = next_content(&text, ';');
     if (!span_starts_with(line, "@"))
         return span_starts_with(line, ">");
@@ -85,6 +93,22 @@ static bool is_fasta_or_fastq(struct span text)
         letters += line.length;
     } while (line.length > 0 && count_words(line) == 1);
     return line.length == 0 && letters > INPUT_HEAD / 2;
+}
+
+static bool ends_in_strand(struct span word)
+{
+    return word.length > 1 && strchr("+-", word.text[word.length - 1]) != NULL;
+}
+
+/* A segment with its length before its bases, or an edge between two strands. */
+static bool is_gfa_2(char type, const struct span *words)
+{
+    uint64_t length = 0;
+    if (type == 'E')
+        return ends_in_strand(words[2]) && ends_in_strand(words[3]) && words[4].length > 0;
+    return type == 'S' && parse_decimal(words[2].text, words[2].length, &length) &&
+           (span_is(words[3], "*") ||
+            (length > 1 && length == words[3].length && isalpha((unsigned char)words[3].text[0])));
 }
 
 /* Edges from a node called S or L look much like GFA, so one line must look like nothing else. */
@@ -101,7 +125,9 @@ static bool is_gfa(struct span text)
         const char type = words[0].text[0];
         if ((type == 'H' && words[1].length > 5 && words[1].text[2] == ':') ||
             (type == 'L' && span_is_one_of(words[2], "+ -") && span_is_one_of(words[4], "+ -")) ||
-            (type == 'S' && words[3].length > 5 && words[3].text[2] == ':'))
+            (type == 'S' && words[3].length > 5 && words[3].text[2] == ':') ||
+            (type == 'S' && words[2].length > 5 && words[2].text[2] == ':') ||
+            is_gfa_2(type, words))
             return true;
         only_segments = only_segments && type == 'S';
         long_sequence |= words[2].length > 1 && isalpha((unsigned char)words[2].text[0]);

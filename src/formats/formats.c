@@ -8,16 +8,20 @@
 static const struct format formats[] = {
     {"dot", "Graphviz's language, directed, with a label on each edge", "dot gv", false, READS_TEXT,
      read_dot, write_dot},
+    {"fstdraw", "DOT as OpenFst draws it, with both tapes and the weight in a label", "", false,
+     READS_TEXT, read_fstdraw, NULL},
     {"edges", "`from to label` on each line: edge lists, CSV, TSV and OpenFst text",
      "edges edgelist el csv tsv att", false, READS_TEXT, read_edges, write_edges},
     {"inter", "an automaton as `n m source finals`, then `from label to` on each line", "inter dfa",
      false, READS_TEXT, read_inter, NULL},
     {"triple", "a pseudoforest as BASE.L, BASE.out and BASE.in", "L", true, OPENS_ITS_FILES,
      read_triple, write_triple},
-    {"gfa", "GFA 1: a node per base, on both strands", "gfa gfa1", false, READS_TEXT, read_gfa,
+    {"gfa", "GFA 1: a node per base, on both strands", "gfa gfa1 gfa2", false, READS_TEXT, read_gfa,
      NULL},
+    {"unitigs", "FASTA with links in its headers, as BCALM and GGCAT write it; needs -k", "", false,
+     READS_TEXT, read_unitigs, NULL},
     {"fasta", "FASTA or FASTQ: the suffixes of each record",
-     "fa fasta fna faa ffn frn fas fq fastq", false, READS_TEXT, read_fasta, NULL},
+     "fa fasta fna faa ffn frn fas fq fastq fastg", false, READS_TEXT, read_fasta, NULL},
     {"text", "the suffixes of a file's bytes", "", false, READS_BYTES, read_text, NULL},
     {"glcp", "glcp's own binary file, for a graph or a pseudoforest", "glcp", false, READS_BYTES,
      read_glcp, write_glcp},
@@ -58,23 +62,12 @@ static const struct format *tell_format(struct reading *reading, bool *guessed)
     return format_named(reading->ctx, guess.format != NULL ? guess.format : "edges", false);
 }
 
-static bool check_options(struct context *ctx, const struct read_options *options)
-{
-    if (options->labels == NULL)
-        return true;
-    struct suggestion suggestion = suggestion_for(options->labels);
-    if (suggestion_offer(&suggestion, "list") || suggestion_offer(&suggestion, "whole"))
-        return true;
-    set_unknown_error(ctx, "value of --labels", &suggestion);
-    return false;
-}
-
 /* Gives the outcome of a text format's reader, with the place of its error. */
 static bool finish_text(struct reading *reading, bool ok)
 {
     if (ok || reading->text.failed)
         return !reading->text.failed;
-    const uint64_t line = reading->error_line != 0 ? reading->error_line : reading->text.lines;
+    const uint64_t line = line_in_hand(reading);
     if (line != NO_LINE && line != 0)
         return text_locate_error(&reading->text, line);
     locate_error(reading->ctx, "%s", reading->input.name);
@@ -84,10 +77,9 @@ static bool finish_text(struct reading *reading, bool ok)
 static bool read_as(struct reading *reading, const struct format *format, struct dataset *dataset)
 {
     const struct read_options *const options = reading->options;
-    if (format->read != read_edges && (options->columns != NULL || options->skip_lines != NULL))
-        return fail(reading->ctx, GLCP_ERROR_ARGUMENT,
-                    "--columns and --skip-lines are for edge lists, but %s is read as %s",
-                    reading->path, format->name);
+    reading->report.format = format->name;
+    if (!check_read_options(reading->ctx, *options, reading->path, format->name))
+        return false;
     if (format->access != READS_TEXT)
         return format->read(reading, dataset);
     if (!check_not_foreign(&reading->input) ||
@@ -123,6 +115,8 @@ static bool open_and_read(struct reading *reading, struct dataset *dataset)
     bool guessed = false;
     if (format == NULL && (format = tell_format(reading, &guessed)) == NULL)
         return false;
+    if (format->read == read_dot && is_drawn_by_openfst(&reading->input))
+        format = format_named(ctx, "fstdraw", false);
     if (read_as(reading, format, dataset))
         return true;
     if (guessed && !reading->input.failed && reading->text.size > 0 &&
@@ -140,9 +134,16 @@ static void close_reading(struct reading *reading)
 bool read_dataset(struct context *ctx, const char *path, const struct read_options *options,
                   struct dataset *dataset)
 {
+    return read_and_report(ctx, path, options, dataset, &(struct read_report){0});
+}
+
+bool read_and_report(struct context *ctx, const char *path, const struct read_options *options,
+                     struct dataset *dataset, struct read_report *report)
+{
     *dataset = (struct dataset){0};
     struct reading reading = {.ctx = ctx, .path = path, .options = options};
-    bool ok = check_options(ctx, options) && open_and_read(&reading, dataset);
+    bool ok = open_and_read(&reading, dataset);
+    *report = reading.report;
     close_reading(&reading);
     ok = ok && (dataset->is_forest ||
                 (options->folds ? graph_fold : graph_spell_out)(ctx, &dataset->graph));
@@ -160,10 +161,11 @@ bool read_sequences(struct context *ctx, const char *path, struct sequences *seq
     bool guessed = false;
     const struct format *const format = tell_format(&reading, &guessed);
     *has_records = format != NULL && format->read == read_fasta;
-    const bool ok = *has_records ? check_not_foreign(&reading.input) &&
-                                       text_open(&reading.input, NULL, &reading.text) &&
-                                       finish_text(&reading, read_records(&reading, sequences))
-                                 : read_bytes_as_record(&reading, sequences);
+    const bool ok = *has_records
+                        ? check_not_foreign(&reading.input) &&
+                              text_open(&reading.input, NULL, &reading.text) &&
+                              finish_text(&reading, read_records(&reading, sequences, NULL, NULL))
+                        : read_bytes_as_record(&reading, sequences);
     close_reading(&reading);
     return ok;
 }

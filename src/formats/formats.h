@@ -2,23 +2,28 @@
 #ifndef GLCP_FORMATS_FORMATS_H
 #define GLCP_FORMATS_FORMATS_H
 
+#include "formats/options.h"
 #include "graph/dataset.h"
 #include "graph/sequences.h"
 
-/* All zero asks for the defaults. The strings are the values of the flags of the same name. */
-struct read_options {
-    const char *from;       /* the format; NULL to tell it from content and extension */
-    const char *labels;     /* "list" or "whole"; NULL refuses a label that could be either */
-    const char *encoding;   /* of text without a byte-order mark; NULL for UTF-8 */
-    const char *columns;    /* of an edge list, as "label,from,to"; NULL to go by its header */
-    const char *skip_lines; /* how many lines precede an edge list's data or header */
-    bool folds;             /* a graph that is mostly chains comes folded */
-    bool keep_names;        /* without it the nodes' names may be left out, to save memory */
+enum { MAX_PASSED_KINDS = 16 };
+
+/* How a file was understood. */
+struct read_report {
+    const char *format;
+    char layout[200]; /* what its columns or rows were taken to be; empty if there was no choice */
+    struct passed_lines {
+        const char *kind; /* static; NULL after the last */
+        uint64_t count, first;
+    } passed[MAX_PASSED_KINDS];
 };
 
 /* A path of "-" is standard input. A graph that is read has at least one node. */
 bool read_dataset(struct context *ctx, const char *path, const struct read_options *options,
                   struct dataset *dataset);
+
+bool read_and_report(struct context *ctx, const char *path, const struct read_options *options,
+                     struct dataset *dataset, struct read_report *report);
 
 /* Adds the records of a FASTA or FASTQ file, or any other file's bytes as one record, without
  * names. `has_records` tells which it was. */

@@ -1,6 +1,8 @@
 #include "base/text.h"
 #include "library/opaque_types.h"
 
+#include <stdio.h>
+
 const char *glcp_version(void)
 {
     return GLCP_BUILDING_LIBRARY;
@@ -40,17 +42,26 @@ void glcp_context_free(glcp_context *context)
     if (context == NULL)
         return;
     struct context ctx = context_default();
-    RELEASE(&ctx, context->reading.from);
-    RELEASE(&ctx, context->reading.labels);
-    RELEASE(&ctx, context->reading.encoding);
-    RELEASE(&ctx, context->reading.columns);
-    RELEASE(&ctx, context->reading.skip_lines);
+    for (size_t i = 0; read_option_at(i) != NULL; i++)
+        RELEASE(&ctx, *option_in(&context->reading, read_option_at(i)));
     release(&ctx, context);
 }
 
 const char *glcp_last_error(const glcp_context *context)
 {
     return context == NULL ? "the context is NULL" : context->call.message;
+}
+
+const char *glcp_last_warnings(const glcp_context *context)
+{
+    return context == NULL ? "" : context->warnings;
+}
+
+void keep_warning(void *user, const char *text)
+{
+    glcp_context *const context = user;
+    const size_t used = strlen(context->warnings);
+    snprintf(context->warnings + used, sizeof context->warnings - used, "%s\n", text);
 }
 
 static void set_number(struct context *ctx, const char *name, const char *value, uint64_t min,
@@ -91,18 +102,14 @@ glcp_status glcp_set_option(glcp_context *context, const char *name, const char 
         set_number(ctx, name, value, 0, 1, &context->verify);
     } else if (suggestion_offer(&option, "memory_limit")) {
         set_number(ctx, name, value, 0, UINT64_MAX, &context->memory_limit);
-    } else if (suggestion_offer(&option, "from")) {
-        set_text(ctx, value, &context->reading.from);
-    } else if (suggestion_offer(&option, "labels")) {
-        set_text(ctx, value, &context->reading.labels);
-    } else if (suggestion_offer(&option, "encoding")) {
-        set_text(ctx, value, &context->reading.encoding);
-    } else if (suggestion_offer(&option, "columns")) {
-        set_text(ctx, value, &context->reading.columns);
-    } else if (suggestion_offer(&option, "skip_lines")) {
-        set_text(ctx, value, &context->reading.skip_lines);
     } else {
-        set_unknown_error(ctx, "option", &option);
+        size_t i = 0;
+        while (read_option_at(i) != NULL && !suggestion_offer(&option, read_option_at(i)->key))
+            i++;
+        if (read_option_at(i) != NULL)
+            set_text(ctx, value, option_in(&context->reading, read_option_at(i)));
+        else
+            set_unknown_error(ctx, "option", &option);
     }
     return ctx->status;
 }

@@ -15,7 +15,10 @@ struct glcp_context {
     uint64_t threads, verify, memory_limit;
     struct read_options reading; /* with strings of its own */
     struct stats stats;
+    char warnings[8 * MESSAGE_SIZE];
 };
+
+warning_function keep_warning;
 
 struct glcp_graph {
     struct dataset dataset;
@@ -29,6 +32,9 @@ static inline bool begin_call(glcp_context *context, bool has_arguments)
         return false;
     context->call = context_default();
     context->call.threads = (uint32_t)context->threads;
+    context->call.warn = keep_warning;
+    context->call.warn_user = context;
+    context->warnings[0] = '\0';
     context->call.memory_limit = context->memory_limit;
     return has_arguments || fail(&context->call, GLCP_ERROR_ARGUMENT, "an argument is NULL");
 }

@@ -6,6 +6,7 @@
 
 #include <omp.h>
 
+#include <stdlib.h>
 #include <string.h>
 
 /* Most significant digit first. A digit starts at the first bit in which the keys differ, so runs
@@ -146,4 +147,24 @@ bool sort_distinct(struct context *ctx, uint64_t *keys, size_t *count)
     if (sorted != few)
         release(ctx, sorted);
     return true;
+}
+
+static int by_value(const void *a, const void *b)
+{
+    const uint64_t x = *(const uint64_t *)a;
+    const uint64_t y = *(const uint64_t *)b;
+    return (x > y) - (x < y);
+}
+
+void sort_few(uint64_t *keys, size_t count)
+{
+    if (count > 8)
+        qsort(keys, count, sizeof *keys, by_value);
+    for (size_t i = 1; i < count; i++) {
+        for (size_t k = i; k > 0 && keys[k - 1] > keys[k]; k--) {
+            const uint64_t key = keys[k];
+            keys[k] = keys[k - 1];
+            keys[k - 1] = key;
+        }
+    }
 }

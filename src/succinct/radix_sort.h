@@ -12,6 +12,9 @@ struct __attribute__((packed, aligned(4))) keyed {
 /* A new array of the keys in ascending order, each with its index; equal keys by their indexes. */
 struct keyed *sort_keys(struct context *ctx, const uint64_t *keys, uint32_t count);
 
+/* In place, for lists that are nearly always short. */
+void sort_few(uint64_t *keys, size_t count);
+
 /* Sorts the keys and drops their repeats, lowering `count`. */
 bool sort_distinct(struct context *ctx, uint64_t *keys, size_t *count);
 

@@ -264,6 +264,21 @@ TEST(a_child_of_fork_may_use_threads_again)
     tear_down(f);
 }
 
+TEST(a_doubt_is_handed_to_the_caller)
+{
+    glcp_context *const context = glcp_context_new();
+    write_file("g.edges", "0 1 a-c\n");
+    for (uint64_t edges = 1; edges <= 3; edges += 2) {
+        glcp_graph *graph = NULL;
+        assert_int_equal(glcp_graph_read(context, "g.edges", &graph), GLCP_OK);
+        assert_int_equal(glcp_graph_edges(graph), edges);
+        assert_int_equal(strstr(glcp_last_warnings(context), "g.edges:1: ") != NULL, edges == 1);
+        glcp_graph_free(graph);
+        assert_int_equal(glcp_set_option(context, "labels", "list"), GLCP_OK);
+    }
+    glcp_context_free(context);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -275,6 +290,7 @@ int main(void)
         cmocka_unit_test(threads_share_a_graph),
         cmocka_unit_test(a_program_can_read_edges_parents_and_labels),
         cmocka_unit_test(a_child_of_fork_may_use_threads_again),
+        cmocka_unit_test(a_doubt_is_handed_to_the_caller),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

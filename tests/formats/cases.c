@@ -27,10 +27,25 @@ static void fail_each_allocation(const char *path, struct read_options options, 
     }
 }
 
-static uint64_t check_file(const char *path, struct read_options options, const char *expected)
+static void keep_warning(void *user, const char *text)
 {
+    char *const kept = user;
+    snprintf(kept + strlen(kept), MESSAGE_SIZE, "%s\n", text);
+}
+
+/* `warning` is a part of what must be said, or NULL for silence. */
+static uint64_t check_file(const char *path, struct read_options options, const char *expected,
+                           const char *warning)
+{
+    char warnings[16 * MESSAGE_SIZE] = "";
     struct context ctx = context_default();
+    ctx.warn = keep_warning;
+    ctx.warn_user = warnings;
     struct dataset dataset = read_sound(&ctx, path, options);
+    if (warning != NULL)
+        assert_contains(warnings, warning);
+    else
+        assert_string_equal(warnings, "");
     char *const found = describe(&dataset, 0);
     assert_string_equal(found, expected);
     free(found);
@@ -41,7 +56,7 @@ static uint64_t check_file(const char *path, struct read_options options, const 
 
 void expect_file(const char *path, struct read_options options, const char *expected)
 {
-    fail_each_allocation(path, options, check_file(path, options, expected));
+    fail_each_allocation(path, options, check_file(path, options, expected, NULL));
 }
 
 void expect_file_refused(const char *path, struct read_options options, glcp_status status,
@@ -103,7 +118,7 @@ void expect_graphs(const char *path, const struct reading_case *cases, size_t co
         expect_file(path, cases[i].options, cases[i].expected);
         for (size_t k = 0; k < COUNT_OF(savings) && cases[i].options.encoding == NULL; k++) {
             save(path, cases[i].text, savings[k]);
-            check_file(path, cases[i].options, cases[i].expected);
+            check_file(path, cases[i].options, cases[i].expected, NULL);
         }
     }
 }
@@ -114,6 +129,20 @@ void expect_refusals(const char *path, glcp_status status, const struct reading_
     for (size_t i = 0; i < count; i++) {
         write_file(path, cases[i].text);
         expect_file_refused(path, cases[i].options, status, cases[i].expected);
+    }
+}
+
+void expect_doubts(const char *path, const struct doubtful_case *cases, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const struct doubtful_case doubt = cases[i];
+        write_file(path, doubt.text);
+        fail_each_allocation(
+            path, (struct read_options){0},
+            check_file(path, (struct read_options){0}, doubt.as_it_stands, doubt.warning));
+        expect_file(path, doubt.confirming, doubt.as_it_stands);
+        if (doubt.otherwise != NULL)
+            expect_file(path, doubt.correcting, doubt.otherwise);
     }
 }
 

@@ -12,7 +12,20 @@ struct reading_case {
     struct read_options options;
 };
 
-/* Names are always kept. */
+/* A file that is read with a warning, and in silence once an option settles the doubt either way.
+ */
+struct doubtful_case {
+    const char *text;
+    const char *warning;
+    const char *as_it_stands;
+    struct read_options confirming;
+    const char *otherwise; /* may be NULL */
+    struct read_options correcting;
+};
+
+void expect_doubts(const char *path, const struct doubtful_case *cases, size_t count);
+
+/* Names are always kept, and there must be no warning. */
 void expect_file(const char *path, struct read_options options, const char *expected);
 void expect_file_refused(const char *path, struct read_options options, glcp_status status,
                          const char *part);
@@ -22,6 +35,7 @@ void expect_graphs(const char *path, const struct reading_case *cases, size_t co
 void expect_refusals(const char *path, glcp_status status, const struct reading_case *cases,
                      size_t count);
 
+#define EXPECT_DOUBTS(path, cases) expect_doubts(path, cases, COUNT_OF(cases))
 #define EXPECT_GRAPHS(path, cases) expect_graphs(path, cases, COUNT_OF(cases))
 #define EXPECT_REFUSALS(path, status, cases) expect_refusals(path, status, cases, COUNT_OF(cases))
 

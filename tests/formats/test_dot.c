@@ -62,7 +62,7 @@ TEST(leaves_start_markers_out)
         {"digraph { edge [label=x]; {node [shape=point]; s} -> a [label=\"\"]; a -> a }",
          "a>a:x",
          {0}},
-        {"digraph { s [shape=point]; s -> a [label=x] }", "s>a:x", {0}},
+        {"digraph { s [shape=point]; s -> a [label=x] }", "s>a:x", {.start_arrows = "keep"}},
     };
     static const struct reading_case refused[] = {
         {"digraph {\n s\n node [shape=point]\n s -> a }",

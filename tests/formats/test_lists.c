@@ -115,7 +115,7 @@ TEST(refuses_what_may_be_no_edge)
         {"1 2 a\n", "did you mean 'whole'", {.labels = "hole"}},
         {"1 2 a\n", "did you mean 'edges'", {.from = "edge"}},
         {"1 2 a\n", "unknown encoding", {.encoding = "runes"}},
-        {"digraph { a }", "for edge lists", {.columns = "from,to,label"}},
+        {"digraph { a }", "is for --from edges", {.columns = "from,to,label"}},
     };
     EXPECT_REFUSALS("g.edges", GLCP_ERROR_INPUT, cases);
     EXPECT_REFUSALS("g.edges", GLCP_ERROR_ARGUMENT, bad_options);

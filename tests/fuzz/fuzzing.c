@@ -86,6 +86,10 @@ void fuzz_format(const char *format, const uint8_t *data, size_t size)
     struct read_options options = {.from = format,
                                    .labels = labels[size % COUNT_OF(labels)],
                                    .encoding = size % 11 == 0 ? "latin1" : NULL,
+                                   .comments = size % 4 == 0 ? "keep" : NULL,
+                                   .start_arrows = size % 4 == 1 ? "drop" : NULL,
+                                   .long_overlaps = size % 2 == 0 ? "skip" : NULL,
+                                   .kmer_size = option_is(format, "unitigs") ? "3" : NULL,
                                    .keep_names = size % 5 != 0};
     if (format != NULL && strcmp(format, "edges") == 0) {
         options.columns = size % 7 == 0 ? "label,from,to" : size % 7 == 1 ? "from,to,label" : NULL;

@@ -75,14 +75,12 @@ static bool step_back(struct walk *walk, uint32_t *ended)
         }
         const uint64_t chain = chain_of(chains, node);
         const struct head *const head = &chains->heads[chain];
-        const struct in_edge *const chosen = chosen_edge(chains, walk->choices, chain, walk->side);
-        if (head->first_edge == head[1].first_edge)
+        const uint32_t choice = walk->choices[2 * chain + walk->side];
+        const uint64_t end = choice != 0 ? head->first_edge + choice : head[1].first_edge;
+        if (head->first_edge == end)
             *ended = tag;
-        else if (chosen != NULL)
-            ok = look_at(walk, *chosen, tag);
-        else
-            for (uint64_t e = head->first_edge; ok && e < head[1].first_edge; e++)
-                ok = look_at(walk, chains->edges[e], tag);
+        for (uint64_t e = choice != 0 ? end - 1 : head->first_edge; ok && e < end; e++)
+            ok = look_at(walk, chains->edges[e], tag);
     }
     return ok && take_next(walk);
 }

@@ -134,8 +134,7 @@ static void find_positions(struct context *ctx, const struct level *level, posit
                            position *sorted)
 {
     const position count = level->sample_count;
-    const bool is_large = parts_for(level->size) > 1;
-#pragma omp parallel num_threads(team_size(ctx, is_large))
+#pragma omp parallel num_threads(team_size(ctx, parts_for(level->size) > 1))
     {
 #pragma omp for schedule(static)
         for (size_t w = 0; w <= level->size / 64; w++) {

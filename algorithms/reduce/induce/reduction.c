@@ -4,8 +4,7 @@
 #include "reduce/induce/inducing.h"
 #include "reduce/induce/strings.h"
 #include "succinct/bit_writer.h"
-
-#include <stdlib.h>
+#include "succinct/radix_sort.h"
 
 enum { LOOKAHEAD = 48 };
 
@@ -15,7 +14,7 @@ struct part {
     position begin, end;
     const uint32_t *label_of; /* by symbol, in G_is */
     uint32_t label_width;
-    uint32_t *found;    /* room for the labels of one node */
+    uint64_t *found;    /* room for the labels of one node */
     position *taken_by; /* by label: where the last tie ends that has it, plus 1 */
     struct bit_writer out, labels;
     const position *depths; /* by chain: the length of its last string; NULL for no repeats */
@@ -23,26 +22,6 @@ struct part {
     uint32_t *lengths;
     size_t length_count;
 };
-
-static int by_value(const void *a, const void *b)
-{
-    const uint32_t x = *(const uint32_t *)a;
-    const uint32_t y = *(const uint32_t *)b;
-    return (x > y) - (x < y);
-}
-
-static void sort_labels(uint32_t *labels, size_t count)
-{
-    if (count > 8)
-        qsort(labels, count, sizeof *labels, by_value);
-    for (size_t i = 1; i < count; i++) {
-        for (size_t k = i; k > 0 && labels[k - 1] > labels[k]; k--) {
-            const uint32_t label = labels[k];
-            labels[k] = labels[k - 1];
-            labels[k - 1] = label;
-        }
-    }
-}
 
 /* Of a position or a code. */
 ALWAYS_INLINE position next_cell(const struct level *level, uint32_t width, position x)
@@ -87,7 +66,8 @@ ALWAYS_INLINE position write_node(struct part *part, position begin)
         for (position k = first[0]; k < first[1]; k++)
             note_child(part, level->children[k].cell, begin + 1, &count);
     } while ((order[i++] & LAST_OF_TIE) == 0);
-    sort_labels(part->found, count);
+    if (count > 1)
+        sort_few(part->found, count);
     for (size_t k = 0; k < count; k++)
         write_bits(&part->labels, part->found[k], part->label_width);
     part->out.size += count;

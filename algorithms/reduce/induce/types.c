@@ -211,8 +211,10 @@ static void count_bytes(struct context *ctx, const struct level *level, position
         for (uint32_t cell = 0; cell < 256; cell++) {
             const position count =
                 tables[0][cell] + tables[1][cell] + tables[2][cell] + tables[3][cell];
-            if (count > 0)
-                __atomic_fetch_add(&counts[bound_of(cell)], count, __ATOMIC_RELAXED);
+            if (count == 0)
+                continue;
+#pragma omp atomic
+            counts[bound_of(cell)] += count;
         }
     }
 }

@@ -121,6 +121,22 @@ static bool read_grid(struct context *ctx, const struct node *node, const struct
     return true;
 }
 
+static bool read_reading_options(struct context *ctx, const struct node *entry,
+                                 struct read_options *options)
+{
+    for (size_t i = 0; read_option_at(i) != NULL; i++) {
+        const struct read_option *const option = read_option_at(i);
+        const struct node *const node = node_at(entry, option->key);
+        const char **const value = option_in(options, option);
+        if (!read_string(ctx, node, value))
+            return false;
+        struct context checked = context_default();
+        if (!check_choice(&checked, option, *value))
+            return fail_at(ctx, node, "%s", checked.message);
+    }
+    return true;
+}
+
 static bool read_files(struct context *ctx, const struct node *node, struct entry *entry)
 {
     struct strings formats = {0};
@@ -131,24 +147,26 @@ static bool read_files(struct context *ctx, const struct node *node, struct entr
             (require_key(ctx, node, "name") && read_command(ctx, node, "make", &entry->maker))) &&
            read_axis(ctx, node_at(node, "file"), &entry->files) &&
            read_choice(ctx, node_at(node, "from"), "format", formats.items, &choice) &&
-           read_string(ctx, node_at(node, "from"), &entry->from) &&
-           read_choice(ctx, node_at(node, "labels"), "value", NAMES("list", "whole"), &choice) &&
-           read_string(ctx, node_at(node, "labels"), &entry->labels);
+           read_reading_options(ctx, node, &entry->reading);
 }
+
+#define AS_KEY(key, ...) #key,
+#define READING_KEYS READ_OPTIONS(AS_KEY)
 
 static bool check_entry_keys(struct context *ctx, const struct node *node)
 {
     if (!check_keys(ctx, node,
-                    NAMES("generator", "params", "file", "from", "labels", "name", "make",
-                          "commands", TREATMENT_KEYS)))
+                    NAMES("generator", "params", "file", "name", "make", "commands",
+                          READING_KEYS TREATMENT_KEYS)))
         return false;
     const bool generated = node_at(node, "generator") != NULL;
     if (generated + (node_at(node, "file") != NULL) + (node_at(node, "make") != NULL) != 1)
         return fail_at(
             ctx, node,
             "an input has either a 'generator' or a 'file', or else a command to 'make' it");
-    for (const char *const *key = generated ? NAMES("from", "labels") : NAMES("params"); *key;
-         key++)
+    for (const char *const *key = generated ? (const char *const[]){READING_KEYS NULL}
+                                            : NAMES("params");
+         *key; key++)
         if (node_at(node, *key) != NULL)
             return fail_at(ctx, node_at(node, *key), "'%s' goes with '%s'", *key,
                            generated ? "file'; a generator's parameters go in 'params"

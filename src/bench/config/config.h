@@ -6,6 +6,7 @@
 #include "bench/config/sweep.h"
 #include "bench/config/values.h"
 #include "bench/process/launcher.h"
+#include "formats/options.h"
 #include "formats/values/values.h"
 #include "generator.h"
 
@@ -43,8 +44,8 @@ struct entry {
     const struct node *node;
     const char *name; /* may be NULL */
     struct axis files;
-    struct strings maker;      /* the words of that command, as templates */
-    const char *from, *labels; /* as the flags; may be NULL */
+    struct strings maker; /* the words of that command, as templates */
+    struct read_options reading;
     const struct generator *generator;
     struct axis parameters[MAX_PARAMETERS]; /* by index; empty where none is given */
     struct treatment treatment;

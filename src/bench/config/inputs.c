@@ -21,6 +21,18 @@ struct expansion {
     json_t *file_digests; /* by path: a grid may name one file many times */
 };
 
+/* Stored digests have a place for the first two options, whether they are given or not. */
+static void add_reading_options(struct strings *parts, struct read_options options)
+{
+    for (size_t i = 0; read_option_at(i) != NULL; i++) {
+        const char *const value = *option_in(&options, read_option_at(i));
+        if (i < 2)
+            strings_add(parts, value != NULL ? value : "");
+        else if (value != NULL)
+            STRINGS_ADD(parts, read_option_at(i)->key, value);
+    }
+}
+
 static bool has_triple(const char *base)
 {
     for (size_t i = 0; i < COUNT_OF(triple_endings); i++)
@@ -126,8 +138,8 @@ static bool add_file(struct expansion *expansion, const struct entry *entry, con
     input.skip = skip;
     struct strings parts = {0};
     /* The name counts too: its extension can decide how the content is read. */
-    STRINGS_ADD(&parts, base_name(path), entry->from != NULL ? entry->from : "",
-                entry->labels != NULL ? entry->labels : "");
+    strings_add(&parts, base_name(path));
+    add_reading_options(&parts, entry->reading);
     const char *const base = triple_base(path);
     for (size_t i = 0; skip == NULL && i < (base != NULL ? COUNT_OF(triple_endings) : 1); i++)
         if (!take_content(expansion,
@@ -178,8 +190,9 @@ static bool add_made_file(struct expansion *expansion, const struct entry *entry
     struct strings parts = {0};
     const char *const rest = command.skip == NULL ? strchr(command.identity, '\n') : NULL;
     const bool by_name = rest != NULL && strpbrk(entry->maker.items[0], "/$") == NULL;
-    STRINGS_ADD(&parts, entry->name, entry->maker.items[0], entry->from != NULL ? entry->from : "",
-                entry->labels != NULL ? entry->labels : "", by_name ? rest : command.identity);
+    STRINGS_ADD(&parts, entry->name, entry->maker.items[0]);
+    add_reading_options(&parts, entry->reading);
+    strings_add(&parts, by_name ? rest : command.identity);
     return add_input(expansion, &input, &parts);
 }
 

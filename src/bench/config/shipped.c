@@ -61,7 +61,7 @@ const char *find_one_config(struct context *ctx, const char *name)
     struct found_configs found;
     if (!find_configs(ctx, name, &found))
         return NULL;
-    if (found.folder_name == NULL)
+    if (found.folder_name == NULL && found.paths.items != NULL)
         return found.paths.items[0];
     set_error(ctx, GLCP_ERROR_ARGUMENT, "%s: this takes one config, not a folder of them", name);
     return NULL;

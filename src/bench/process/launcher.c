@@ -1,5 +1,6 @@
 #include "bench/process/launcher.h"
 
+#include "base/span.h"
 #include "bench/files.h"
 #include "bench/process/cpus.h"
 #include "bench/process/supervise.h"
@@ -223,6 +224,12 @@ const char *ask_job(struct context *ctx, const struct job *job)
     struct ending ending;
     if (!launch(ctx, job, &ending))
         return NULL;
+    for (struct span rest = span_of(ending.err); rest.length > 0;) {
+        const struct span line = span_cut(&rest, '\n');
+        const int prefix = sizeof WARNING_PREFIX - 1;
+        if (span_starts_with(line, WARNING_PREFIX))
+            give_warning(ctx, pool_text("%.*s", (int)line.length - prefix, line.text + prefix));
+    }
     if (ended_well(&ending))
         return without_final_blanks(ending.out);
     set_error(ctx, ended_for_disk(&ending) ? GLCP_ERROR_DISK : GLCP_ERROR_FILE, "%s failed with %s",

@@ -12,10 +12,12 @@ enum stage { STAGE_GRAPH, STAGE_FOREST };
 
 void add_reading_flags(struct strings *words, const struct input *input)
 {
-    if (input->entry->from != NULL)
-        STRINGS_ADD(words, "--from", input->entry->from);
-    if (input->entry->labels != NULL)
-        STRINGS_ADD(words, "--labels", input->entry->labels);
+    struct read_options options = input->entry->reading;
+    for (size_t i = 0; read_option_at(i) != NULL; i++) {
+        const char *const value = *option_in(&options, read_option_at(i));
+        if (value != NULL)
+            STRINGS_ADD(words, read_option_at(i)->flag, value);
+    }
 }
 
 json_t *read_stats(const char *path)

@@ -23,7 +23,7 @@ struct prepared {
 bool prepare_case(struct context *ctx, const struct workplace *place, const struct plan *plan,
                   const struct planned_case *planned, struct prepared *prepared);
 
-/* --from and --labels, for reading the input's original file. */
+/* The entry's flags for reading the input's original file. */
 void add_reading_flags(struct strings *words, const struct input *input);
 
 /* The last line of a --stats file; NULL if it has no checksum. */

@@ -28,8 +28,10 @@ static double wealth(const struct sample *logs, double centre, double sign)
         parts[k] = 1.0 / SLOPES;
     for (size_t i = 0; i < logs->count; i++) {
         double power = exp(2 * LEAST_SLOPE * sign * (logs->values[i] - centre));
-        for (size_t k = 0; k < SLOPES; k++, power *= power)
+        for (size_t k = 0; k < SLOPES; k++) {
             parts[k] *= 1 + STAKE * (1 - 2 / (power + 1));
+            power *= power;
+        }
     }
     double total = 0;
     for (size_t k = 0; k < SLOPES; k++)

@@ -29,15 +29,17 @@ struct markers {
     size_t mention_count;
     struct bare_edge *edges;
     size_t edge_count;
+    struct look last_defaults; /* taken for the nodes that only labeled edges mention */
 };
 
 /* A node's mention outside labeled edges. The defaults hold only if it is the first. */
 bool markers_add_node(struct context *ctx, struct markers *markers, uint32_t node,
-                      struct look defaults, struct look own);
+                      struct look defaults, struct look own, uint64_t line);
 bool markers_add_edge(struct context *ctx, struct markers *markers, uint32_t from, uint32_t to,
                       uint64_t line);
 
-/* Declares the nodes that are no markers. Fails at an edge without a label that is none either. */
+/* Declares the nodes that are no markers. Fails at an edge without a label that is none either.
+ * A labeled edge that could be one stays or goes by --start-arrows. */
 bool markers_resolve(const struct markers *markers, struct builder *builder);
 
 void markers_free(struct context *ctx, struct markers *markers);

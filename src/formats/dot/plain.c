@@ -12,6 +12,13 @@ ALWAYS_INLINE const char *after_blanks(const char *at)
     return at;
 }
 
+ALWAYS_INLINE const char *after_space(const char *at, uint64_t *lines)
+{
+    for (; *at == '\n' || is_blank(*at); at++)
+        *lines += *at == '\n';
+    return at;
+}
+
 /* Looks at eight bytes in one step, so that the length of a number costs no branch. */
 ALWAYS_INLINE const char *after_digits(const char *at)
 {
@@ -24,6 +31,29 @@ ALWAYS_INLINE const char *after_digits(const char *at)
 ALWAYS_INLINE const char *match_text(const char *at, const char *text)
 {
     return memcmp(at, text, strlen(text)) == 0 ? after_blanks(at + strlen(text)) : NULL;
+}
+
+/* Its ends and its length rule out most words. */
+ALWAYS_INLINE bool is_keyword(struct span word)
+{
+    const char last = (char)(word.text[word.length - 1] | 0x20);
+    const char first = (char)(word.text[0] | 0x20);
+    return word.length >= 4 && word.length <= 8 &&
+           (last == 'e'   ? word.length == 4
+            : last == 'h' ? first == 'g' || first == 'd' || first == 's'
+                          : last == 't' && first == 's') &&
+           dot_keyword(word) != DOT_NO_KEYWORD;
+}
+
+/* Eight bytes in a step, as for digits. */
+ALWAYS_INLINE const char *after_small_letters(const char *at)
+{
+    const uint64_t each = 0x0101010101010101U;
+    uint64_t word;
+    memcpy(&word, at, sizeof word);
+    const uint64_t others =
+        (word | ~(word + (128 - 'a') * each) | (word + (127 - 'z') * each)) & 128 * each;
+    return at + (others != 0 ? lowest_one(others) / 8 : sizeof word);
 }
 
 /* An ID that is not empty and needs no second look: no escapes, no keyword, ASCII if unquoted. */
@@ -40,7 +70,7 @@ ALWAYS_INLINE const char *match_id(const char *at, struct span *id)
     while ((uint8_t)*at < 128 && is_word_byte(*at))
         at = after_digits(at + 1);
     *id = span_between(start, at);
-    if (at == start || (id->length > 1 && !is_digit(at[-1]) && dot_keyword(*id) != DOT_NO_KEYWORD))
+    if (at == start || is_keyword(*id))
         return NULL;
     return after_blanks(at);
 }
@@ -49,12 +79,55 @@ ALWAYS_INLINE const char *match_id(const char *at, struct span *id)
 ALWAYS_INLINE const char *match_end(const char *at, uint64_t *lines)
 {
     const bool closed = *at == ';';
-    for (at += closed; *at == '\n' || is_blank(*at); at++)
-        *lines += *at == '\n';
+    at = after_space(at + closed, lines);
     return closed || is_word_byte(*at) || *at == '"' || *at == '}' ? at : NULL;
 }
 
-bool read_plain_edges(struct text_reader *text, struct builder *builder)
+/* A name, and the equals sign after it. */
+ALWAYS_INLINE const char *match_name(const char *at)
+{
+    const char *const start = at;
+    for (at = after_small_letters(at); (uint8_t)*at < 128 && is_word_byte(*at);)
+        at++;
+    return at > start && !is_keyword(span_between(start, at)) ? match_text(after_blanks(at), "=")
+                                                              : NULL;
+}
+
+/* Any value but a label's may be empty or negative, and hold escapes. */
+ALWAYS_INLINE const char *match_value(const char *at)
+{
+    struct span id;
+    if (*at != '"') {
+        at += at[0] == '-' && is_digit(at[1]);
+        return match_id(at, &id);
+    }
+    for (at++; *at != '"'; at++) {
+        at += *at == '\\';
+        if (*at == '\n' || *at == '\0')
+            return NULL;
+    }
+    return after_blanks(at + 1);
+}
+
+/* From inside the opening bracket to after the closing one. There must be a label. */
+ALWAYS_INLINE const char *match_attributes(const char *at, struct span *label, uint64_t *lines)
+{
+    label->length = 0;
+    do {
+        const char *const sign = match_text(at, "label");
+        if (sign != NULL && *sign == '=')
+            at = match_id(after_blanks(sign + 1), label);
+        else if ((at = match_name(at)) != NULL)
+            at = match_value(at);
+        if (at == NULL)
+            return NULL;
+        at = after_space(at + (*at == ',' || *at == ';'), lines);
+    } while (*at != ']');
+    return label->length > 0 ? after_blanks(at + 1) : NULL;
+}
+
+bool read_plain_edges(struct text_reader *text, struct builder *builder,
+                      const struct fst_labels *fst)
 {
     for (;;) {
         struct span from;
@@ -64,11 +137,12 @@ bool read_plain_edges(struct text_reader *text, struct builder *builder)
         const char *at = text->at;
         if ((at = match_id(at, &from)) == NULL || (at = match_text(at, "->")) == NULL ||
             (at = match_id(at, &to)) == NULL || (at = match_text(at, "[")) == NULL ||
-            (at = match_text(at, "label")) == NULL || (at = match_text(at, "=")) == NULL ||
-            (at = match_id(at, &label)) == NULL || (at = match_text(at, "]")) == NULL ||
+            (at = match_attributes(at, &label, &lines)) == NULL ||
             (at = match_end(at, &lines)) == NULL)
             return true;
-        if (!builder_add_edge(builder, from, to, label))
+        builder->reading->error_line = text->lines + 1;
+        if ((fst != NULL && !take_fst_symbol(fst, &label)) ||
+            !builder_add_edge(builder, from, to, label))
             return false;
         text->at += at - text->at;
         text->lines += lines;

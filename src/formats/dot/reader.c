@@ -13,7 +13,8 @@ struct parser {
     struct operand *operands; /* a stack: those of each edge statement that is open */
     size_t operand_count;
     struct node_set ends[2];
-    struct string_list label; /* the one that the latest attributes gave, if any */
+    struct string_list label;     /* the one that the latest attributes gave, if any */
+    const struct fst_labels *fst; /* NULL unless fstdraw wrote the file */
     struct builder builder;
 };
 
@@ -128,7 +129,7 @@ static bool note_nodes(struct parser *parser, struct operand operand, struct loo
 {
     for (size_t i = operand.start; !operand.is_subgraph && i < operand.end; i++)
         if (!markers_add_node(parser->ctx, &parser->markers, parser->subgraphs.members.items[i],
-                              defaults, own))
+                              defaults, own, parser->builder.reading->error_line))
             return false;
     return true;
 }
@@ -169,7 +170,7 @@ static bool make_edges(struct parser *parser, struct defaults defaults, size_t f
         label = string_span(&parser->label, 0);
     else if (defaults.label != 0)
         label = string_span(&parser->default_labels.names, defaults.label - 1);
-    bool ok = true;
+    bool ok = parser->fst == NULL || take_fst_symbol(parser->fst, &label);
     for (const struct operand *operand = parser->operands + first;
          ok && operand + 1 < parser->operands + parser->operand_count; operand++) {
         for (size_t k = 0; ok && k < 2; k++)
@@ -194,6 +195,7 @@ static bool parse_nodes_or_edges(struct parser *parser, const struct scope *scop
     bool ok = parse_operand(parser, scope, has_id);
     while (ok && dot_accept_arrow(&parser->scanner))
         ok = parse_operand(parser, scope, false);
+    parser->builder.reading->error_line = line;
     ok = ok && parse_attributes(parser, &look) &&
          (parser->operand_count - first > 1
               ? make_edges(parser, defaults, first, line)
@@ -225,7 +227,7 @@ static bool parse_statements(struct parser *parser, struct scope *scope)
     for (;;) {
         if (scope->depth == 0 && !scanner->failed) {
             parser->subgraphs.members.count = parser->subgraphs.pinned;
-            if (!read_plain_edges(scanner->text, &parser->builder))
+            if (!read_plain_edges(scanner->text, &parser->builder, parser->fst))
                 return false;
             dot_skip_space(scanner);
         }
@@ -263,16 +265,18 @@ static bool parse_file(struct parser *parser)
     struct scope graph = {0};
     if (!parse_heading(scanner) || !parse_statements(parser, &graph))
         return false;
+    parser->markers.last_defaults = graph.own.look;
     dot_accept(scanner, ';');
     if (dot_peek(scanner) != '\0')
         return dot_unexpected(scanner, "the end of the file after its one graph");
     return !scanner->failed && !scanner->text->failed;
 }
 
-bool read_dot(struct reading *reading, struct dataset *dataset)
+static bool read_graph(struct reading *reading, const struct fst_labels *fst,
+                       struct dataset *dataset)
 {
     struct context *const ctx = reading->ctx;
-    struct parser parser = {.ctx = ctx};
+    struct parser parser = {.ctx = ctx, .fst = fst};
     builder_start(reading, &parser.builder);
     bool ok = dot_scanner_start(&reading->text, &parser.scanner) && parse_file(&parser);
     reading->error_line = ok                               ? NO_LINE
@@ -287,7 +291,21 @@ bool read_dot(struct reading *reading, struct dataset *dataset)
     release(ctx, parser.ends[1].handles);
     ok = ok && markers_resolve(&parser.markers, &parser.builder);
     markers_free(ctx, &parser.markers);
-    ok = ok && builder_finish(&parser.builder, &dataset->graph);
+    if (ok && fst == NULL)
+        doubt_fst_labels(reading, &parser.builder.labels.symbols.names);
+    ok = ok && (fst == NULL || check_no_zero_label(ctx, &parser.builder.labels)) &&
+         builder_finish(&parser.builder, &dataset->graph);
     builder_free(&parser.builder);
     return ok;
+}
+
+bool read_dot(struct reading *reading, struct dataset *dataset)
+{
+    return read_graph(reading, NULL, dataset);
+}
+
+bool read_fstdraw(struct reading *reading, struct dataset *dataset)
+{
+    struct fst_labels fst;
+    return fst_labels_start(reading, &fst) && read_graph(reading, &fst, dataset);
 }

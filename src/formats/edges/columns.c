@@ -2,6 +2,9 @@
 
 #include "base/text.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+
 /* How far down a header is looked for, and how many lines vote on the separator. */
 enum { HEADER_LINES = 32, VOTING_LINES = 200, LONGEST_WORD = 24 };
 
@@ -11,6 +14,36 @@ bool is_comment_or_blank(struct span line)
 {
     line = span_trimmed(line);
     return line.length == 0 || line.text[0] == '#';
+}
+
+bool could_be_row(struct span line)
+{
+    const char separator = likely_separator(line);
+    struct row row;
+    if (separator == NO_SEPARATOR || separator == BY_ANY)
+        return false;
+    split_row(line, separator, &row);
+    if (row.count < ROLES || count_words(row.fields[FROM]) != 1)
+        return false;
+    return separator != BY_BLANKS ||
+           (row.fields[LABEL].length <= LONGEST_USUAL_LABEL &&
+            (row.count == ROLES || (row.count == ROLES + 1 && is_real_number(row.fields[ROLES]) &&
+                                    row.fields[FROM].length > 1)) &&
+            (row.fields[FROM].length > 1 || ends_in_digit(row.fields[TO])));
+}
+
+const char *columns_text(const size_t *place, char *room)
+{
+    static const char *const names[] = {"from", "to", "label", "-"};
+    size_t used = 0;
+    for (size_t column = 0, found = 0; found < ROLES && used + 8 < COLUMNS_TEXT_ROOM; column++) {
+        enum role role = FROM;
+        while (role < ROLES && place[role] != column)
+            role++;
+        found += role < ROLES;
+        used += (size_t)sprintf(room + used, "%s%s", column > 0 ? "," : "", names[role]);
+    }
+    return room;
 }
 
 /* A column's name without its signs and blanks, nor a last word as in "Source node" or "src_id". */
@@ -30,8 +63,7 @@ static struct span simplified(struct span name, char room[LONGEST_WORD])
     return word;
 }
 
-/* ROLES for none. The weak names are also what people call nodes and symbols. */
-static enum role role_of(struct span name, bool *strong)
+enum role role_of(struct span name, bool *strong)
 {
     static const char *const names[2][ROLES] = {
         {"tail start u node1 state", "head end v node2 next",
@@ -90,13 +122,15 @@ static struct span lines_ahead(const struct text_reader *text)
     return span_between(text->at, last != NULL ? last + 1 : text->at);
 }
 
-static bool skip_lines(struct text_reader *text, uint64_t count)
+static bool skip_lines(struct reading *reading, uint64_t count, const char *kind)
 {
+    struct text_reader *const text = &reading->text;
     struct span piece;
     bool ends_line = false;
-    for (const uint64_t last = text->lines + count; text->lines < last;)
-        if (!text_next_piece(text, &piece, &ends_line))
-            break;
+    for (const uint64_t last = text->lines + count;
+         text->lines < last && text_next_piece(text, &piece, &ends_line);)
+        if (ends_line && piece.length > 0)
+            pass_over(reading, kind, text->lines);
     return !text->failed;
 }
 
@@ -106,28 +140,36 @@ static void fill_window(struct text_reader *text)
         continue;
 }
 
-/* Takes a long run of comments, but for the last few, which may hold the header. */
-static bool skip_preamble(struct text_reader *text)
+static bool is_plain_comment(struct span line)
 {
+    return is_comment_or_blank(line) && !could_be_row(line);
+}
+
+/* Takes a long run of comments, but for the last few, which may hold the header. */
+static bool skip_preamble(struct reading *reading)
+{
+    struct text_reader *const text = &reading->text;
     for (uint64_t comments = VOTING_LINES; comments > HEADER_LINES / 2;) {
         fill_window(text);
         struct span rest = lines_ahead(text);
-        for (comments = 0; rest.length > 0 && is_comment_or_blank(span_cut(&rest, '\n'));)
+        for (comments = 0; rest.length > 0 && is_plain_comment(span_cut(&rest, '\n'));)
             comments++;
-        if (comments > HEADER_LINES / 2 && !skip_lines(text, comments - HEADER_LINES / 2))
+        if (comments > HEADER_LINES / 2 &&
+            !skip_lines(reading, comments - HEADER_LINES / 2, "comments"))
             return false;
     }
     return !text->failed;
 }
 
-static char vote_on_separator(struct span rest)
+static char vote_on_separator(struct span rest, bool keeps_hashes)
 {
     size_t votes[COUNT_OF(separators)] = {0};
     size_t best = COUNT_OF(separators) - 1;
     for (size_t voters = 0; rest.length > 0 && voters < VOTING_LINES; voters++) {
         const struct span line = span_cut(&rest, '\n');
-        const char choice =
-            (char)(is_comment_or_blank(line) ? NO_SEPARATOR : likely_separator(line));
+        const char choice = (char)((keeps_hashes ? is_plain_comment : is_comment_or_blank)(line)
+                                       ? NO_SEPARATOR
+                                       : likely_separator(line));
         for (size_t i = 0; i < COUNT_OF(separators); i++)
             if (separators[i] == choice && ++votes[i] > votes[best])
                 best = i;
@@ -170,8 +212,10 @@ static bool skip_title(struct reading *reading, const struct columns *columns, u
             return fail_input(reading->ctx,
                               "this line is above the header but looks like an edge; move it, or "
                               "pass over it with --skip-lines");
+        if (line.length > 0)
+            pass_over(reading, "title", reading->text.lines);
     }
-    return skip_lines(&reading->text, 1);
+    return skip_lines(reading, 1, "header");
 }
 
 static bool take_header(struct reading *reading, struct span line, uint64_t lines_above,
@@ -179,6 +223,39 @@ static bool take_header(struct reading *reading, struct span line, uint64_t line
 {
     columns->header = format_text(reading->ctx, "%.*s", (int)line.length, line.text);
     return columns->header != NULL && skip_title(reading, columns, lines_above);
+}
+
+/* To graph theory an edge runs from its tail to its head, and to knowledge graphs the other way. */
+static bool has_head_first(struct naming naming, const struct row *row)
+{
+    char rooms[2][LONGEST_WORD];
+    return naming.found[FROM] == 1 && naming.found[TO] == 1 &&
+           naming.place[TO] < naming.place[FROM] &&
+           span_is_any_case(simplified(row->fields[naming.place[TO]], rooms[0]), "head") &&
+           span_is_any_case(simplified(row->fields[naming.place[FROM]], rooms[1]), "tail");
+}
+
+/* With no column named as the label, the first of the others is proposed, and the file refused. */
+static bool doubt_head_first(struct reading *reading, struct naming naming, uint64_t line)
+{
+    size_t *const place = naming.place;
+    for (place[LABEL] *= naming.found[LABEL] == 1;
+         place[LABEL] == place[FROM] || place[LABEL] == place[TO];)
+        place[LABEL]++;
+    char rooms[2][COLUMNS_TEXT_ROOM];
+    char advice[4 * COLUMNS_TEXT_ROOM];
+    snprintf(advice, sizeof advice,
+             "give --skip-lines %" PRIu64 ", with --columns %s if edges run from head to tail, or "
+             "--columns %s if from tail to head",
+             line, columns_text((size_t[]){place[TO], place[FROM], place[LABEL]}, rooms[0]),
+             columns_text(place, rooms[1]));
+    if (naming.found[LABEL] == 1) {
+        warn_at(reading, line,
+                "the header has head before tail, and edges are taken from the tail: %s", advice);
+        return true;
+    }
+    reading->error_line = line;
+    return fail_input(reading->ctx, "the header has head before tail: %s", advice);
 }
 
 /* A comment is a header only if no data precedes it and it is little more than the three names. */
@@ -197,6 +274,10 @@ static bool find_header(struct reading *reading, struct columns *columns)
             read_as_header(comment ? span_after(trimmed, 1) : line, &row, &separator);
         const bool fits = separator != BY_BLANKS || columns->separator == BY_BLANKS ||
                           columns->separator == BY_ANY || row.count == ROLES;
+        if (has_head_first(naming, &row) && row.count >= ROLES && only_comments &&
+            (!comment || names_each_once(naming)) &&
+            !doubt_head_first(reading, naming, reading->text.lines + above + 1))
+            return false;
         if (names_each_once(naming) && fits &&
             (!comment || (only_comments && naming.place[FROM] < ROLES && naming.place[TO] < ROLES &&
                           naming.place[LABEL] < ROLES))) {
@@ -220,7 +301,7 @@ static bool find_header(struct reading *reading, struct columns *columns)
                                     "header with --skip-lines");
 }
 
-static bool parse_columns_option(struct context *ctx, const char *option, struct columns *columns)
+bool parse_columns_option(struct context *ctx, const char *option, struct columns *columns)
 {
     struct row row;
     split_row(span_of(option), ',', &row);
@@ -231,12 +312,13 @@ static bool parse_columns_option(struct context *ctx, const char *option, struct
                     "'label,from,to' or '-,from,to,label,-', not '%.100s'",
                     option);
     adopt(naming, &row, columns);
+    columns->named = row.count;
     columns->count = MAX_COLUMNS;
     return true;
 }
 
 /* With --columns a header has no say, but one that is plainly there is still no edge. */
-static bool skip_overruled_header(struct reading *reading, const struct columns *columns)
+static bool skip_overruled_header(struct reading *reading, struct columns *columns)
 {
     struct span rest = lines_ahead(&reading->text);
     for (uint64_t lines = 1; rest.length > 0; lines++) {
@@ -246,7 +328,8 @@ static bool skip_overruled_header(struct reading *reading, const struct columns 
         struct row row;
         split_row(line, columns->separator, &row);
         const struct naming naming = name_columns(&row);
-        return !naming.strong[FROM] || !naming.strong[TO] || skip_lines(&reading->text, lines);
+        columns->top_is_data = naming.strong[FROM] && naming.strong[TO];
+        return !columns->top_is_data || skip_lines(reading, lines, "header");
     }
     return true;
 }
@@ -255,7 +338,9 @@ bool find_columns(struct reading *reading, struct columns *columns)
 {
     const struct read_options *const options = reading->options;
     struct text_reader *const text = &reading->text;
-    *columns = (struct columns){.place = {0, 1, 2}, .top_is_data = options->skip_lines != NULL};
+    *columns = (struct columns){.place = {0, 1, 2},
+                                .keeps_hashes = option_is(options->comments, "keep"),
+                                .top_is_data = options->skip_lines != NULL};
     uint64_t skipped = 0;
     if (options->skip_lines != NULL &&
         (!parse_count(options->skip_lines, &skipped) || skipped > INT64_MAX))
@@ -266,9 +351,9 @@ bool find_columns(struct reading *reading, struct columns *columns)
     /* Excel takes a first line such as "sep=;" as a hint. */
     if (skipped == 0 && strncmp(text->at, "sep=", 4) == 0 && text->at[5] == '\n')
         skipped = 1;
-    if (!skip_lines(text, skipped) || !skip_preamble(text))
+    if (!skip_lines(reading, skipped, "the top of the file") || !skip_preamble(reading))
         return false;
-    columns->separator = vote_on_separator(lines_ahead(text));
+    columns->separator = vote_on_separator(lines_ahead(text), columns->keeps_hashes);
     if (options->columns == NULL)
         return find_header(reading, columns);
     columns->top_is_data = options->skip_lines != NULL;

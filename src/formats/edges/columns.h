@@ -12,15 +12,30 @@ enum { LONGEST_USUAL_LABEL = 3 };
 struct columns {
     char separator;
     size_t place[ROLES];
-    size_t count;     /* as many as a header or --columns names; 0 without either */
-    char *header;     /* its line, for the caller to release; NULL without one */
-    bool top_is_data; /* a header or an option has told where the data starts */
+    size_t count;      /* as many as a header or --columns names; 0 without either */
+    size_t named;      /* by --columns; 0 without */
+    bool keeps_hashes; /* a line that starts with # is a row if it looks like one */
+    char *header;      /* its line, for the caller to release; NULL without one */
+    bool top_is_data;  /* a header or an option has told where the data starts */
 };
 
 /* Goes by the options and the first lines, and takes those that come before the data. */
 bool find_columns(struct reading *reading, struct columns *columns);
 
+bool parse_columns_option(struct context *ctx, const char *option, struct columns *columns);
+
+/* ROLES for none. The weak names are also what people call nodes and symbols. */
+enum role role_of(struct span name, bool *strong);
+
 bool is_comment_or_blank(struct span line);
+
+/* For a line that starts with #: whether it could be a row whose first node does. */
+bool could_be_row(struct span line);
+
+enum { COLUMNS_TEXT_ROOM = 100 };
+
+/* The value of --columns that puts the roles in these places; cut if it does not fit. */
+const char *columns_text(const size_t *place, char *room);
 
 static inline bool ends_in_digit(struct span field)
 {

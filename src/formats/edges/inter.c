@@ -16,12 +16,15 @@ struct automaton {
 };
 
 /* The next line that is neither blank nor a comment. False at the end. */
-static bool next_content(struct text_reader *text, struct span *line)
+static bool next_content(struct reading *reading, struct span *line)
 {
+    struct text_reader *const text = &reading->text;
     while (text_next_line(text, line)) {
         *line = span_trimmed(*line);
         if (line->length > 0 && line->text[0] != '#')
             return true;
+        if (line->length > 0)
+            pass_over(reading, "comments", text->lines);
     }
     return false;
 }
@@ -44,10 +47,12 @@ static bool read_header(struct automaton *automaton, struct text_reader *text)
 {
     struct context *const ctx = text->ctx;
     struct span line;
-    do {
-        if (!next_content(text, &line))
+    for (;; pass_over(automaton->builder.reading, "title", text->lines)) {
+        if (!next_content(automaton->builder.reading, &line))
             return fail_input(ctx, "the file is empty, or has no line 'n m source finals'");
-    } while (!is_digit(line.text[0]));
+        if (is_digit(line.text[0]))
+            break;
+    }
     const struct span whole = line;
     struct span words[4];
     uint64_t numbers[COUNT_OF(words)];
@@ -97,7 +102,7 @@ static bool read_edge(struct automaton *automaton, struct span line)
 static bool read_finals(struct automaton *automaton, struct text_reader *text)
 {
     uint64_t count = 0;
-    for (struct span line; next_content(text, &line);) {
+    for (struct span line; next_content(automaton->builder.reading, &line);) {
         for (struct span word; (word = span_next_word(&line)).length > 0;) {
             uint32_t state = 0;
             if (++count > automaton->finals)
@@ -123,7 +128,7 @@ bool read_inter(struct reading *reading, struct dataset *dataset)
     bool ok = read_header(&automaton, &reading->text);
     for (uint64_t e = 0; ok && e < automaton.edges; e++) {
         struct span line;
-        ok = next_content(&reading->text, &line)
+        ok = next_content(reading, &line)
                  ? read_edge(&automaton, line)
                  : fail_input(ctx,
                               "the file ends after %" PRIu64 " of the header's %" PRIu64 " edges",

@@ -1,6 +1,8 @@
 /* Edge lists, CSV, TSV and OpenFst text, a row at a time. */
-#include "formats/edges/stray_rows.h"
-#include "formats/text/builder.h"
+#include "formats/edges/dictionary.h"
+#include "formats/edges/shape.h"
+
+#include <stdio.h>
 
 struct edge_reader {
     struct context *ctx;
@@ -15,6 +17,10 @@ struct edge_reader {
     bool has_final_states;
     uint64_t
         whole_weight_line; /* the first with two integers: a final state, or an edge cut short */
+    uint64_t
+        fraction_line; /* the first whose last field is taken as a label, but could be a weight */
+    uint64_t dictionaries, empty_dictionaries, empty_dictionary_line;
+    bool has_doubted_comment;
     struct builder builder;
 };
 
@@ -38,7 +44,7 @@ static bool take_fields(struct edge_reader *reader, size_t roles, struct span *f
     for (size_t role = 0; role < roles; role++) {
         const size_t column = reader->columns.place[role];
         fields[role] = row->fields[column];
-        if (!row->quoted[column])
+        if (!row->quoted[column] && fields[role].text[0] != '{')
             continue;
         if (!RESERVE(reader->ctx, reader->room, reader->line.length))
             return false;
@@ -54,11 +60,33 @@ static bool has_field(const struct edge_reader *reader, enum role role)
     return column < reader->row.count && reader->row.fields[column].length > 0;
 }
 
+/* `{}` is a symbol, unless the other rows show that it is a dictionary. */
+static bool watch_label(struct edge_reader *reader, struct span *label)
+{
+    const uint64_t line = reader->reading->text.lines;
+    const size_t column = reader->columns.place[LABEL];
+    if (label->length == 1 || reader->row.quoted[column])
+        return true;
+    if (reader->fraction_line == 0 && reader->row.count == ROLES && column == LABEL &&
+        span_has(*label, '.') && is_real_number(*label))
+        reader->fraction_line = line;
+    if (!is_dictionary(*label))
+        return true;
+    if (label->length == 2) {
+        reader->empty_dictionary_line =
+            reader->empty_dictionaries++ == 0 ? line : reader->empty_dictionary_line;
+        return true;
+    }
+    reader->dictionaries++;
+    return take_dictionary_label(reader->reading, label,
+                                 reader->room + (label->text - reader->line.text));
+}
+
 static bool add_edge(struct edge_reader *reader)
 {
     struct span fields[ROLES];
     watch_row(&reader->strays, &reader->columns, &reader->row, reader->reading->text.lines);
-    return take_fields(reader, ROLES, fields) &&
+    return take_fields(reader, ROLES, fields) && watch_label(reader, &fields[LABEL]) &&
            builder_add_edge(&reader->builder, fields[FROM], fields[TO], fields[LABEL]);
 }
 
@@ -85,6 +113,18 @@ static bool add_lone_node(struct edge_reader *reader)
 static bool read_final_state(struct edge_reader *reader)
 {
     const struct row *const row = &reader->row;
+    if (span_is(span_trimmed(reader->line), "--"))
+        return fail_input(
+            reader->ctx,
+            "'--' starts another machine, and glcp reads one at a time; split the file there");
+    struct span rest = reader->line;
+    span_cut(&rest, reader->columns.separator);
+    const bool has_third_field = strchr(",;\t", reader->columns.separator) != NULL &&
+                                 span_has(span_trimmed(rest), reader->columns.separator);
+    if (row->count == 2 && is_number(row->fields[1]) &&
+        (has_third_field || (reader->columns.separator == '\t' && rest.length > 0 &&
+                             rest.text[rest.length - 1] == '\t')))
+        return refuse_short_row(reader);
     if (row->count > 2 || !has_field(reader, FROM) ||
         (row->count == 2 && !is_real_number(row->fields[1])))
         return refuse_short_row(reader);
@@ -145,13 +185,17 @@ static bool read_named_row(struct edge_reader *reader)
 {
     const struct columns *const columns = &reader->columns;
     /* Files that were joined with cat repeat their header. */
-    if (columns->header != NULL && span_is(reader->line, columns->header))
+    if (columns->header != NULL && span_is(reader->line, columns->header)) {
+        pass_over(reader->reading, "header", reader->reading->text.lines);
         return true;
+    }
     if (reader->row.count > columns->count)
         return refuse_row(reader, "has more fields than the header; quote a field that holds the "
                                   "separator, or name the columns with --columns");
-    if (is_edge(reader))
+    if (is_edge(reader)) {
+        reader->has_weights |= columns->header == NULL && reader->row.count > ROLES;
         return add_edge(reader);
+    }
     if (columns->place[FROM] == 0 && columns->header == NULL)
         return read_final_state(reader);
     if (has_field(reader, FROM) && !has_field(reader, TO) && !has_field(reader, LABEL))
@@ -172,6 +216,30 @@ static bool is_comment(const struct edge_reader *reader)
              span_is(first, "#"));
 }
 
+/* Gives false for a comment that --comments keep makes a row. */
+static bool skip_comment(struct edge_reader *reader)
+{
+    struct reading *const reading = reader->reading;
+    const struct columns *const columns = &reader->columns;
+    if (span_trimmed(reader->line).length == 0)
+        return true;
+    const bool doubts = reading->options->comments == NULL && !reader->has_doubted_comment;
+    if ((doubts || columns->keeps_hashes) && could_be_row(reader->line) &&
+        (likely_separator(reader->line) == columns->separator || columns->separator == BY_ANY) &&
+        (columns->header == NULL || !span_is(reader->line, columns->header))) {
+        if (columns->keeps_hashes)
+            return false;
+        warn_at(
+            reading, reading->text.lines,
+            "'%.*s' is passed over as a comment, but looks like an edge: give --comments keep if "
+            "such lines are edges, or else --comments skip",
+            SHOWN(reader->line));
+        reader->has_doubted_comment = true;
+    }
+    pass_over(reading, "comments", reading->text.lines);
+    return true;
+}
+
 /* Between blanks, `1 2 a;` ends like a statement, and its sign is no part of the label. */
 static struct span without_terminator(struct span line)
 {
@@ -185,11 +253,16 @@ static struct span without_terminator(struct span line)
 
 static bool read_row(struct edge_reader *reader)
 {
-    if (is_comment(reader))
+    if (is_comment(reader) && skip_comment(reader))
         return true;
     const char separator = reader->columns.separator;
-    split_row(separator == BY_BLANKS ? without_terminator(reader->line) : reader->line, separator,
-              &reader->row);
+    const struct span line = reader->line;
+    if (separator == '\t' && reader->columns.header == NULL &&
+        (span_has(line, ' ') || span_has(line, '"')) && is_att_row(line))
+        split_att_row(line, &reader->row);
+    else
+        split_row(separator == BY_BLANKS ? without_terminator(line) : line, separator,
+                  &reader->row);
     if (reader->row.bad_quotes)
         return refuse_row(reader, "has a quote that is unclosed, or text after a closing one");
     if (reader->row.count == 0)
@@ -197,27 +270,47 @@ static bool read_row(struct edge_reader *reader)
     return reader->columns.count > 0 ? read_named_row(reader) : read_positional_row(reader);
 }
 
-static bool check_openfst(struct edge_reader *reader)
+/* Rows whose label is missing are easily taken for something else. */
+static bool check_labels(struct edge_reader *reader)
 {
-    const struct label_table *const labels = &reader->builder.labels;
-    uint32_t symbol = 0;
-    reader->reading->error_line = NO_LINE;
-    if (reader->whole_weight_line != 0 && !reader->has_weights && reader->columns.count == 0) {
-        reader->reading->error_line = reader->whole_weight_line;
-        return fail_input(reader->ctx, "two numbers alone are an edge that lacks its label, or a "
-                                       "final state and its weight; for the latter give "
-                                       "--columns from,to,label,weight");
+    static const char two_numbers[] =
+        "two numbers alone are an edge that lacks its label, or a final state and its weight; for "
+        "the latter give --columns from,to,label,weight";
+    struct reading *const reading = reader->reading;
+    reading->error_line = reader->empty_dictionary_line;
+    if (reader->empty_dictionaries > 0 &&
+        (reader->dictionaries > 0 || reader->empty_dictionaries == reader->strays.rows))
+        return refuse_unlabeled(reading);
+    reading->error_line = reader->whole_weight_line;
+    if (reader->whole_weight_line != 0 && !reader->has_weights && reader->columns.named <= ROLES) {
+        if (reader->columns.count == 0)
+            return fail_input(reader->ctx, "%s", two_numbers);
+        warn_at(reading, reader->whole_weight_line, "the line is taken as no edge: %s",
+                two_numbers);
     }
+    if (reader->fraction_line != 0 && reader->has_weights && reading->options->labels == NULL)
+        warn_at(reading, reader->fraction_line,
+                "this line's label looks like the other lines' weights; add the label if it is "
+                "missing, or else give --labels whole");
+    reading->error_line = NO_LINE;
     if (reader->has_final_states && reader->builder.edges.count == 0)
         return fail_input(reader->ctx, "no line is an edge with from, to and a label");
-    if (reader->has_final_states && labels->policy != LABELS_WHOLE &&
-        all_numbers(&labels->symbols.names) &&
-        name_table_find(&labels->symbols, span_of("0"), &symbol))
-        return fail_input(reader->ctx,
-                          "the final states mark this as OpenFst text, where the label 0 is an "
-                          "epsilon move; remove such moves, or give --labels whole if 0 is an "
-                          "ordinary symbol");
-    return true;
+    return !reader->has_final_states || check_no_zero_label(reader->ctx, &reader->builder.labels);
+}
+
+static void describe_columns(const struct columns *columns, struct read_report *report)
+{
+    char room[COLUMNS_TEXT_ROOM];
+    const char separator = columns->separator;
+    snprintf(report->layout, sizeof report->layout, "columns: %s, by %s, between %s",
+             columns_text(columns->place, room),
+             columns->header != NULL ? "the header"
+             : columns->named > 0    ? "--columns"
+                                     : "position",
+             separator == '\t'  ? "tabs"
+             : separator == ',' ? "commas"
+             : separator == ';' ? "semicolons"
+                                : "blanks");
 }
 
 bool read_edges(struct reading *reading, struct dataset *dataset)
@@ -228,8 +321,10 @@ bool read_edges(struct reading *reading, struct dataset *dataset)
     while (ok && text_next_line(&reading->text, &reader.line))
         ok = read_row(&reader);
     ok = ok && !reading->text.failed &&
-         check_stray_rows(&reader.strays, &reader.columns, reading) && check_openfst(&reader) &&
+         check_stray_rows(&reader.strays, &reader.columns, reading) && check_labels(&reader) &&
+         doubt_shape(&reader.builder, &reader.strays, &reader.columns) &&
          builder_finish(&reader.builder, &dataset->graph);
+    describe_columns(&reader.columns, &reading->report);
     builder_free(&reader.builder);
     release(reading->ctx, reader.columns.header);
     release(reading->ctx, reader.room);

@@ -2,20 +2,10 @@
 
 #include "formats/text/labels.h"
 
+#include <stdio.h>
+
 /* At most this many lines at either end of a list may be suspected of being a title or a footer. */
 enum { MAX_ODD_LINES = 4 };
-
-bool is_real_number(struct span field)
-{
-    bool digits = false;
-    for (size_t i = 0; i < field.length; i++) {
-        digits |= is_digit(field.text[i]);
-        if (!is_digit(field.text[i]) && strchr(i > 0 ? ".,eE+-" : ".+-", field.text[i]) == NULL)
-            return field.length >= 3 && (field.text[field.text[0] == '-'] | 0x20) == 'i' &&
-                   span_is_one_of(field, "inf infinity -inf -infinity");
-    }
-    return digits;
-}
 
 /* Negative integers are names like any other. */
 static void watch_node(struct stray_rows *strays, struct span name, uint64_t line)
@@ -28,15 +18,62 @@ static void watch_node(struct stray_rows *strays, struct span name, uint64_t lin
         strays->mangled_line = line;
 }
 
+/* As in V1,V2,V3 or A,B,C. */
+static bool follows(struct span a, struct span b)
+{
+    return a.length == b.length && memcmp(a.text, b.text, a.length - 1) == 0 &&
+           a.text[a.length - 1] + 1 == b.text[a.length - 1];
+}
+
+static void watch_top(struct stray_rows *strays, const struct columns *columns,
+                      const struct row *row)
+{
+    const struct span *const fields = row->fields;
+    strays->top_counts_up =
+        fields[0].length > 0 && follows(fields[0], fields[1]) && follows(fields[1], fields[2]);
+    strays->top_is_zero_to_two = strays->top_counts_up && span_is(fields[0], "0");
+    strays->top_has_numbers = is_number(fields[columns->place[FROM]]);
+    strays->top_label_length = fields[columns->place[LABEL]].length;
+    for (enum role role = FROM; role < ROLES; role++) {
+        bool strong = false;
+        const struct span field = fields[columns->place[role]];
+        strays->top_roles += field.length > 1 && role_of(field, &strong) != ROLES;
+    }
+}
+
+/* Drawings of automata often name a state or two among the numbered ones. */
+static void watch_word(struct stray_rows *strays, struct span name, uint64_t line)
+{
+    if (!span_is_one_of(name,
+                        "start init initial root source sink end final accept reject dead trap") &&
+        strays->word_rows++ == 0) {
+        strays->word_line = line;
+        snprintf(strays->word, sizeof strays->word, "%.*s", SHOWN(name));
+    }
+}
+
 void watch_row(struct stray_rows *strays, const struct columns *columns, const struct row *row,
                uint64_t line)
 {
     const size_t *const place = columns->place;
-    for (enum role role = FROM; role <= TO; role++)
-        if (!row->quoted[place[role]])
-            watch_node(strays, row->fields[place[role]], line);
-    if (strays->rows++ == 0)
+    for (enum role role = FROM; role <= TO; role++) {
+        const struct span name = row->fields[place[role]];
+        if (row->quoted[place[role]])
+            continue;
+        watch_node(strays, name, line);
+        if (ends_in_digit(name))
+            continue;
+        if (strays->tuple_line == 0 && is_tuple(name))
+            strays->tuple_line = line;
+        if (strays->numbered > 0 && strays->word_rows <= MAX_ODD_LINES)
+            watch_word(strays, name, line);
+    }
+    strays->numbered +=
+        ends_in_digit(row->fields[place[FROM]]) && ends_in_digit(row->fields[place[TO]]);
+    if (strays->rows++ == 0) {
         strays->first_line = line;
+        watch_top(strays, columns, row);
+    }
     if (!row->quoted[place[TO]] && !ends_in_digit(row->fields[place[TO]])) {
         strays->label_between +=
             ends_in_digit(row->fields[place[FROM]]) && ends_in_digit(row->fields[place[LABEL]]);
@@ -79,6 +116,17 @@ bool check_stray_rows(const struct stray_rows *strays, const struct columns *col
                            "other nodes are integers, but one here is a missing value or a number "
                            "in another form, like NaN or 2.0; mend it, or if it is a name of its "
                            "own, quote it or give --columns");
+    if (strays->tuple_line != 0 && !trusted)
+        warn_at(reading, strays->tuple_line,
+                "a tuple in parentheses is taken as one node's name; --columns confirms that");
+    const bool has_footer = !strays->scattered && strays->trailing > 0 && strays->leading == 0;
+    if (strays->word_rows > 0 && strays->word_rows <= MAX_ODD_LINES && !has_footer && !trusted &&
+        strays->numbered >= 3 * (strays->rows - strays->numbered))
+        warn_at(
+            reading, strays->word_line,
+            "other nodes are numbered, but '%s' is taken as a node too; if the line is no edge, "
+            "put a # and a blank before it, and if it is one, quote the name or give --columns",
+            strays->word);
     if (strays->scattered || strays->leading > MAX_ODD_LINES || strays->trailing > MAX_ODD_LINES ||
         strays->plain <= strays->leading + strays->trailing)
         return true;

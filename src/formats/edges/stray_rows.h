@@ -19,6 +19,17 @@ struct stray_rows {
     uint64_t arrows;        /* rows like `a -> b` */
     uint64_t first_line;
 
+    uint64_t numbered;  /* rows with two numbered nodes */
+    uint64_t word_rows; /* the words among the nodes after the first of those */
+    uint64_t word_line;
+    char word[84];
+    uint64_t tuple_line;
+
+    /* What the first row says of itself as a header. */
+    bool top_counts_up, top_is_zero_to_two, top_has_numbers;
+    uint32_t top_roles;
+    size_t top_label_length;
+
     bool has_integers;
     uint64_t mangled_line; /* the first with a node such as 2.0 or NaN */
 };
@@ -27,10 +38,8 @@ struct stray_rows {
 void watch_row(struct stray_rows *strays, const struct columns *columns, const struct row *row,
                uint64_t line);
 
+/* Refuses, or warns of, what the rows showed. */
 bool check_stray_rows(const struct stray_rows *strays, const struct columns *columns,
                       struct reading *reading);
-
-/* A number as OpenFst or a spreadsheet writes it, whatever the locale. */
-bool is_real_number(struct span field);
 
 #endif

@@ -10,6 +10,10 @@ struct records {
     struct span piece; /* the start of the line in hand, or all of it */
     bool ends_line;
     bool at_end;
+    header_function *take_header;
+    void *user;
+    bool doubts_links, doubts_comments; /* no option has settled them, and no warning was given */
+    uint64_t gapless;                   /* the bytes that are known to have no '-' */
 };
 
 /* Passes over what is left of a long line. */
@@ -60,6 +64,72 @@ static bool name_record(struct records *records)
     const bool ok = unique != NULL && name_table_add(ctx, &records->names, span_of(unique), &index);
     release(ctx, unique);
     return ok;
+}
+
+/* FASTG ends a header with ';', and names a reverse strand with a prime. */
+static bool is_fastg(struct span header)
+{
+    return header.length > 0 && header.text[header.length - 1] == ';' && !span_has(header, '=') &&
+           count_words(header) == 1 &&
+           (span_starts_with(header, "EDGE_") || span_starts_with(header, "NODE_") ||
+            span_has(header, '\''));
+}
+
+static bool refuse_fastg(struct context *ctx)
+{
+    return fail_input(ctx, "this is FASTG, whose links glcp does not read; use the assembler's GFA "
+                           "file, or give --from fasta for the sequences alone");
+}
+
+static bool take_header(struct records *records)
+{
+    struct reading *const reading = records->reading;
+    const struct span header = span_after(records->piece, 1);
+    if (records->take_header != NULL)
+        return (records->ends_line || fail(reading->ctx, GLCP_ERROR_LIMIT,
+                                           "the header is longer than the limit of 1 MiB")) &&
+               records->take_header(records->user, header);
+    if (records->doubts_links && is_fastg(header))
+        return refuse_fastg(reading->ctx);
+    if (records->doubts_links && (memmem(header.text, header.length, " L:+:", 5) != NULL ||
+                                  memmem(header.text, header.length, " L:-:", 5) != NULL)) {
+        warn_at(
+            reading, reading->error_line,
+            "the headers have links, which FASTA leaves out; give --from unitigs -k K for their "
+            "graph, or --from fasta for the sequences alone");
+        records->doubts_links = false;
+    }
+    return name_record(records);
+}
+
+static bool has_had_gaps(struct records *records)
+{
+    const struct sequences *const sequences = records->sequences;
+    while (records->gapless < sequences->size && sequences->bytes[records->gapless] != '-')
+        records->gapless++;
+    return records->gapless < sequences->size;
+}
+
+/* Besides FASTA's own comments, there are those of scripts, and the `--` that grep puts between
+ * matches. In an alignment, `--` may be the end of a sequence. */
+static bool is_comment(struct records *records)
+{
+    struct reading *const reading = records->reading;
+    const char *const option = reading->options->comments;
+    const bool is_dashes = span_is(records->piece, "--");
+    bool skips = line_starts_with(records, ';');
+    if (is_dashes || line_starts_with(records, '#')) {
+        skips = option != NULL ? option_is(option, "skip") : !is_dashes || !has_had_gaps(records);
+        if (records->doubts_comments)
+            warn_at(reading, reading->error_line,
+                    "'%.*s' is taken as %s; for such lines give --comments skip, or keep if they "
+                    "are sequence",
+                    SHOWN(records->piece), skips ? "no sequence, and passed over" : "two gaps");
+        records->doubts_comments = false;
+    }
+    if (skips)
+        pass_over(reading, "comments", reading->error_line);
+    return skips;
 }
 
 /* Takes the blanks out of bytes that are not all letters, and checks the rest. */
@@ -113,9 +183,9 @@ static bool add_line(struct records *records)
 /* Reads the lines after a header, up to one that starts with `stop`. */
 static bool read_sequence(struct records *records, char stop)
 {
-    bool ok = name_record(records) && next_line(records);
+    bool ok = take_header(records) && next_line(records);
     while (ok && !records->at_end && !line_starts_with(records, stop))
-        ok = (line_starts_with(records, ';') || add_line(records)) && next_line(records);
+        ok = (is_comment(records) || add_line(records)) && next_line(records);
     return ok && sequences_end_record(records->reading->ctx, records->sequences);
 }
 
@@ -145,6 +215,8 @@ static bool skip_qualities(struct records *records)
 
 static bool read_record(struct records *records, bool fastq)
 {
+    if (!line_starts_with(records, fastq ? '@' : '>') && is_comment(records))
+        return next_line(records);
     if (!line_starts_with(records, fastq ? '@' : '>'))
         return fail_input(records->reading->ctx, "expected a header, which starts with %s",
                           fastq ? "'@'" : "'>' or '@'; --from text reads a bare sequence");
@@ -152,12 +224,23 @@ static bool read_record(struct records *records, bool fastq)
                  : read_sequence(records, '>');
 }
 
-bool read_records(struct reading *reading, struct sequences *sequences)
+bool read_records(struct reading *reading, struct sequences *sequences, header_function *take,
+                  void *user)
 {
-    struct records records = {.reading = reading, .sequences = sequences, .ends_line = true};
+    struct records records = {.reading = reading,
+                              .sequences = sequences,
+                              .ends_line = true,
+                              .take_header = take,
+                              .user = user,
+                              .doubts_links = reading->options->from == NULL,
+                              .doubts_comments = reading->options->comments == NULL};
     bool ok = next_line(&records);
-    while (ok && (line_starts_with(&records, ';') || line_starts_with(&records, '#')))
+    if (ok && records.doubts_links && span_starts_with(records.piece, "#FASTG"))
+        ok = refuse_fastg(reading->ctx);
+    while (ok && (line_starts_with(&records, ';') || line_starts_with(&records, '#'))) {
+        pass_over(reading, "comments", reading->error_line);
         ok = next_line(&records);
+    }
     if (ok && records.at_end)
         ok = fail_input(reading->ctx, "the file is empty: it has no records");
     const bool fastq = ok && line_starts_with(&records, '@');
@@ -191,7 +274,7 @@ bool read_bytes_as_record(struct reading *reading, struct sequences *sequences)
 bool read_fasta(struct reading *reading, struct dataset *dataset)
 {
     struct sequences sequences = {0};
-    bool ok = read_records(reading, &sequences);
+    bool ok = read_records(reading, &sequences, NULL, NULL);
     if (ok) {
         reading->error_line = NO_LINE;
         ok = sequences_to_graph(reading->ctx, &sequences, &dataset->graph);

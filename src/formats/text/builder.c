@@ -41,10 +41,11 @@ bool builder_expand(struct builder *builder, uint64_t edges)
 {
     const uint64_t left = MAX_EXPANSION + builder->reading->text.size - builder->expansion;
     if (edges > left)
-        return fail(builder->ctx, GLCP_ERROR_LIMIT,
-                    "subgraphs and shared labels expand past the limit of %u edges, plus one per "
-                    "byte of the file",
-                    MAX_EXPANSION);
+        return fail(
+            builder->ctx, GLCP_ERROR_LIMIT,
+            "subgraphs, ranges and shared labels expand past the limit of %u edges, plus one per "
+            "byte of the file",
+            MAX_EXPANSION);
     builder->expansion += edges;
     return true;
 }
@@ -73,9 +74,11 @@ bool builder_read_label(struct builder *builder, struct span label)
 {
     uint32_t symbol = 0;
     builder->symbols.count = 0;
-    return recent_label(&builder->labels, label, &symbol)
-               ? handle_list_add(builder->ctx, &builder->symbols, symbol)
-               : label_symbols(builder->ctx, &builder->labels, label, &builder->symbols);
+    if (recent_label(&builder->labels, label, &symbol))
+        return handle_list_add(builder->ctx, &builder->symbols, symbol);
+    return label_symbols(builder->reading, &builder->labels, label, &builder->symbols) &&
+           (builder->symbols.count <= label.length ||
+            builder_expand(builder, builder->symbols.count));
 }
 
 bool builder_connect(struct builder *builder, uint32_t origin, uint32_t target)

@@ -1,7 +1,7 @@
 #include "formats/text/labels.h"
 
 #include "base/text.h"
-#include "formats/reading.h"
+#include "formats/text/label_sets.h"
 
 #include <stdlib.h>
 
@@ -54,29 +54,49 @@ static struct span without_padding(struct span label)
     return trimmed.length > 0 ? trimmed : label;
 }
 
-bool label_symbols(struct context *ctx, struct label_table *table, struct span label,
+struct taker {
+    struct context *ctx;
+    struct label_table *table;
+    struct handle_list *symbols;
+};
+
+static bool take_symbol(void *user, struct span symbol)
+{
+    const struct taker *const taker = user;
+    return add_symbol(taker->ctx, taker->table, symbol, taker->symbols);
+}
+
+#define SETTLE_LIST "give --labels list if it lists several symbols, or --labels whole if it is one"
+
+bool label_symbols(struct reading *reading, struct label_table *table, struct span label,
                    struct handle_list *symbols)
 {
+    struct context *const ctx = reading->ctx;
     if (!check_name_length(ctx, label))
         return false;
     if (table->policy == LABELS_LIST)
-        label = without_padding(label);
-    if (table->policy == LABELS_WHOLE || label.length == 1 || !span_has(label, ','))
-        return add_symbol(ctx, table, label, symbols);
-    if (table->policy == LABELS_PLAIN)
-        return fail_input(ctx,
-                          "the label '%.*s' is ambiguous: give --labels list if it lists several "
-                          "symbols, or --labels whole if it is one",
-                          SHOWN(label));
-    const bool ends_in_comma = label.text[label.length - 1] == ',';
-    for (struct span rest = label; rest.length > 0;) {
-        const struct span symbol = span_trimmed(span_cut(&rest, ','));
-        if (symbol.length == 0 || ends_in_comma)
-            return fail_input(ctx, "the list of labels '%.*s' has an empty item", SHOWN(label));
-        if (!add_symbol(ctx, table, symbol, symbols))
-            return false;
+        return expand_label(ctx, label, take_symbol, &(struct taker){ctx, table, symbols});
+    if (table->policy == LABELS_PLAIN && label.length > 1 && span_has(label, ','))
+        return fail_input(ctx, "the label '%.*s' is ambiguous: " SETTLE_LIST, SHOWN(label));
+    const uint32_t known = table->symbols.names.count;
+    if (!add_symbol(ctx, table, label, symbols))
+        return false;
+    if (table->policy == LABELS_PLAIN && !table->has_warned && table->symbols.names.count > known &&
+        could_be_set(label)) {
+        table->has_warned = true;
+        warn_at(reading, line_in_hand(reading),
+                "the label '%.*s' is taken as one symbol: " SETTLE_LIST, SHOWN(label));
     }
     return true;
+}
+
+bool check_no_zero_label(struct context *ctx, const struct label_table *table)
+{
+    uint32_t symbol = 0;
+    return table->policy == LABELS_WHOLE || !all_numbers(&table->symbols.names) ||
+           !name_table_find(&table->symbols, span_of("0"), &symbol) ||
+           fail_input(ctx, "this is OpenFst's work, where the label 0 is an epsilon move; remove "
+                           "such moves, or give --labels whole if 0 is an ordinary symbol");
 }
 
 bool is_missing_value(struct span text)
@@ -201,15 +221,24 @@ bool label_table_finish(struct context *ctx, const struct label_table *table,
                         struct handle_list used, struct alphabet *alphabet)
 {
     const struct string_list *const names = &table->symbols.names;
-    struct label_order order = {names, all_numbers(names)};
+    struct label_order order = {names, true};
     struct keyed_symbol *sorted = NULL;
     uint32_t *label_of = NULL;
+    uint32_t count = 0;
     bool ok = ALLOCATE(ctx, sorted, names->count) && ALLOCATE(ctx, label_of, names->count);
-    for (uint32_t s = 0; ok && s < names->count; s++)
-        sorted[s] = (struct keyed_symbol){order_key(string_span(names, s), order.by_value), s};
+    for (size_t i = 0; ok && table->may_be_unused && i < used.count; i++)
+        label_of[used.items[i]] = true;
+    for (uint32_t s = 0; ok && s < names->count; s++) {
+        if (table->may_be_unused && !label_of[s])
+            continue;
+        sorted[count++].symbol = s;
+        order.by_value = order.by_value && is_number(string_span(names, s));
+    }
+    for (uint32_t i = 0; i < count; i++)
+        sorted[i].key = order_key(string_span(names, sorted[i].symbol), order.by_value);
     if (ok)
-        qsort_r(sorted, names->count, sizeof *sorted, compare_symbols, &order);
-    for (uint32_t c = 0; ok && c < names->count; c++) {
+        qsort_r(sorted, count, sizeof *sorted, compare_symbols, &order);
+    for (uint32_t c = 0; ok && c < count; c++) {
         const struct span name = string_span(names, sorted[c].symbol);
         label_of[sorted[c].symbol] = c;
         ok = string_list_add(ctx, &alphabet->names, name.text, name.length);

@@ -3,6 +3,7 @@
 #define GLCP_FORMATS_TEXT_LABELS_H
 
 #include "base/cpu.h"
+#include "formats/reading.h"
 #include "formats/text/numbering.h"
 #include "graph/alphabet.h"
 
@@ -17,6 +18,8 @@ enum { SHORT_LABEL = 8, RECENT_LABELS = 1024 };
 struct label_table {
     enum label_policy policy;
     struct name_table symbols;
+    bool has_warned;
+    bool may_be_unused; /* edges have been taken out again */
     /* Short labels that were one symbol, by their bytes, to spare them the checks and the table. */
     uint64_t recent_key[RECENT_LABELS];
     uint32_t recent_symbol[RECENT_LABELS];
@@ -48,8 +51,11 @@ ALWAYS_INLINE bool recent_label(const struct label_table *table, struct span lab
 }
 
 /* Adds to `symbols` those of a label that is not empty: one, or several under --labels list. */
-bool label_symbols(struct context *ctx, struct label_table *table, struct span label,
+bool label_symbols(struct reading *reading, struct label_table *table, struct span label,
                    struct handle_list *symbols);
+
+/* For a machine of OpenFst, whose numeric label 0 is an epsilon. */
+bool check_no_zero_label(struct context *ctx, const struct label_table *table);
 
 /* Puts the symbols in order as an alphabet, and rewrites `used` as its labels. */
 bool label_table_finish(struct context *ctx, const struct label_table *table,

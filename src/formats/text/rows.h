@@ -19,11 +19,26 @@ struct row {
     bool quoted[MAX_COLUMNS];
 };
 
-/* Between blanks, a field that starts with # after the third begins a comment. */
+/* Between blanks, a field that starts with # after the third begins a comment. A tuple or a
+ * dictionary, as Python prints them, is one field. */
 void split_row(struct span line, char separator, struct row *row);
+
+/* AT&T text has two numbered states and tabs, and quotes nothing: a space or a quote is a symbol.
+ */
+bool is_att_row(struct span line);
+void split_att_row(struct span line, struct row *row);
+
+/* The place after the string or bracket that opens at `at`, or after the one other byte there. NULL
+ * if it does not close. */
+const char *after_python_value(const char *at, const char *end);
+bool is_tuple(struct span field);
+bool is_dictionary(struct span field);
 
 /* The separator that makes three fields or more of the line, if any does. */
 char likely_separator(struct span line);
+
+/* A number as OpenFst or a spreadsheet writes it, whatever the locale. */
+bool is_real_number(struct span field);
 
 size_t leading_empty_fields(const struct row *row);
 

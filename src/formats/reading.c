@@ -1,0 +1,32 @@
+#include "formats/reading.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+void warn_at(struct reading *reading, uint64_t line, const char *format, ...)
+{
+    char text[MESSAGE_SIZE];
+    const char *const name = reading->input.name;
+    const int place = line == NO_LINE
+                          ? snprintf(text, sizeof text, "%.400s: ", name)
+                          : snprintf(text, sizeof text, "%.400s:%" PRIu64 ": ", name, line);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text + place, sizeof text - (size_t)place, format, arguments);
+    va_end(arguments);
+    for (char *at = text; (at = strchr(at, '\n')) != NULL;)
+        *at = ' ';
+    give_warning(reading->ctx, text);
+}
+
+uint64_t pass_over(struct reading *reading, const char *kind, uint64_t line)
+{
+    struct passed_lines *passed = reading->report.passed;
+    while (passed->kind != NULL && strcmp(passed->kind, kind) != 0 &&
+           passed + 1 < reading->report.passed + MAX_PASSED_KINDS)
+        passed++;
+    if (passed->kind == NULL)
+        *passed = (struct passed_lines){kind, 0, line};
+    return ++passed->count;
+}
