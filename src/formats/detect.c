@@ -71,12 +71,6 @@ static bool is_dot(struct span text)
            span_starts_with(without_dot_comments(text), "{");
 }
 
-bool is_drawn_by_openfst(const struct input *input)
-{
-    char room[INPUT_HEAD];
-    return span_starts_with(without_dot_comments(text_preview(input, room)), "digraph FST {");
-}
-
 /* A FASTQ record has a line that starts with '+' after lines of single words. */
 static bool is_fasta_or_fastq(struct span text)
 {

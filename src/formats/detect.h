@@ -19,9 +19,6 @@ struct guess {
 /* Both look at the head of an unread input. */
 struct guess guess_format(const struct input *input);
 
-/* DOT whose graph has the name that fstdraw gives to all. */
-bool is_drawn_by_openfst(const struct input *input);
-
 /* Fails, naming the kind, for archives, spreadsheets and the like. */
 bool check_not_foreign(const struct input *input);
 

@@ -115,8 +115,6 @@ static bool open_and_read(struct reading *reading, struct dataset *dataset)
     bool guessed = false;
     if (format == NULL && (format = tell_format(reading, &guessed)) == NULL)
         return false;
-    if (format->read == read_dot && is_drawn_by_openfst(&reading->input))
-        format = format_named(ctx, "fstdraw", false);
     if (read_as(reading, format, dataset))
         return true;
     if (guessed && !reading->input.failed && reading->text.size > 0 &&

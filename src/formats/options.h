@@ -12,7 +12,7 @@
     X(from, "--from", 0, "FORMAT", NULL, "the input's format; by default told from content and name") \
     X(labels, "--labels", 0, "list|whole", NULL, "whether a label like 'a,b' or 'a-c' is several symbols") \
     X(encoding, "--encoding", 0, "NAME", NULL, "of text that is not Unicode, such as windows-1252") \
-    X(columns, "--columns", 0, "LIST", "edges fstdraw", "an edge list's columns, such as label,from,to") \
+    X(columns, "--columns", 0, "LIST", "edges dot fstdraw", "an edge list's columns, such as label,from,to") \
     X(skip_lines, "--skip-lines", 0, "N", "edges", "lines to pass over at the top of an edge list") \
     X(label_key, "--label-key", 0, "KEY", "edges", "the label's key in networkx's dictionaries") \
     X(comments, "--comments", 0, "skip|keep", NULL, "for lines that could be comments or data") \

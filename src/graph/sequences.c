@@ -53,11 +53,13 @@ bool sequences_to_graph(struct context *ctx, const struct sequences *sequences, 
     for (uint32_t r = 0; ok && r < sequences->count; r++) {
         const uint64_t start = record_start(sequences, r);
         const uint64_t length = sequences->ends[r] - start;
+        if (length == 0)
+            continue;
         uint8_t *const labels = chains->labels + start + 1;
         const uint8_t *const bytes = sequences->bytes + start;
         for (uint64_t i = 0; i < length; i++)
             labels[i] = label_of[bytes[length - 1 - i]];
-        if (start > 0 && length > 0)
+        if (start > 0)
             ok = chains_add_head(ctx, chains, start + 1) &&
                  chains_add_edge(ctx, chains, 0, labels[0]);
     }

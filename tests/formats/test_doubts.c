@@ -66,6 +66,7 @@ TEST(fstdraw_gives_what_fstprint_does)
 {
     static const struct reading_case cases[] = {
         {DRAWN("a:a/0.5", "b:b"), "0>1:a 1>0:b", {0}},
+        {"/* drawn */ digraph \"FST\"\n{ 0 -> 1 [label=\"a/1\"] }", "0>1:a", {0}},
         {DRAWN("a/Infinity", "b/-1e-05"), "0>1:a 1>0:b", {0}},
         {DRAWN("/://1.25", ":::"), "0>1:/ 1>0::", {0}},
         {DRAWN("\\\":\\\"/3", "//2"), "0>1:\" 1>0:/", {0}},

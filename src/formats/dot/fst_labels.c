@@ -4,10 +4,15 @@
 #include "formats/text/name_table.h"
 
 /* The columns are those that fstprint shows for the same machine. */
-bool fst_labels_start(struct reading *reading, struct fst_labels *labels)
+bool fst_labels_start(struct reading *reading, bool is_fst, struct fst_labels *labels)
 {
     struct columns columns = {.place = {0, 1, 2}};
     const char *const option = reading->options->columns;
+    if (!is_fst)
+        return option == NULL ||
+               fail(reading->ctx, GLCP_ERROR_ARGUMENT,
+                    "--columns is for --from edges or fstdraw, but this is plain DOT");
+    reading->report.format = "fstdraw";
     if (option != NULL && !parse_columns_option(reading->ctx, option, &columns))
         return false;
     *labels = (struct fst_labels){reading, option != NULL, columns.place[LABEL] - LABEL};

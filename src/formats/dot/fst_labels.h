@@ -11,7 +11,8 @@ struct fst_labels {
     size_t tape;       /* 0 for the input */
 };
 
-bool fst_labels_start(struct reading *reading, struct fst_labels *labels);
+/* Also refuses --columns for any other DOT file. */
+bool fst_labels_start(struct reading *reading, bool is_fst, struct fst_labels *labels);
 
 /* Cuts the label down to its symbol. */
 bool take_fst_symbol(const struct fst_labels *labels, struct span *label);

@@ -13,8 +13,9 @@ struct parser {
     struct operand *operands; /* a stack: those of each edge statement that is open */
     size_t operand_count;
     struct node_set ends[2];
-    struct string_list label;     /* the one that the latest attributes gave, if any */
-    const struct fst_labels *fst; /* NULL unless fstdraw wrote the file */
+    struct string_list label; /* the one that the latest attributes gave, if any */
+    bool is_fst;
+    struct fst_labels fst;
     struct builder builder;
 };
 
@@ -170,7 +171,7 @@ static bool make_edges(struct parser *parser, struct defaults defaults, size_t f
         label = string_span(&parser->label, 0);
     else if (defaults.label != 0)
         label = string_span(&parser->default_labels.names, defaults.label - 1);
-    bool ok = parser->fst == NULL || take_fst_symbol(parser->fst, &label);
+    bool ok = !parser->is_fst || take_fst_symbol(&parser->fst, &label);
     for (const struct operand *operand = parser->operands + first;
          ok && operand + 1 < parser->operands + parser->operand_count; operand++) {
         for (size_t k = 0; ok && k < 2; k++)
@@ -227,7 +228,8 @@ static bool parse_statements(struct parser *parser, struct scope *scope)
     for (;;) {
         if (scope->depth == 0 && !scanner->failed) {
             parser->subgraphs.members.count = parser->subgraphs.pinned;
-            if (!read_plain_edges(scanner->text, &parser->builder, parser->fst))
+            if (!read_plain_edges(scanner->text, &parser->builder,
+                                  parser->is_fst ? &parser->fst : NULL))
                 return false;
             dot_skip_space(scanner);
         }
@@ -241,7 +243,8 @@ static bool parse_statements(struct parser *parser, struct scope *scope)
     }
 }
 
-static bool parse_heading(struct dot_scanner *scanner)
+/* fstdraw gives every graph the same name. */
+static bool parse_heading(struct dot_scanner *scanner, bool *is_fst)
 {
     if (dot_peek(scanner) == '\0')
         return fail_input(scanner->ctx, "the file is empty: it has no graph");
@@ -249,9 +252,12 @@ static bool parse_heading(struct dot_scanner *scanner)
     if (!dot_expect_id(scanner, "'digraph'") ||
         (scanner->keyword == DOT_STRICT && !dot_expect_id(scanner, "'digraph'")))
         return false;
-    if (scanner->keyword == DOT_DIGRAPH)
-        return (dot_peek(scanner) == '{' || dot_expect_id(scanner, "the graph's name or '{'")) &&
-               dot_expect(scanner, '{', "'{'");
+    if (scanner->keyword == DOT_DIGRAPH) {
+        if (dot_peek(scanner) != '{' && !dot_expect_id(scanner, "the graph's name or '{'"))
+            return false;
+        *is_fst |= span_is(scanner->id, "FST");
+        return dot_expect(scanner, '{', "'{'");
+    }
     scanner->error_line = line;
     if (scanner->keyword == DOT_GRAPH)
         return fail_input(scanner->ctx, "the graph is undirected; glcp needs a directed one, "
@@ -263,7 +269,9 @@ static bool parse_file(struct parser *parser)
 {
     struct dot_scanner *const scanner = &parser->scanner;
     struct scope graph = {0};
-    if (!parse_heading(scanner) || !parse_statements(parser, &graph))
+    if (!parse_heading(scanner, &parser->is_fst) ||
+        !fst_labels_start(parser->builder.reading, parser->is_fst, &parser->fst) ||
+        !parse_statements(parser, &graph))
         return false;
     parser->markers.last_defaults = graph.own.look;
     dot_accept(scanner, ';');
@@ -272,11 +280,10 @@ static bool parse_file(struct parser *parser)
     return !scanner->failed && !scanner->text->failed;
 }
 
-static bool read_graph(struct reading *reading, const struct fst_labels *fst,
-                       struct dataset *dataset)
+static bool read_graph(struct reading *reading, bool is_fst, struct dataset *dataset)
 {
     struct context *const ctx = reading->ctx;
-    struct parser parser = {.ctx = ctx, .fst = fst};
+    struct parser parser = {.ctx = ctx, .is_fst = is_fst};
     builder_start(reading, &parser.builder);
     bool ok = dot_scanner_start(&reading->text, &parser.scanner) && parse_file(&parser);
     reading->error_line = ok                               ? NO_LINE
@@ -291,9 +298,9 @@ static bool read_graph(struct reading *reading, const struct fst_labels *fst,
     release(ctx, parser.ends[1].handles);
     ok = ok && markers_resolve(&parser.markers, &parser.builder);
     markers_free(ctx, &parser.markers);
-    if (ok && fst == NULL)
+    if (ok && !parser.is_fst)
         doubt_fst_labels(reading, &parser.builder.labels.symbols.names);
-    ok = ok && (fst == NULL || check_no_zero_label(ctx, &parser.builder.labels)) &&
+    ok = ok && (!parser.is_fst || check_no_zero_label(ctx, &parser.builder.labels)) &&
          builder_finish(&parser.builder, &dataset->graph);
     builder_free(&parser.builder);
     return ok;
@@ -301,11 +308,10 @@ static bool read_graph(struct reading *reading, const struct fst_labels *fst,
 
 bool read_dot(struct reading *reading, struct dataset *dataset)
 {
-    return read_graph(reading, NULL, dataset);
+    return read_graph(reading, false, dataset);
 }
 
 bool read_fstdraw(struct reading *reading, struct dataset *dataset)
 {
-    struct fst_labels fst;
-    return fst_labels_start(reading, &fst) && read_graph(reading, &fst, dataset);
+    return read_graph(reading, true, dataset);
 }
