@@ -57,21 +57,24 @@ counted_heap = []
 foreach name : ['malloc', 'calloc', 'realloc', 'aligned_alloc', 'posix_memalign', 'free']
   counted_heap += '-D@0@=counted_@0@'.format(name)
 endforeach
-plug_ins = static_library(
-  'glcp-plug-ins',
-  plug_in_sources,
-  c_args: [strict, counted_heap],
-  include_directories: includes,
-  dependencies: library_dependencies,
-  gnu_symbol_visibility: 'hidden',
-  pic: true,
-)
+plug_in_objects = []
+foreach name, variant : {'plug-ins': [plug_in_sources, []], 'wide': [wide_sources, '-DGLCP_WIDE']}
+  plug_in_objects += static_library(
+    'glcp-' + name,
+    variant[0],
+    c_args: [strict, counted_heap, variant[1]],
+    include_directories: includes,
+    dependencies: library_dependencies,
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+  ).extract_all_objects(recursive: false)
+endforeach
 
 # Everything below the bench, with its internal names visible: for the program and the tests.
 core = static_library(
   'glcp-core',
   library_sources,
-  objects: plug_ins.extract_all_objects(recursive: false),
+  objects: plug_in_objects,
   c_args: strict,
   include_directories: includes,
   dependencies: library_dependencies,

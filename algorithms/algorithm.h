@@ -28,6 +28,8 @@ struct algorithm {
      * and serves one run. */
     void *(*build_index)(struct context *ctx, const struct forest *forest);
     void (*free_index)(struct context *ctx, void *index);
+    /* The same algorithm for more than MAX_NARROW_NODES; NULL if there is none. */
+    const struct algorithm *wide;
 };
 
 /* The registry, the default first: NULL past its end. */

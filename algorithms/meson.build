@@ -33,3 +33,26 @@ plug_in_sources += files(
   'sink.c',
   'sorter.c',
 )
+
+# These are compiled a second time, with 64-bit positions: see position.h.
+wide_sources = files(
+  'lcp/packed/byte_lines.c',
+  'lcp/packed/byte_lines_build.c',
+  'lcp/packed/byte_lines_dense.c',
+  'lcp/packed/dense.c',
+  'lcp/packed/linked_edges.c',
+  'lcp/packed/linked_layout.c',
+  'lcp/packed/mask_lines.c',
+  'lcp/packed/mask_lines_build.c',
+  'lcp/packed/mask_lines_dense.c',
+  'lcp/packed/node_lines.c',
+  'lcp/packed/sweep.c',
+  'lcp/stab_packed.c',
+  'reduce/induce/hashed_words.c',
+  'reduce/induce/inducing.c',
+  'reduce/induce/level.c',
+  'reduce/induce/recursion.c',
+  'reduce/induce/reduction.c',
+  'reduce/induce/strings.c',
+  'reduce/induce/types.c',
+)

@@ -14,6 +14,7 @@ typedef uint32_t position;
 #define OF_WIDTH(name) name
 #endif
 
+#define IS_WIDE (sizeof(position) > sizeof(uint32_t))
 #define NO_POSITION ((position)-1)
 
 #endif

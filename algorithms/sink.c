@@ -27,7 +27,7 @@ static bool put_by_value(struct sink *sink, const uint32_t *values, uint32_t lar
     uint32_t *next = NULL;
     bool ok =
         ALLOCATE(sink->ctx, head, (size_t)largest + 1) && ALLOCATE(sink->ctx, next, sink->nodes);
-    for (uint32_t i = sink->nodes - 1; ok && i > 0; i--) {
+    for (uint32_t i = (uint32_t)sink->nodes - 1; ok && i > 0; i--) {
         if (values[i] != LCP_INFINITE) {
             next[i] = head[values[i]];
             head[values[i]] = i;

@@ -8,7 +8,7 @@ enum { SINK_BATCH = 512 };
 
 struct sink {
     struct context *ctx;
-    uint32_t nodes;
+    uint64_t nodes;
     struct lcp_array *array; /* if not NULL, an algorithm may also write here itself */
     pair_receiver *receive;  /* used if there is no array */
     void *user;
@@ -20,7 +20,7 @@ struct sink {
 bool sink_flush(struct sink *sink);
 
 /* An algorithm puts every finite value but the first, LCP*[0], in nondecreasing order. */
-static inline bool sink_put(struct sink *sink, uint32_t index, uint32_t value)
+static inline bool sink_put(struct sink *sink, uint64_t index, uint32_t value)
 {
     sink->batch[sink->used++] = (struct lcp_pair){index, value};
     return sink->used < SINK_BATCH || sink_flush(sink);

@@ -3,7 +3,7 @@
 #define GLCP_GENERATORS_GENERATOR_H
 
 #include "base/parameters.h"
-#include "graph/graph.h"
+#include "graph/dataset.h"
 
 struct generator {
     const char *name;
@@ -15,7 +15,21 @@ struct generator {
     /* Fills in a zeroed graph. */
     bool (*generate)(struct context *ctx, const struct parameter_values *arguments,
                      struct graph *graph);
+    /* In place of that, for a family that is too large to be made as a graph. */
+    bool (*generate_forest)(struct context *ctx, const struct parameter_values *arguments,
+                            struct forest *forest);
 };
+
+/* Fills in a zeroed dataset, from settled arguments. */
+static inline bool generate_dataset(struct context *ctx, const struct generator *generator,
+                                    const struct parameter_values *arguments,
+                                    struct dataset *dataset)
+{
+    dataset->is_forest = generator->generate == NULL;
+    return generator->generate == NULL
+               ? generator->generate_forest(ctx, arguments, &dataset->forest)
+               : generator->generate(ctx, arguments, &dataset->graph);
+}
 
 /* The registry: NULL past its end. */
 const struct generator *generator_at(size_t index);

@@ -12,6 +12,7 @@
     ENTRY(random_graph_generator) \
     ENTRY(complete_dag_generator) \
     ENTRY(random_forest_generator) \
+    ENTRY(dna_forest_generator) \
     ENTRY(pangenome_generator) \
     ENTRY(trie_generator) \
     ENTRY(debruijn_generator) \

@@ -14,18 +14,21 @@ struct search {
     bool ok;
 };
 
+ALWAYS_INLINE bool keep(struct search *search, struct range range, uint32_t depth)
+{
+    set_bit(search->has_value, range.begin);
+    level_queue_push(&search->begins, range.begin);
+    level_queue_push(&search->ends, range.end);
+    return sink_put(search->task->sink, range.begin, depth);
+}
+
 ALWAYS_INLINE bool extend(bool vector, struct search *search, struct range range, uint32_t depth)
 {
     const uint32_t count = fm_extend(vector, search->task->index, range, search->extended);
     search->task->counters->forward_steps += count;
     for (uint32_t i = 0; i < count; i++) {
         const struct range next = search->extended[i];
-        if (bit_at(search->has_value, next.begin))
-            continue;
-        set_bit(search->has_value, next.begin);
-        level_queue_push(&search->begins, next.begin);
-        level_queue_push(&search->ends, next.end);
-        if (!sink_put(search->task->sink, next.begin, depth))
+        if (!bit_at(search->has_value, next.begin) && !keep(search, next, depth))
             return false;
     }
     return true;
@@ -33,11 +36,15 @@ ALWAYS_INLINE bool extend(bool vector, struct search *search, struct range range
 
 ALWAYS_INLINE void search_levels(bool vector, struct search *search)
 {
+    const struct fm_index *const index = search->task->index;
     set_bit(search->has_value, 0);
     level_queue_push(&search->begins, 0);
-    level_queue_push(&search->ends, search->task->index->nodes);
+    level_queue_push(&search->ends, index->nodes);
     for (uint32_t depth = 0;
          level_queue_advance(&search->begins) && level_queue_advance(&search->ends); depth++) {
+        for (uint32_t v = 1; depth == 0 && index->is_classic && v < index->sources; v++)
+            if (!keep(search, (struct range){v, v + 1}, 0))
+                return;
         struct range range;
         while (level_queue_pop(&search->begins, &range.begin) &&
                level_queue_pop(&search->ends, &range.end))

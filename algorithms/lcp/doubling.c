@@ -77,7 +77,7 @@ static bool run(const struct lcp_task *task)
     if (ok) {
         minima.values = values;
         for (uint32_t i = 1; i < n; i++)
-            values[i] = bit_at(task->index->borders.words, i) ? 0 : LCP_INFINITE;
+            values[i] = fm_is_border(task->index, i) ? 0 : LCP_INFINITE;
         minima_refresh(&minima);
         for (uint64_t h = 1; find_values(&minima, ancestor, h, values); h *= 2) {
             uint32_t *const old = ancestor;

@@ -4,7 +4,8 @@
 struct strings {
     uint32_t count;
     uint32_t *parent;
-    uint32_t *symbol; /* 0 for #, else the incoming label plus 1 */
+    uint32_t *symbol; /* by first symbol; a BWT's terminators have one each */
+    uint32_t sources;
 };
 
 /* Walks both nodes back to where their strings differ, and gives the steps that took. Strings that
@@ -14,7 +15,7 @@ static uint32_t common_prefix(const struct strings *strings, uint32_t *u, uint32
     for (uint32_t length = 0; length < strings->count && *u != *v; length++) {
         if (strings->symbol[*u] != strings->symbol[*v])
             return length;
-        if (strings->symbol[*u] == 0)
+        if (*u < strings->sources)
             break;
         *u = strings->parent[*u];
         *v = strings->parent[*v];
@@ -51,15 +52,15 @@ static void sort_nodes(const struct strings *strings, uint32_t **nodes, uint32_t
 static bool run(const struct lcp_task *task)
 {
     struct context *const ctx = task->ctx;
-    struct strings strings = {.count = task->index->nodes};
+    struct strings strings = {.count = task->index->nodes, .sources = task->index->sources};
     uint32_t *nodes = NULL;
     uint32_t *values = NULL;
     strings.parent = fm_parents(ctx, task->index, &task->counters->forward_steps);
     bool ok = strings.parent != NULL && ALLOCATE(ctx, strings.symbol, strings.count) &&
               ALLOCATE(ctx, nodes, strings.count) && ALLOCATE(ctx, values, strings.count);
     if (ok) {
-        for (uint32_t v = 0; v < strings.count; v++) {
-            strings.symbol[v] = fm_incoming_label(task->index, v) + 1;
+        for (uint32_t v = 0, symbol = 0; v < strings.count; v++) {
+            strings.symbol[v] = symbol += fm_is_border(task->index, v);
             nodes[v] = v;
         }
         sort_nodes(&strings, &nodes, &values);

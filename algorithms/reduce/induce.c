@@ -8,10 +8,12 @@
 
 static bool sort(const struct sort_task *task)
 {
+    const bool is_wide = task->ctx->wide || graph_nodes(task->graph) > MAX_NODES;
     uint32_t *choices;
     report_progress(task->ctx, "sort", 0, 0);
     const bool ok = ALLOCATE(task->ctx, choices, 2 * task->graph->chains.count) &&
-                    choose_edges(task, choices) && sort_chains(task, choices);
+                    choose_edges(task, choices) &&
+                    (is_wide ? sort_chains_wide : sort_chains)(task, choices);
     release(task->ctx, choices);
     return ok || (task->ctx->status == GLCP_OK && sort_spelled_out(task));
 }

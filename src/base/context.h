@@ -37,6 +37,7 @@ struct context {
     struct team team;
     uint64_t threads_from; /* the nodes and edges from which an input gets more than one */
     bool vector;           /* run the vector kernels; only ever true on a CPU that has them */
+    bool wide;             /* use 64-bit node numbers, where there are any, whatever the size */
 
     progress_function *progress;
     void *progress_user;

@@ -200,3 +200,22 @@ void input_close(struct input *in)
     release(in->ctx, in->head);
     *in = (struct input){0};
 }
+
+void *input_load(struct input *in, uint64_t most, size_t spare, uint64_t *size)
+{
+    char *block = NULL;
+    *size = 0;
+    for (uint64_t room = input_size(in) + INPUT_HEAD; block == NULL || *size < most; room *= 2) {
+        room = room < most ? room : most;
+        if (!RESIZE(in->ctx, block, room + spare)) {
+            release(in->ctx, block);
+            return NULL;
+        }
+        *size += input_read(in, block + *size, room - *size);
+        if (*size < room)
+            break;
+    }
+    if (in->failed)
+        RELEASE(in->ctx, block);
+    return block;
+}

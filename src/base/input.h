@@ -34,6 +34,10 @@ bool input_open_raw(struct context *ctx, const char *path, struct input *in);
 /* Gives the number of bytes read, which is short of `size` only at the end or on an error. */
 size_t input_read(struct input *in, void *data, size_t size);
 
+/* Reads up to `most` bytes into a new block, which grows only as they arrive or as the file's size
+ * bears them out. It has `spare` zeros after them. NULL on an error. */
+void *input_load(struct input *in, uint64_t most, size_t spare, uint64_t *size);
+
 /* How many bytes the input holds in all, if that is known without reading them; else 0. */
 static inline uint64_t input_size(const struct input *in)
 {

@@ -33,11 +33,11 @@ static size_t mapping_length(size_t bytes)
     return (HEADER + bytes + page - 1) / page * page;
 }
 
-static char *map_aligned(size_t length)
+static char *map_aligned(size_t length, int flags)
 {
     const size_t slack = length >= HUGE_PAGE ? HUGE_PAGE : 0;
-    char *const raw =
-        mmap(NULL, length + slack, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    char *const raw = mmap(NULL, length + slack, PROT_READ | PROT_WRITE,
+                           MAP_PRIVATE | MAP_ANONYMOUS | flags, -1, 0);
     if (raw == MAP_FAILED)
         return NULL;
     if (slack == 0)
@@ -50,10 +50,10 @@ static char *map_aligned(size_t length)
     return raw + skip;
 }
 
-static char *obtain(size_t bytes)
+static char *obtain(size_t bytes, int flags)
 {
     if (is_mapped(bytes))
-        return map_aligned(mapping_length(bytes));
+        return map_aligned(mapping_length(bytes), flags);
     void *start = NULL;
     return posix_memalign(&start, CACHE_LINE, HEADER + bytes) == 0
                ? memset(start, 0, HEADER + bytes)
@@ -79,7 +79,7 @@ static char *remap(char *start, size_t old_bytes, size_t bytes)
             memset(start + HEADER + bytes, 0, length - HEADER - bytes);
         return start;
     }
-    char *const target = map_aligned(length);
+    char *const target = map_aligned(length, 0);
     if (target == NULL)
         return NULL;
     if (mremap(start, old_length, length, MREMAP_MAYMOVE | MREMAP_FIXED, target) == MAP_FAILED) {
@@ -94,7 +94,7 @@ static char *move(char *start, size_t old_bytes, size_t bytes)
 {
     if (is_mapped(old_bytes) && is_mapped(bytes))
         return remap(start, old_bytes, bytes);
-    char *const target = obtain(bytes);
+    char *const target = obtain(bytes, 0);
     if (target != NULL) {
         memcpy(target + HEADER, start + HEADER, old_bytes < bytes ? old_bytes : bytes);
         give_back(start, old_bytes);
@@ -102,7 +102,7 @@ static char *move(char *start, size_t old_bytes, size_t bytes)
     return target;
 }
 
-static void *reallocate(struct context *ctx, char *block, size_t count, size_t size)
+static void *reallocate(struct context *ctx, char *block, size_t count, size_t size, int flags)
 {
     size_t bytes = 0;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 4) {
@@ -118,7 +118,7 @@ static void *reallocate(struct context *ctx, char *block, size_t count, size_t s
     }
     char *start = NULL;
     if (++ctx->allocations != ctx->failing_allocation)
-        start = block == NULL ? obtain(bytes) : move(block - HEADER, old_bytes, bytes);
+        start = block == NULL ? obtain(bytes, flags) : move(block - HEADER, old_bytes, bytes);
     if (start == NULL) {
         set_error(ctx, GLCP_ERROR_MEMORY, "out of memory: cannot allocate %zu bytes", bytes);
         return NULL;
@@ -132,7 +132,12 @@ static void *reallocate(struct context *ctx, char *block, size_t count, size_t s
 
 void *allocate(struct context *ctx, size_t count, size_t size)
 {
-    return reallocate(ctx, NULL, count, size);
+    return reallocate(ctx, NULL, count, size, 0);
+}
+
+void *allocate_room(struct context *ctx, size_t count, size_t size)
+{
+    return reallocate(ctx, NULL, count, size, MAP_NORESERVE);
 }
 
 void release(struct context *ctx, void *block)
@@ -147,7 +152,7 @@ bool resize(struct context *ctx, void *pointer_address, size_t count, size_t siz
 {
     void *block = NULL;
     memcpy(&block, pointer_address, sizeof block);
-    block = reallocate(ctx, block, count, size);
+    block = reallocate(ctx, block, count, size, 0);
     if (block != NULL)
         memcpy(pointer_address, &block, sizeof block);
     return block != NULL;

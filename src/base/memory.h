@@ -10,6 +10,8 @@ enum { CACHE_LINE = 64 };
 
 /* `count` items of `size` bytes; a count of 0 is fine. */
 void *allocate(struct context *ctx, size_t count, size_t size);
+/* The same for a block that may never be touched in full, and so may be larger than memory. */
+void *allocate_room(struct context *ctx, size_t count, size_t size);
 /* NULL is fine. */
 void release(struct context *ctx, void *block);
 

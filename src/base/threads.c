@@ -1,6 +1,6 @@
 #include "base/threads.h"
 
-#include "base/cpu_quota.h"
+#include "base/quotas.h"
 
 #include <omp.h>
 #include <pthread.h>

@@ -38,7 +38,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
                     check_paths(ctx, NULL, path, format, NULL) &&
                     read_settings(ctx, generator, arguments, &settings) &&
                     prepare_context(ctx, arguments->flags[THREADS]) &&
-                    generator->generate(ctx, &settings, &dataset.graph) &&
+                    generate_dataset(ctx, generator, &settings, &dataset) &&
                     write_graph(ctx, path, format, &dataset);
     dataset_free(ctx, &dataset);
     return ok ? EXIT_DONE : EXIT_USAGE;

@@ -6,15 +6,20 @@
 
 #include <stdlib.h>
 
+static bool is_set(const char *variable)
+{
+    const char *const value = getenv(variable);
+    return value != NULL && *value != '\0' && strcmp(value, "0") != 0;
+}
+
 bool prepare_context(struct context *ctx, const char *threads)
 {
     uint64_t count = default_threads();
     if (!parse_in_range(ctx, "--threads", threads, 1, MAX_THREADS, &count))
         return false;
     ctx->threads = (uint32_t)count;
-    const char *const scalar = getenv("GLCP_SCALAR");
-    if (scalar != NULL && *scalar != '\0' && strcmp(scalar, "0") != 0)
-        ctx->vector = false;
+    ctx->vector = ctx->vector && !is_set("GLCP_SCALAR");
+    ctx->wide = is_set("GLCP_WIDE");
     show_progress(ctx);
     return true;
 }
@@ -32,6 +37,7 @@ bool read_input(struct context *ctx, const struct arguments *arguments, bool kee
 {
     struct read_options options = options_from_flags(arguments);
     options.folds = sorter != NULL && sorter->form != TAKES_SPELLED_OUT;
+    options.computes = sorter != NULL;
     options.keep_names = keep_names;
     return prepare_context(ctx, arguments->flags[FLAG_THREADS]) &&
            read_dataset(ctx, arguments->operands[0], &options, dataset);

@@ -28,6 +28,7 @@ static bool compute(struct context *ctx, const struct arguments *arguments,
     struct dataset dataset = {0};
     struct stopwatch watch = stopwatch_start(&result->stats.times);
     bool ok = read_input(ctx, arguments, keep_names, options->sorter, &dataset);
+    const uint64_t kmer_size = dataset.forest.kmer_size;
     lap(&watch, PHASE_READ);
     if (format->stream != NULL)
         yield_terminal(arguments->flags[OUTPUT]);
@@ -36,6 +37,7 @@ static bool compute(struct context *ctx, const struct arguments *arguments,
         locate_error(ctx, "%s", arguments->operands[0]);
     yield_terminal(arguments->flags[OUTPUT]);
     watch = stopwatch_start(&result->stats.times);
+    result->values.bound = (uint32_t)min_u64(kmer_size, LCP_TOO_LONG);
     if (ok && format->write != NULL)
         format->write(out, &result->values);
     else if (ok && format->write_strings != NULL)
@@ -53,6 +55,11 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     const struct value_format *const format = find_value_format(ctx, arguments->flags[FORMAT]);
     if (format == NULL)
         return EXIT_USAGE;
+    if (arguments->flags[FLAG_classic] != NULL &&
+        (arguments->flags[REDUCED] != NULL || format->write == NULL)) {
+        set_error(ctx, GLCP_ERROR_ARGUMENT, "--classic does not go with --reduced, pairs or table");
+        return EXIT_USAGE;
+    }
     struct output out = {0};
     struct pipeline_result result = {0};
     struct parameter_values parameters;
@@ -101,8 +108,8 @@ const struct command lcp_command = {
     .summary = "compute the LCP array of a graph",
     .usage = "INPUT [OPTION ...]",
     .description =
-        "Computes LCP_G, 2n values for a graph of n nodes. A pseudoforest (a triple, or a\n"
-        ".glcp file that holds one) gives its LCP*. An INPUT of - is standard input.",
+        "Computes LCP_G, 2n values for a graph of n nodes. A pseudoforest (a triple, a BWT\n"
+        "or an SBWT) gives its LCP*. An INPUT of - is standard input.",
     .flags = flags,
     .flag_count = COUNT_OF(flags),
     .min_operands = 1,

@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "base/text.h"
 #include "base/text_reader.h"
+#include "formats/indexes/signatures.h"
 #include "formats/native/layout.h"
 
 #include <ctype.h>
@@ -148,6 +149,21 @@ static bool is_inter(struct span text)
     return edges > 0 || header[1] == 0;
 }
 
+/* One line of bases and terminators. A long one may have its only terminator further on. */
+static bool is_dna_bwt(const struct input *input)
+{
+    static const char symbols[] = "ACGTN$#\1";
+    const size_t size =
+        input->head_size - (input->head_size > 0 && input->head[input->head_size - 1] == '\n');
+    size_t terminators = 0;
+    for (size_t i = 0; i < size; i++) {
+        if (memchr(symbols, input->head[i], sizeof symbols) == NULL)
+            return false;
+        terminators += input->head[i] < 'A';
+    }
+    return terminators < size && (terminators > 0 || size == INPUT_HEAD);
+}
+
 static bool head_starts_with(const struct input *input, const char *magic)
 {
     return span_starts_with((struct span){(const char *)input->head, input->head_size}, magic);
@@ -159,6 +175,12 @@ struct guess guess_format(const struct input *input)
     const struct span text = text_preview(input, room);
     if (head_starts_with(input, GLCP_SIGNATURE))
         return (struct guess){"glcp", true};
+    if (sbwt_kind_of(input).writer != NO_SBWT)
+        return (struct guess){"sbwt", true};
+    if (foreign_bwt(input) != NULL)
+        return (struct guess){"bwt", false};
+    if (is_dna_bwt(input))
+        return (struct guess){"bwt", false};
     if (is_dot(text))
         return (struct guess){"dot", true};
     if (is_fasta_or_fastq(text))

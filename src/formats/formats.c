@@ -23,6 +23,10 @@ static const struct format formats[] = {
     {"fasta", "FASTA or FASTQ: the suffixes of each record",
      "fa fasta fna faa ffn frn fas fq fastq fastg", false, READS_TEXT, read_fasta, NULL},
     {"text", "the suffixes of a file's bytes", "", false, READS_BYTES, read_text, NULL},
+    {"sbwt", "an SBWT of algbio/SBWT, its ASCII export or sbwt-rs; it gives the LCS array", "sbwt",
+     true, READS_BYTES, read_sbwt, NULL},
+    {"bwt", "a plain BWT, a byte a symbol; it gives the classic array", "bwt ebwt fmd fmr", true,
+     READS_BYTES, read_bwt, NULL},
     {"glcp", "glcp's own binary file, for a graph or a pseudoforest", "glcp", false, READS_BYTES,
      read_glcp, write_glcp},
 };
@@ -117,7 +121,7 @@ static bool open_and_read(struct reading *reading, struct dataset *dataset)
         return false;
     if (read_as(reading, format, dataset))
         return true;
-    if (guessed && !reading->input.failed && reading->text.size > 0 &&
+    if (guessed && !reading->input.failed && (reading->text.size > 0 || format->read == read_bwt) &&
         (ctx->status == GLCP_ERROR_INPUT || ctx->status == GLCP_ERROR_LIMIT))
         mention_guess(ctx, format);
     return false;
@@ -202,6 +206,9 @@ bool write_dataset(struct context *ctx, const char *path, const struct format *f
     if (format->needs_forest && !dataset->is_forest)
         return fail(ctx, GLCP_ERROR_ARGUMENT, "a %s holds a pseudoforest; reduce the graph first",
                     format->name);
+    if (format->write != write_glcp && (dataset->forest.is_classic || dataset->graph.records > 0))
+        give_warning(ctx, "only a .glcp file keeps that terminators never match, so this one will "
+                          "not give the classic array");
     struct graph_view view;
     struct dataset plain = *dataset;
     bool ok = view_spelled_out(ctx, &dataset->graph, &view);

@@ -20,13 +20,19 @@ bool option_is(const char *option, const char *value)
     return option != NULL && strcmp(option, value) == 0;
 }
 
+bool is_on(const char *option)
+{
+    return option != NULL && !span_is_one_of(span_of(option), "0 false");
+}
+
 bool check_choice(struct context *ctx, const struct read_option *option, const char *value)
 {
-    if (value == NULL || option->value == NULL || strchr(option->value, '|') == NULL)
+    const char *const listed = option->value != NULL ? option->value : "true|false|1|0";
+    if (value == NULL || (option->value == NULL && *value == '\0') || strchr(listed, '|') == NULL)
         return true;
     char choices[64];
     char kind[64];
-    snprintf(choices, sizeof choices, "%s", option->value);
+    snprintf(choices, sizeof choices, "%s", listed);
     struct suggestion suggestion = suggestion_for(value);
     for (char *rest = choices; rest != NULL;)
         if (suggestion_offer(&suggestion, strsep(&rest, "|")))
@@ -44,7 +50,7 @@ bool check_read_options(struct context *ctx, struct read_options options, const 
         const char *const value = *option_in(&options, option);
         if (!check_choice(ctx, option, value))
             return false;
-        if (value != NULL && option->formats != NULL &&
+        if ((option->value != NULL ? value != NULL : is_on(value)) && option->formats != NULL &&
             !span_is_one_of(span_of(format), option->formats))
             return fail(ctx, GLCP_ERROR_ARGUMENT, "%s is for --from %.*s, but %s is read as %s",
                         option->flag, (int)strcspn(option->formats, " "), option->formats, path,

@@ -18,7 +18,10 @@
     X(comments, "--comments", 0, "skip|keep", NULL, "for lines that could be comments or data") \
     X(start_arrows, "--start-arrows", 0, "drop|keep", NULL, "for DOT's labeled edges from invisible nodes") \
     X(long_overlaps, "--long-overlaps", 0, "refuse|skip", NULL, "for GFA links that overlap more than a segment") \
-    X(kmer_size, "--kmer-size", 'k', "K", "unitigs", "the k of unitigs, which overlap by K - 1")
+    X(kmer_size, "--kmer-size", 'k', "K", "unitigs", "the k of unitigs, which overlap by K - 1") \
+    X(terminator, "--terminator", 0, "C", "bwt", "a BWT's terminator: a character, or a byte such as 0x00") \
+    X(order, "--order", 0, "SYMBOLS", "bwt", "the order of a BWT's symbols, such as ACGTN") \
+    X(classic, "--classic", 0, NULL, "fasta text bwt", "the classic array: a value per suffix of each record")
 // clang-format on
 
 /* All zero asks for the defaults. Each string is its flag's value, or NULL. */
@@ -27,6 +30,7 @@ struct read_options {
     READ_OPTIONS(AS_FIELD)
 #undef AS_FIELD
     bool folds;      /* a graph that is mostly chains comes folded */
+    bool computes;   /* refuse an input at once whose array could not be computed in memory */
     bool keep_names; /* without it the nodes' names may be left out, to save memory */
 };
 
@@ -50,7 +54,8 @@ bool check_choice(struct context *ctx, const struct read_option *option, const c
 bool check_read_options(struct context *ctx, struct read_options options, const char *path,
                         const char *format);
 
-/* `option` may be NULL. */
+/* `option` may be NULL. A switch is off if it is that, "0" or "false". */
+bool is_on(const char *option);
 bool option_is(const char *option, const char *value);
 
 #endif

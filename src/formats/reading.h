@@ -44,6 +44,8 @@ bool read_gfa(struct reading *reading, struct dataset *dataset);
 bool read_unitigs(struct reading *reading, struct dataset *dataset);
 bool read_fasta(struct reading *reading, struct dataset *dataset);
 bool read_text(struct reading *reading, struct dataset *dataset);
+bool read_sbwt(struct reading *reading, struct dataset *dataset);
+bool read_bwt(struct reading *reading, struct dataset *dataset);
 bool read_glcp(struct reading *reading, struct dataset *dataset);
 
 /* The records behind read_fasta and read_text. `take`, unless it is NULL, gets each header

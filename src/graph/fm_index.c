@@ -2,10 +2,11 @@
 
 bool fm_index_build(struct context *ctx, const struct forest *forest, struct fm_index *index)
 {
-    *index = (struct fm_index){.nodes = forest->nodes,
-                               .sources = forest->sources,
+    *index = (struct fm_index){.nodes = (uint32_t)forest->nodes,
+                               .sources = (uint32_t)forest->sources,
+                               .is_classic = forest->is_classic,
                                .sigma = alphabet_size(&forest->alphabet)};
-    if (!wavelet_tree_build(ctx, forest->labels, forest_edges(forest), index->sigma,
+    if (!wavelet_tree_build(ctx, forest->labels, (uint32_t)forest_edges(forest), index->sigma,
                             &index->labels) ||
         !bit_vector_create(ctx, forest_out_bits(forest), &index->out) ||
         !bit_vector_create(ctx, (uint64_t)forest->nodes + 1, &index->borders))
@@ -40,7 +41,7 @@ ALWAYS_INLINE void find_parents(bool vector, struct parent_search *search)
     for (uint32_t e = 0; e < index->nodes - index->sources; e++, search->steps++) {
         uint32_t target;
         fm_follow_edge(index, e, &target);
-        search->parent[target] = next_edge_origin(&cursor);
+        search->parent[target] = (uint32_t)next_edge_origin(&cursor);
     }
 }
 DEFINE_TWINS(find_parents, struct parent_search)

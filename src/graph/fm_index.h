@@ -15,6 +15,7 @@ struct fm_index {
     uint32_t nodes;
     uint32_t sources;
     uint32_t sigma;
+    bool is_classic;            /* as in the forest */
     struct wavelet_tree labels; /* L */
     struct bit_vector out;      /* OUT */
     struct bit_vector borders;  /* the first node entered by each label, and `nodes` */
@@ -33,6 +34,13 @@ ALWAYS_INLINE uint32_t fm_first_edge(bool vector, const struct fm_index *index, 
 ALWAYS_INLINE uint32_t fm_incoming_label(const struct fm_index *index, uint32_t node)
 {
     return bit_vector_rank(&index->borders, (uint64_t)node + 1) - 1;
+}
+
+/* Whether a node's string starts with another symbol than that of the node before: LCP* is 0 there.
+ * In a BWT each source has a symbol of its own. */
+ALWAYS_INLINE bool fm_is_border(const struct fm_index *index, uint32_t node)
+{
+    return bit_at(index->borders.words, node) || (index->is_classic && node < index->sources);
 }
 
 /* G.forward_step(i, c): the target of the first edge labeled c from `node` on; else NO_NODE. */

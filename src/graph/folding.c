@@ -6,7 +6,8 @@ enum { NODES_PER_HEAD = 4, NODES_PER_MERGE = 16 };
 
 static struct graph without_edges(const struct graph *graph)
 {
-    return (struct graph){.alphabet = graph->alphabet, .names = graph->names};
+    return (struct graph){
+        .alphabet = graph->alphabet, .names = graph->names, .records = graph->records};
 }
 
 static void free_edges(struct context *ctx, const struct graph *graph)

@@ -13,27 +13,33 @@ uint32_t forest_label_width(uint32_t sigma)
 bool forest_allocate(struct context *ctx, uint64_t nodes, uint64_t sources, struct forest *forest)
 {
     if (nodes > MAX_FOREST_NODES)
-        return fail(ctx, GLCP_ERROR_LIMIT, "%" PRIu64 " nodes are past the limit of %u", nodes,
-                    MAX_FOREST_NODES);
-    forest->nodes = (uint32_t)nodes;
-    forest->sources = (uint32_t)sources;
+        return fail(ctx, GLCP_ERROR_LIMIT, "%" PRIu64 " nodes are past the limit of 2^40", nodes);
+    forest->nodes = nodes;
+    forest->sources = sources;
     const uint32_t width = forest_label_width(alphabet_size(&forest->alphabet));
     return ALLOCATE(ctx, forest->out, words_for(forest_out_bits(forest))) &&
            packed_create(ctx, forest_edges(forest), width, &forest->labels);
 }
 
+bool check_narrow(struct context *ctx, uint64_t nodes, const char *user)
+{
+    return nodes <= MAX_NARROW_NODES ||
+           fail(ctx, GLCP_ERROR_LIMIT, "%s takes at most %u nodes, not %" PRIu64, user,
+                MAX_NARROW_NODES, nodes);
+}
+
 /* Counts the labels of whole 8-byte words of a narrow L, a byte at a time, and gives how many
  * labels that was. Four tables keep a run of one byte from queueing on one counter. */
-static uint32_t count_by_bytes(const struct forest *forest, uint32_t *count)
+static uint64_t count_by_bytes(const struct forest *forest, uint64_t *count)
 {
     const uint32_t width = forest->labels.width;
-    const uint32_t words = forest_edges(forest) / (64 / width);
-    uint32_t tables[4][256] = {{0}};
-    for (uint32_t i = 0; i < words; i++)
+    const uint64_t words = forest_edges(forest) / (64 / width);
+    uint64_t tables[4][256] = {{0}};
+    for (uint64_t i = 0; i < words; i++)
         for (uint32_t k = 0; k < 8; k++)
             tables[k % 4][forest->labels.words[i] >> 8 * k & 0xff]++;
     for (uint32_t byte = 0; byte < 256; byte++) {
-        const uint32_t times =
+        const uint64_t times =
             tables[0][byte] + tables[1][byte] + tables[2][byte] + tables[3][byte];
         for (uint32_t shift = 0; shift < 8; shift += width) {
             const uint32_t label = byte >> shift & (uint32_t)bits_below(width);
@@ -48,15 +54,15 @@ bool forest_count_labels(struct context *ctx, struct forest *forest)
     const uint32_t sigma = alphabet_size(&forest->alphabet);
     if (!ALLOCATE(ctx, forest->first_with, (size_t)sigma + 1))
         return false;
-    uint32_t *const count = forest->first_with;
-    for (uint32_t e = forest->labels.width <= 8 ? count_by_bytes(forest, count) : 0;
+    uint64_t *const count = forest->first_with;
+    for (uint64_t e = forest->labels.width <= 8 ? count_by_bytes(forest, count) : 0;
          e < forest_edges(forest); e++)
         count[min_u32(packed_at(forest->labels, e), sigma)]++;
     if (count[sigma] > 0)
         return fail(ctx, GLCP_ERROR_INPUT, "a label lies outside the alphabet");
-    uint32_t next = forest->sources;
+    uint64_t next = forest->sources;
     for (uint32_t c = 0; c <= sigma; c++) {
-        const uint32_t edges = count[c];
+        const uint64_t edges = count[c];
         if (edges == 0 && c < sigma)
             return fail(ctx, GLCP_ERROR_INPUT, "no edge has label %u of the alphabet", c);
         forest->first_with[c] = next;
@@ -68,7 +74,7 @@ bool forest_count_labels(struct context *ctx, struct forest *forest)
 /* A counting sort of the nodes by parent. Within a label parents ascend, so it runs in streams. */
 static void lay_out_edges(const uint32_t *parent, uint32_t *next_edge, struct forest *forest)
 {
-    for (uint32_t v = forest->sources; v < forest->nodes; v++)
+    for (uint64_t v = forest->sources; v < forest->nodes; v++)
         next_edge[parent[v]]++;
     uint32_t edges = 0;
     for (uint32_t v = 0; v < forest->nodes; v++) {
@@ -78,7 +84,7 @@ static void lay_out_edges(const uint32_t *parent, uint32_t *next_edge, struct fo
         set_bit(forest->out, (uint64_t)edges + v);
     }
     for (uint32_t c = 0; c < alphabet_size(&forest->alphabet); c++)
-        for (uint32_t v = forest->first_with[c]; v < forest->first_with[c + 1]; v++)
+        for (uint64_t v = forest->first_with[c]; v < forest->first_with[c + 1]; v++)
             packed_set(forest->labels, next_edge[parent[v]]++, c);
 }
 
@@ -113,20 +119,22 @@ uint32_t *forest_parents(struct context *ctx, const struct forest *forest)
 {
     const uint32_t sigma = alphabet_size(&forest->alphabet);
     uint32_t *parent = NULL;
-    uint32_t *next_target = NULL;
-    if (ALLOCATE(ctx, next_target, sigma) && ALLOCATE(ctx, parent, forest->nodes)) {
+    uint64_t *next_target = NULL;
+    if (check_narrow(ctx, forest->nodes, "a list of parents") &&
+        ALLOCATE(ctx, next_target, sigma) && ALLOCATE(ctx, parent, forest->nodes)) {
         memcpy(next_target, forest->first_with, sigma * sizeof *next_target);
         for (uint32_t v = 0; v < forest->sources; v++)
             parent[v] = v;
         struct edge_cursor cursor = edge_cursor_start(forest->out);
         for (uint32_t e = 0; e < forest_edges(forest); e++)
-            parent[next_target[packed_at(forest->labels, e)]++] = next_edge_origin(&cursor);
+            parent[next_target[packed_at(forest->labels, e)]++] =
+                (uint32_t)next_edge_origin(&cursor);
     }
     release(ctx, next_target);
     return parent;
 }
 
-uint32_t forest_incoming_label(const struct forest *forest, uint32_t node)
+uint32_t forest_incoming_label(const struct forest *forest, uint64_t node)
 {
     uint32_t low = 0;
     for (uint32_t high = alphabet_size(&forest->alphabet); high - low > 1;) {
@@ -148,8 +156,8 @@ bool forest_to_graph(struct context *ctx, const struct forest *forest, struct gr
     uint32_t *const parent = forest_parents(ctx, forest);
     const bool ok = parent != NULL && alphabet_copy(ctx, &forest->alphabet, &graph->alphabet);
     for (uint32_t c = 0; ok && c < alphabet_size(&forest->alphabet); c++) {
-        for (uint32_t v = forest->first_with[c]; v < forest->first_with[c + 1]; v++) {
-            const uint32_t edge = v - forest->sources;
+        for (uint64_t v = forest->first_with[c]; v < forest->first_with[c + 1]; v++) {
+            const uint32_t edge = (uint32_t)(v - forest->sources);
             graph->from[edge] = parent[v];
             graph->label[edge] = c;
             graph->first_in[v + 1] = edge + 1;

@@ -26,6 +26,9 @@ struct graph {
     struct chains chains;
     struct alphabet alphabet;
     struct node_names names;
+    /* Not 0 for the paths of this many records, whose classic array is wanted in place of LCP_G: it
+     * counts the source's string once per record, and each other node's once. */
+    uint64_t records;
 };
 
 static inline bool is_folded(const struct graph *graph)
@@ -42,6 +45,12 @@ static inline uint64_t graph_nodes(const struct graph *graph)
 static inline uint64_t graph_edges(const struct graph *graph)
 {
     return is_folded(graph) ? chains_edges(&graph->chains) : graph->edges;
+}
+
+/* The length of what step 3 gives. */
+static inline uint64_t graph_values(const struct graph *graph)
+{
+    return graph->records > 0 ? graph_nodes(graph) - 1 + graph->records : 2 * graph_nodes(graph);
 }
 
 static inline uint32_t in_degree(const struct graph *graph, uint32_t node)

@@ -3,10 +3,10 @@
 #include "base/memory.h"
 #include "succinct/bits.h"
 
-bool lcp_array_create(struct context *ctx, uint32_t count, struct lcp_array *array)
+bool lcp_array_create(struct context *ctx, uint64_t count, struct lcp_array *array)
 {
     *array = (struct lcp_array){.count = count, .width = 1};
-    array->cells = allocate(ctx, ((size_t)count / 64 + 1) * 64, sizeof(uint32_t));
+    array->cells = allocate_room(ctx, (count / 64 + 1) * 64, sizeof(uint32_t));
     return array->cells != NULL;
 }
 
@@ -69,8 +69,8 @@ static void read_with_repeats(const struct lcp_array *array, uint64_t begin, uin
         for (uint32_t i = done; i < done + size; i++, bits >>= 1) {
             const bool is_repeat = bits & 1;
             next.ties += is_repeat && !was_repeat;
-            values[i] = is_repeat ? repeats->lengths[next.ties - 1]
-                                  : lcp_array_at(*array, (uint32_t)next.strings++);
+            values[i] =
+                is_repeat ? repeats->lengths[next.ties - 1] : lcp_array_at(*array, next.strings++);
             was_repeat = is_repeat;
         }
     }
@@ -81,6 +81,24 @@ uint32_t lcp_array_read(const struct lcp_array *array, uint64_t begin, uint32_t 
     const uint32_t count = (uint32_t)min_u64(array->count - begin, LCP_CHUNK);
     (array->repeats != NULL ? read_with_repeats : read_plain)(array, begin, count, values);
     return count;
+}
+
+uint32_t lcp_array_largest(const struct lcp_array *array)
+{
+    if (array->width == 1 && array->repeats == NULL) {
+        const uint8_t *const cells = array->cells;
+        uint8_t largest = 0;
+        for (uint64_t i = 0; i < array->count; i++)
+            largest = (uint8_t)(cells[i] - 1) > largest ? (uint8_t)(cells[i] - 1) : largest;
+        return largest == UINT8_MAX ? LCP_INFINITE : largest;
+    }
+    uint32_t largest = 0;
+    for (uint64_t begin = 0; begin < array->count; begin += LCP_CHUNK) {
+        uint32_t values[LCP_CHUNK];
+        for (uint32_t i = 0, count = lcp_array_read(array, begin, values); i < count; i++)
+            largest = max_u32(largest, values[i]);
+    }
+    return largest;
 }
 
 /* In place and from the end, so that no cell is overwritten before it is read. */

@@ -19,14 +19,15 @@ bool refuse_long_value(struct context *ctx);
  * free. The cells reach to a multiple of 64. */
 struct lcp_array {
     void *cells;
-    uint32_t count;
+    uint64_t count;
     uint32_t width;
     /* If not NULL, this is LCP_G and the cells hold LCP*. Only lcp_array_read may read it then. */
     const struct repeats *repeats;
+    uint32_t bound; /* above all values, where the input states one; else 0 */
 };
 
 /* Every value infinite. */
-bool lcp_array_create(struct context *ctx, uint32_t count, struct lcp_array *array);
+bool lcp_array_create(struct context *ctx, uint64_t count, struct lcp_array *array);
 void lcp_array_free(struct context *ctx, struct lcp_array *array);
 
 void lcp_array_widen(struct lcp_array *array, uint32_t width);
@@ -39,7 +40,7 @@ static inline void lcp_array_admit(struct lcp_array *array, uint32_t value)
         lcp_array_widen(array, width);
 }
 
-ALWAYS_INLINE void lcp_array_set(struct lcp_array array, uint32_t index, uint32_t value)
+ALWAYS_INLINE void lcp_array_set(struct lcp_array array, uint64_t index, uint32_t value)
 {
     if (array.width == 1)
         ((uint8_t *)array.cells)[index] = (uint8_t)(value + 1);
@@ -49,7 +50,7 @@ ALWAYS_INLINE void lcp_array_set(struct lcp_array array, uint32_t index, uint32_
         ((uint32_t *)array.cells)[index] = value + 1;
 }
 
-ALWAYS_INLINE uint32_t lcp_array_at(struct lcp_array array, uint32_t index)
+ALWAYS_INLINE uint32_t lcp_array_at(struct lcp_array array, uint64_t index)
 {
     if (array.width == 1)
         return ((const uint8_t *)array.cells)[index] - 1U;
@@ -59,10 +60,10 @@ ALWAYS_INLINE uint32_t lcp_array_at(struct lcp_array array, uint32_t index)
 }
 
 /* Harmless for an array that is all zero. */
-ALWAYS_INLINE void lcp_array_prefetch(struct lcp_array array, uint32_t index)
+ALWAYS_INLINE void lcp_array_prefetch(struct lcp_array array, uint64_t index)
 {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): adding to a null pointer would be undefined
-    __builtin_prefetch((const void *)((uintptr_t)array.cells + (size_t)index * array.width), 1);
+    __builtin_prefetch((const void *)((uintptr_t)array.cells + index * array.width), 1);
 }
 
 /* A value in 64 bits, where infinity is all ones too. */
@@ -72,7 +73,7 @@ static inline uint64_t lcp_widened(uint32_t value)
 }
 
 struct lcp_pair {
-    uint32_t index;
+    uint64_t index;
     uint32_t value;
 };
 
@@ -81,6 +82,9 @@ typedef bool pair_receiver(void *user, const struct lcp_pair *pairs, size_t coun
 
 /* Copies up to LCP_CHUNK values from `begin`, a multiple of that, on, and gives their number. */
 uint32_t lcp_array_read(const struct lcp_array *array, uint64_t begin, uint32_t *values);
+
+/* Of all values, so infinite if one is. */
+uint32_t lcp_array_largest(const struct lcp_array *array);
 
 /* Makes an array with repeats a plain one. */
 bool lcp_array_spell_out(struct context *ctx, const struct lcp_array *array,

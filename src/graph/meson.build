@@ -1,6 +1,7 @@
 library_sources += files(
   'alphabet.c',
   'chains.c',
+  'dna_rows.c',
   'fm_index.c',
   'folding.c',
   'forest.c',
@@ -9,6 +10,7 @@ library_sources += files(
   'node_names.c',
   'reduction.c',
   'repeats.c',
+  'room.c',
   'sequences.c',
   'traversal.c',
 )

@@ -1,11 +1,15 @@
 #include "graph/sequences.h"
 
+#include "graph/room.h"
+
 #include <string.h>
 
 bool sequences_append(struct context *ctx, struct sequences *sequences, const void *bytes,
                       size_t size)
 {
-    if (!check_graph_size(ctx, sequences->size + size + 1, 0) ||
+    const uint64_t nodes = (sequences->size + size) * sequences->nodes_per_byte;
+    if ((sequences->size + size > block_size(sequences->bytes) &&
+         !check_room(ctx, INPUT_CHAINS, nodes)) ||
         !RESERVE(ctx, sequences->bytes, sequences->size + size))
         return false;
     memcpy(sequences->bytes + sequences->size, bytes, size);
@@ -65,7 +69,8 @@ bool sequences_to_graph(struct context *ctx, const struct sequences *sequences, 
     }
     if (!ok || !chains_finish(ctx, chains))
         return false;
-    return sequences->names.count == 0 || name_nodes(ctx, sequences, graph);
+    return sequences->names.count == 0 || chains->nodes > MAX_NODES ||
+           name_nodes(ctx, sequences, graph);
 }
 
 void sequences_free(struct context *ctx, struct sequences *sequences)

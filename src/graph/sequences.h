@@ -7,13 +7,14 @@
 /* Records laid end to end. All zero is none. */
 struct sequences {
     uint32_t count;
+    uint32_t nodes_per_byte; /* of the graph that is to be sorted; 0 if none is */
     uint8_t *bytes;
     uint64_t size;
     uint64_t *ends;           /* where each record ends in `bytes` */
     struct string_list names; /* one per record, or none at all */
 };
 
-/* Adds bytes to the record in hand. GLCP_ERROR_LIMIT once they would make too many nodes. */
+/* Adds bytes to the record in hand. GLCP_ERROR_MEMORY once their nodes could not be sorted. */
 bool sequences_append(struct context *ctx, struct sequences *sequences, const void *bytes,
                       size_t size);
 bool sequences_end_record(struct context *ctx, struct sequences *sequences);

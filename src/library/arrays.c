@@ -10,11 +10,11 @@ static void put(uint64_t *array, uint64_t index, uint64_t value)
 }
 
 /* Node v, from `first` on, goes to place v - first. */
-static void spell_forest(struct context *ctx, const struct forest *forest, uint32_t first,
+static void spell_forest(struct context *ctx, const struct forest *forest, uint64_t first,
                          uint64_t *parent, uint64_t *node, uint64_t *label)
 {
     uint32_t *const parents = forest_parents(ctx, forest);
-    for (uint32_t v = first, c = 0; parents != NULL && v < forest->nodes; v++) {
+    for (uint64_t v = first, c = 0; parents != NULL && v < forest->nodes; v++) {
         while (v >= forest->sources && v >= forest->first_with[c + 1])
             c++;
         put(parent, v - first, parents[v]);

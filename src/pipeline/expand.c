@@ -41,7 +41,8 @@ static void find_ties(const struct graph *graph, const uint32_t *map, uint32_t s
     for (uint32_t v = 0; v < graph->nodes; v++)
         if (in_degree(graph, v) == 0)
             ties[0].length = 0;
-    for (uint32_t x = 0; x < 2 * graph->nodes; x++) {
+    ties[0].copies = graph->records > 0 ? (uint32_t)graph->records - 1 : 0;
+    for (uint32_t x = 0; x<2 * graph->nodes; x += graph->records> 0 ? 2 : 1) {
         if (2 * graph->nodes - x > LOOKAHEAD)
             __builtin_prefetch(&ties[map[x + LOOKAHEAD]], 1);
         if (++ties[map[x]].copies == 2)
@@ -77,7 +78,7 @@ bool find_repeats(struct context *ctx, const struct graph *graph, const uint32_t
     if (ok)
         find_ties(&view.graph, map, strings, ties);
     view_close(ctx, &view);
-    ok = ok && list_repeats(ctx, ties, strings, 2 * graph_nodes(graph), repeats);
+    ok = ok && list_repeats(ctx, ties, strings, graph_values(graph), repeats);
     release(ctx, ties);
     return ok;
 }

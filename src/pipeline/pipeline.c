@@ -2,6 +2,7 @@
 
 #include "base/counted_heap.h"
 #include "base/threads.h"
+#include "graph/room.h"
 #include "pipeline/expand.h"
 #include "pipeline/stream.h"
 #include "pipeline/summary.h"
@@ -13,6 +14,7 @@ enum reader { STEP_1, INDEX, STEP_3, CALLER };
 struct run {
     struct context *ctx;
     const struct pipeline_options *options;
+    const struct algorithm *algorithm; /* of the width that the forest needs */
     struct dataset *dataset;
     struct pipeline_result *result;
     struct forest *forest; /* the dataset's, or G_is */
@@ -57,7 +59,12 @@ static bool reduce(const struct dataset *dataset, const struct sorter *sorter,
     *reduction = (struct reduction){.sorter = sorter->name};
     count_heap_in(ctx);
     team_begin_step(ctx, stats->nodes + stats->edges >= ctx->threads_from);
-    const bool ok = (!dataset->is_forest || forest_to_graph(ctx, &dataset->forest, &unpacked)) &&
+    const enum input_kind kind = is_folded(task.graph) ? INPUT_CHAINS : INPUT_GRAPH;
+    const bool ok = (!task.needs_map || stats->nodes <= MAX_NODES ||
+                     fail(ctx, GLCP_ERROR_LIMIT,
+                          "a map, a table and --verify take at most %u nodes", MAX_NODES)) &&
+                    check_room(ctx, kind, stats->nodes) &&
+                    (!dataset->is_forest || forest_to_graph(ctx, &dataset->forest, &unpacked)) &&
                     run_sorter(sorter, &task);
     count_heap_in(NULL);
     stats->reduce_threads = team_end_step(ctx);
@@ -107,7 +114,7 @@ struct index {
 static bool build_index(struct run *run, struct index *index)
 {
     struct context *const ctx = run->ctx;
-    const struct algorithm *const algorithm = run->options->algorithm;
+    const struct algorithm *const algorithm = run->algorithm;
     const int64_t before = ctx->live_bytes;
     report_progress(ctx, "index", 0, 0);
     const bool ok = algorithm->build_index == NULL
@@ -121,14 +128,14 @@ static void free_index(struct run *run, struct index *index)
 {
     fm_index_free(run->ctx, &index->shared);
     if (index->own != NULL)
-        run->options->algorithm->free_index(run->ctx, index->own);
+        run->algorithm->free_index(run->ctx, index->own);
 }
 
 static bool run_algorithm(struct run *run, const struct index *index, struct sink *sink)
 {
     struct stats *const stats = &run->result->stats;
     struct parameter_values parameters = run->options->parameters;
-    fill_in_defaults(PARAMETERS_OF(run->options->algorithm), &parameters);
+    fill_in_defaults(PARAMETERS_OF(run->algorithm), &parameters);
     const struct lcp_task task = {.ctx = run->ctx,
                                   .index = index->own == NULL ? &index->shared : NULL,
                                   .own_index = index->own,
@@ -136,12 +143,12 @@ static bool run_algorithm(struct run *run, const struct index *index, struct sin
                                   .counters = &stats->counters,
                                   .parameters = parameters.numbers};
     const struct meter meter = meter_start(run->ctx);
-    const bool ok = run->options->algorithm->run(&task) && sink_flush(sink);
+    const bool ok = run->algorithm->run(&task) && sink_flush(sink);
     stats->work_bytes = meter_stop(run->ctx, meter);
     return ok;
 }
 
-static bool fill_array(struct run *run, const struct index *index, uint32_t nodes)
+static bool fill_array(struct run *run, const struct index *index, uint64_t nodes)
 {
     struct lcp_array *const values = &run->result->values;
     if (!lcp_array_create(run->ctx, nodes, values))
@@ -152,7 +159,7 @@ static bool fill_array(struct run *run, const struct index *index, uint32_t node
 }
 
 /* Straight from the algorithm or, with no index, from the array, which is then freed. */
-static bool stream_values(struct run *run, const struct index *index, uint32_t nodes)
+static bool stream_values(struct run *run, const struct index *index, uint64_t nodes)
 {
     struct pipeline_result *const result = run->result;
     struct stream stream;
@@ -173,11 +180,33 @@ static bool stream_values(struct run *run, const struct index *index, uint32_t n
     return ok;
 }
 
+static bool choose_width(struct run *run, uint64_t nodes)
+{
+    const struct algorithm *const wide = run->options->algorithm->wide;
+    run->algorithm = wide != NULL && (run->ctx->wide || nodes > MAX_NARROW_NODES)
+                         ? wide
+                         : run->options->algorithm;
+    return wide != NULL || check_narrow(run->ctx, nodes, run->algorithm->name);
+}
+
+/* An SBWT's k-mers all differ. */
+static bool check_kmers(struct run *run, uint64_t kmer_size)
+{
+    const struct pipeline_result *const result = run->result;
+    if (kmer_size == 0)
+        return true;
+    const bool was_streamed = result->values.cells == NULL;
+    return (was_streamed ? result->stats.max_lcp < kmer_size
+                         : lcp_array_largest(&result->values) < kmer_size) ||
+           fail(run->ctx, GLCP_ERROR_INPUT,
+                "the SBWT is inconsistent: two of its nodes share all k symbols");
+}
+
 /* From G_is to LCP*, which needs no array if only a receiver wants it. */
 static bool step_2(struct run *run)
 {
     struct stats *const stats = &run->result->stats;
-    const uint32_t nodes = run->forest->nodes;
+    const uint64_t nodes = run->forest->nodes;
     const bool streams = run->options->receive != NULL && !has_step_3(run) && !run->options->verify;
     stats->forest_nodes = nodes;
     /* This step is the shorter one. Where it takes a few time slices, one late thread costs more
@@ -185,10 +214,13 @@ static bool step_2(struct run *run)
     team_begin_step(run->ctx, nodes >= 4 * run->ctx->threads_from);
     count_heap_in(run->ctx);
     struct index index = {0};
-    bool ok = build_index(run, &index);
+    const uint64_t kmer_size = run->forest->kmer_size;
+    bool ok = choose_width(run, nodes) && check_room(run->ctx, INPUT_FOREST, nodes) &&
+              build_index(run, &index);
     free_after(run, INDEX);
     lap(&run->watch, PHASE_INDEX);
-    ok = ok && (streams ? stream_values : fill_array)(run, &index, nodes);
+    ok = ok && (streams ? stream_values : fill_array)(run, &index, nodes) &&
+         check_kmers(run, kmer_size);
     lap(&run->watch, PHASE_LCP);
     free_index(run, &index);
     lap(&run->watch, PHASE_INDEX);
@@ -204,6 +236,7 @@ static bool verify_steps_1_and_2(struct run *run)
         return true;
     const bool ok =
         verify_reduced_lcp(run->ctx, run->forest, &result->values) &&
+        (!run->forest->is_classic || verify_bwt(run->ctx, run->forest)) &&
         (run->dataset->is_forest ||
          verify_reduction(run->ctx, &run->dataset->graph, &result->reduction, &result->values));
     lap(&run->watch, PHASE_VERIFY);
@@ -221,10 +254,10 @@ static bool step_3(struct run *run)
     const struct graph *const graph = &run->dataset->graph;
     struct lcp_array reduced = result->values;
     if (repeats->count == 0 &&
-        !find_repeats(run->ctx, graph, result->reduction.map, reduced.count, repeats))
+        !find_repeats(run->ctx, graph, result->reduction.map, (uint32_t)reduced.count, repeats))
         return false;
     free_after(run, STEP_3);
-    const struct lcp_array full = {reduced.cells, (uint32_t)repeats->count, reduced.width, repeats};
+    const struct lcp_array full = {reduced.cells, repeats->count, reduced.width, repeats, 0};
     const bool is_held = !options->reads_chunks || options->verify;
     result->values = full;
     bool ok = !is_held || lcp_array_spell_out(run->ctx, &full, &result->values);
@@ -276,8 +309,8 @@ bool run_pipeline(struct context *ctx, struct dataset *dataset,
     find_last_readers(&run);
     note_input(ctx, dataset, &result->stats);
     result->stats.algorithm = options->algorithm->name;
-    return step_1(&run) && step_2(&run) && verify_steps_1_and_2(&run) && step_3(&run) &&
-           hand_over_array(&run);
+    return choose_width(&run, dataset_nodes(dataset)) && step_1(&run) && step_2(&run) &&
+           verify_steps_1_and_2(&run) && step_3(&run) && hand_over_array(&run);
 }
 
 void pipeline_result_free(struct context *ctx, struct pipeline_result *result)

@@ -1,6 +1,7 @@
 #include "pipeline/stream.h"
 
 #include "base/memory.h"
+#include "graph/forest.h"
 #include "succinct/bits.h"
 
 static bool pass_on(void *user, const struct lcp_pair *pairs, size_t count)
@@ -16,7 +17,7 @@ static bool pass_on(void *user, const struct lcp_pair *pairs, size_t count)
     return ok;
 }
 
-bool stream_open(struct context *ctx, uint32_t nodes, pair_receiver *receive, void *user,
+bool stream_open(struct context *ctx, uint64_t nodes, pair_receiver *receive, void *user,
                  struct stream *stream)
 {
     *stream =
@@ -29,7 +30,8 @@ bool stream_open(struct context *ctx, uint32_t nodes, pair_receiver *receive, vo
 bool stream_array(struct stream *stream, const struct lcp_array *array)
 {
     uint32_t *values;
-    if (!ALLOCATE(stream->sink.ctx, values, array->count))
+    if (!check_narrow(stream->sink.ctx, array->count, "a stream from a whole array") ||
+        !ALLOCATE(stream->sink.ctx, values, array->count))
         return false;
     for (uint64_t begin = 0; begin < array->count; begin += LCP_CHUNK)
         lcp_array_read(array, begin, values + begin);
@@ -41,7 +43,7 @@ bool stream_array(struct stream *stream, const struct lcp_array *array)
 bool stream_finish(struct stream *stream)
 {
     struct sink *const sink = &stream->sink;
-    for (uint32_t i = 0; i < sink->nodes && sink->delivered + sink->used < sink->nodes; i++)
+    for (uint64_t i = 0; i < sink->nodes && sink->delivered + sink->used < sink->nodes; i++)
         if (!bit_at(stream->is_sent, i) && !sink_put(sink, i, LCP_INFINITE))
             return false;
     return sink_flush(sink);

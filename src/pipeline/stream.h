@@ -16,7 +16,7 @@ struct stream {
 };
 
 /* The stream is safe to free whatever the outcome, and must not be moved. */
-bool stream_open(struct context *ctx, uint32_t nodes, pair_receiver *receive, void *user,
+bool stream_open(struct context *ctx, uint64_t nodes, pair_receiver *receive, void *user,
                  struct stream *stream);
 
 /* In place of an algorithm, sends values that are known already. */

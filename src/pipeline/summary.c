@@ -16,7 +16,7 @@ ALWAYS_INLINE void add_values(bool vector, struct summing *summing)
         uint32_t values[LCP_CHUNK];
         const uint32_t count = lcp_array_read(summing->array, begin, values);
         for (uint32_t i = 0; i < count; i++)
-            summary_add(&summary, (uint32_t)begin + i, values[i]);
+            summary_add(&summary, begin + i, values[i]);
     }
     summing->summary = summary;
 }

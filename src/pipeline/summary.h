@@ -11,7 +11,7 @@ struct summary {
     uint64_t checksum;
 };
 
-ALWAYS_INLINE void summary_add(struct summary *summary, uint32_t index, uint32_t value)
+ALWAYS_INLINE void summary_add(struct summary *summary, uint64_t index, uint32_t value)
 {
     summary->largest = max_u32(summary->largest, value == LCP_INFINITE ? 0 : value);
     summary->checksum += checksum_term(index, value);

@@ -2,6 +2,7 @@
 
 #include "graph/folding.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 
 struct shown {
@@ -17,22 +18,23 @@ static struct shown show(uint32_t value)
 }
 
 static bool expect(struct context *ctx, const char *array_name, const struct lcp_array *array,
-                   uint32_t index, uint32_t wanted)
+                   uint64_t index, uint32_t wanted)
 {
     const uint32_t value = lcp_array_at(*array, index);
     return value == wanted ||
-           fail(ctx, GLCP_ERROR_WRONG, "verification failed: %s[%u] is %s, but the rest gives %s",
-                array_name, index, show(value).text, show(wanted).text);
+           fail(ctx, GLCP_ERROR_WRONG,
+                "verification failed: %s[%" PRIu64 "] is %s, but the rest gives %s", array_name,
+                index, show(value).text, show(wanted).text);
 }
 
 /* The positions so far whose values are smaller than all later ones. */
 struct suffix_minima {
     const struct lcp_array *values;
-    uint32_t *positions;
+    uint64_t *positions;
     size_t count;
 };
 
-static bool add_position(struct context *ctx, struct suffix_minima *minima, uint32_t position)
+static bool add_position(struct context *ctx, struct suffix_minima *minima, uint64_t position)
 {
     const uint32_t value = lcp_array_at(*minima->values, position);
     while (minima->count > 0 &&
@@ -44,7 +46,7 @@ static bool add_position(struct context *ctx, struct suffix_minima *minima, uint
     return true;
 }
 
-static uint32_t minimum_after(const struct suffix_minima *minima, uint32_t position)
+static uint32_t minimum_after(const struct suffix_minima *minima, uint64_t position)
 {
     size_t low = 0;
     for (size_t high = minima->count; low < high;) {
@@ -62,16 +64,16 @@ bool verify_reduced_lcp(struct context *ctx, const struct forest *forest,
                         const struct lcp_array *values)
 {
     struct {
-        uint32_t edges, last_origin;
+        uint64_t edges, last_origin;
     } * labels;
     struct suffix_minima minima = {.values = values};
     report_progress(ctx, "verify", 0, 0);
     bool ok = ALLOCATE(ctx, labels, alphabet_size(&forest->alphabet));
-    for (uint32_t v = 0; ok && v < forest->sources; v++)
-        ok = expect(ctx, "LCP*", values, v, v == 0 ? 0 : LCP_INFINITE);
+    for (uint64_t v = 0; ok && v < forest->sources; v++)
+        ok = expect(ctx, "LCP*", values, v, v == 0 || forest->is_classic ? 0 : LCP_INFINITE);
     struct edge_cursor cursor = edge_cursor_start(forest->out);
-    for (uint32_t e = 0, added = 0; ok && e < forest_edges(forest); e++) {
-        const uint32_t origin = next_edge_origin(&cursor);
+    for (uint64_t e = 0, added = 0; ok && e < forest_edges(forest); e++) {
+        const uint64_t origin = next_edge_origin(&cursor);
         const uint32_t c = packed_at(forest->labels, e);
         while (ok && added < origin)
             ok = add_position(ctx, &minima, ++added);
@@ -155,12 +157,12 @@ static bool find_lengths(struct context *ctx, const struct forest *forest, uint3
     uint32_t *length;
     if (!ALLOCATE(ctx, length, forest->nodes))
         return false;
-    for (uint32_t v = forest->sources; v < forest->nodes; v++)
+    for (uint64_t v = forest->sources; v < forest->nodes; v++)
         length[v] = 1;
     bool arrived = true;
     for (uint64_t span = 1; arrived && span < 2 * (uint64_t)forest->nodes; span *= 2) {
         arrived = false;
-        for (uint32_t v = forest->sources; v < forest->nodes; v++) {
+        for (uint64_t v = forest->sources; v < forest->nodes; v++) {
             if (jump[v] < forest->sources)
                 continue;
             length[v] += length[jump[v]];
@@ -174,6 +176,21 @@ static bool find_lengths(struct context *ctx, const struct forest *forest, uint3
     return true;
 }
 
+bool verify_bwt(struct context *ctx, const struct forest *forest)
+{
+    uint32_t *const length = forest_parents(ctx, forest);
+    bool ok = length != NULL && find_lengths(ctx, forest, length);
+    for (uint32_t v = 0; ok && v < forest->nodes; v++)
+        ok =
+            length[v] != LCP_INFINITE ||
+            fail(ctx, GLCP_ERROR_INPUT,
+                 "row %u of the BWT never reaches a terminator: the file is cut or damaged, or its "
+                 "symbols have another --order",
+                 v);
+    release(ctx, length);
+    return ok;
+}
+
 bool verify_expansion(struct context *ctx, const struct graph *graph,
                       const struct reduction *reduction, const struct lcp_array *reduced,
                       const struct lcp_array *full)
@@ -183,8 +200,8 @@ bool verify_expansion(struct context *ctx, const struct graph *graph,
     uint32_t *const length = forest_parents(ctx, forest);
     bool ok =
         length != NULL && find_lengths(ctx, forest, length) && ALLOCATE(ctx, copies, forest->nodes);
-    for (uint32_t x = 0; ok && x < 2 * graph_nodes(graph); x++)
-        copies[reduction->map[x]]++;
+    for (uint32_t x = 0; ok && x<2 * graph_nodes(graph); x += graph->records> 0 ? 2 : 1)
+        copies[reduction->map[x]] += x == 0 && graph->records > 0 ? (uint32_t)graph->records : 1;
     for (uint32_t r = 0, i = 0; ok && r < forest->nodes; r++)
         for (uint32_t copy = 0; ok && copy < copies[r]; copy++)
             ok = expect(ctx, "LCP_G", full, i++, copy == 0 ? lcp_array_at(*reduced, r) : length[r]);

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 
-bool bit_tree_create(struct context *ctx, uint32_t largest, struct bit_tree *tree)
+bool bit_tree_create(struct context *ctx, uint64_t largest, struct bit_tree *tree)
 {
     *tree = (struct bit_tree){0};
     do {
@@ -21,20 +21,23 @@ void bit_tree_free(struct context *ctx, struct bit_tree *tree)
     *tree = (struct bit_tree){0};
 }
 
-static uint32_t *drain_word(struct bit_tree *tree, uint32_t level, uint32_t index, uint32_t *next)
+static size_t drain_word(struct bit_tree *tree, uint32_t level, uint64_t index, void *members,
+                         size_t width, size_t count)
 {
     for (uint64_t word = tree->levels[level][index]; word != 0; word &= word - 1) {
-        const uint32_t child = index * 64 + lowest_one(word);
-        if (level == 0)
-            *next++ = child;
+        const uint64_t child = index * 64 + lowest_one(word);
+        if (level > 0)
+            count = drain_word(tree, level - 1, child, members, width, count);
+        else if (width == sizeof child)
+            ((uint64_t *)members)[count++] = child;
         else
-            next = drain_word(tree, level - 1, child, next);
+            ((uint32_t *)members)[count++] = (uint32_t)child;
     }
     tree->levels[level][index] = 0;
-    return next;
+    return count;
 }
 
-size_t bit_tree_drain(struct bit_tree *tree, uint32_t *members)
+size_t bit_tree_drain(struct bit_tree *tree, void *members, size_t width)
 {
-    return (size_t)(drain_word(tree, tree->height - 1, 0, members) - members);
+    return drain_word(tree, tree->height - 1, 0, members, width, 0);
 }

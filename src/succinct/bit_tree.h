@@ -5,7 +5,7 @@
 #include "base/context.h"
 #include "succinct/bits.h"
 
-enum { BIT_TREE_HEIGHT = 6 };
+enum { BIT_TREE_HEIGHT = 7 };
 
 /* All zero is safe to free. */
 struct bit_tree {
@@ -13,14 +13,15 @@ struct bit_tree {
     uint64_t *levels[BIT_TREE_HEIGHT]; /* the members first, the one-word root last */
 };
 
-/* Empty, for members from 0 to `largest`. */
-bool bit_tree_create(struct context *ctx, uint32_t largest, struct bit_tree *tree);
+/* Empty, for members from 0 to `largest`, which is below 2^42. */
+bool bit_tree_create(struct context *ctx, uint64_t largest, struct bit_tree *tree);
 void bit_tree_free(struct context *ctx, struct bit_tree *tree);
 
-/* Empties the set into `members`, in ascending order, and gives their number. */
-size_t bit_tree_drain(struct bit_tree *tree, uint32_t *members);
+/* Empties the set into `members`, of 4 or 8 bytes each, in ascending order, and gives their number.
+ */
+size_t bit_tree_drain(struct bit_tree *tree, void *members, size_t width);
 
-static inline void bit_tree_insert(struct bit_tree *tree, uint32_t member)
+static inline void bit_tree_insert(struct bit_tree *tree, uint64_t member)
 {
     for (uint32_t level = 0; level < tree->height; level++, member /= 64) {
         const bool marked_above = tree->levels[level][member / 64] != 0;
@@ -31,7 +32,7 @@ static inline void bit_tree_insert(struct bit_tree *tree, uint32_t member)
 }
 
 /* The nearest member below `x`, or above it. There must be one. */
-ALWAYS_INLINE uint32_t bit_tree_neighbour(const struct bit_tree *tree, uint32_t x, bool above)
+ALWAYS_INLINE uint64_t bit_tree_neighbour(const struct bit_tree *tree, uint64_t x, bool above)
 {
     uint32_t level = 0;
     uint64_t word;

@@ -26,30 +26,30 @@ bool wavelet_tree_build(struct context *ctx, struct packed symbols, uint32_t siz
                         struct wavelet_tree *tree);
 void wavelet_tree_free(struct context *ctx, struct wavelet_tree *tree);
 
-ALWAYS_INLINE uint32_t wavelet_descend(const struct wavelet_tree *tree, uint32_t level,
-                                       uint32_t position, bool bit)
+ALWAYS_INLINE uint32_t wavelet_descend(const struct wavelet_tree *tree, uint32_t level, uint32_t at,
+                                       bool bit)
 {
-    const uint32_t ones = bit_vector_rank(&tree->bits[level], position);
-    return bit ? tree->zeros[level] + ones : position - ones;
+    const uint32_t ones = bit_vector_rank(&tree->bits[level], at);
+    return bit ? tree->zeros[level] + ones : at - ones;
 }
 
 /* The symbols smaller than `symbol`, plus its own occurrences before `position`. */
-ALWAYS_INLINE uint32_t wavelet_sorted_rank(const struct wavelet_tree *tree, uint32_t position,
+ALWAYS_INLINE uint32_t wavelet_sorted_rank(const struct wavelet_tree *tree, uint32_t at,
                                            uint32_t symbol)
 {
     for (uint32_t level = 0; level < tree->levels; level++)
-        position = wavelet_descend(tree, level, position, symbol >> level & 1);
-    return position;
+        at = wavelet_descend(tree, level, at, symbol >> level & 1);
+    return at;
 }
 
 /* The symbol at `*position`, which becomes its sorted rank. */
-ALWAYS_INLINE uint32_t wavelet_access(const struct wavelet_tree *tree, uint32_t *position)
+ALWAYS_INLINE uint32_t wavelet_access(const struct wavelet_tree *tree, uint32_t *at)
 {
     uint32_t symbol = 0;
     for (uint32_t level = 0; level < tree->levels; level++) {
-        const bool bit = bit_at(tree->bits[level].words, *position);
+        const bool bit = bit_at(tree->bits[level].words, *at);
         symbol |= (uint32_t)bit << level;
-        *position = wavelet_descend(tree, level, *position, bit);
+        *at = wavelet_descend(tree, level, *at, bit);
     }
     return symbol;
 }

@@ -19,6 +19,7 @@ struct context eager_context(void)
 {
     struct context ctx = context_default();
     ctx.threads_from = 0;
+    ctx.wide = getenv("GLCP_WIDE") != NULL;
     return ctx;
 }
 
@@ -55,7 +56,7 @@ bool try_generate(struct context *ctx, const char *words, struct dataset *datase
         ok = set_parameter(ctx, PARAMETERS_OF(generator), key, strtok_r(NULL, " ", &rest),
                            &arguments);
     return ok && generator_settle(ctx, generator, &arguments) &&
-           generator->generate(ctx, &arguments, &dataset->graph);
+           generate_dataset(ctx, generator, &arguments, dataset);
 }
 
 struct dataset generate(struct context *ctx, const char *format, ...)

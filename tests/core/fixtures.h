@@ -13,7 +13,7 @@
 extern const uint32_t figure_2_full[32];
 extern const uint32_t figure_2_reduced[15];
 
-/* Starts its threads for an input of any size. */
+/* Starts its threads for an input of any size, and heeds GLCP_WIDE. */
 struct context eager_context(void);
 
 /* Figure 1, left, with the paper's node v as node v - 1. */

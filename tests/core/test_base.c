@@ -1,9 +1,9 @@
 /* Counted allocation, atomic outputs and numbers as text. */
 #include "support/testing.h"
 
-#include "base/cpu_quota.h"
 #include "base/memory.h"
 #include "base/output.h"
+#include "base/quotas.h"
 #include "base/text.h"
 
 TEST(meters_measure_the_peak_of_their_own_phase)

@@ -75,9 +75,9 @@ TEST(a_bit_tree_finds_neighbours_and_sorts)
         }
     }
     uint32_t drained[COUNT_OF(members)];
-    assert_int_equal(bit_tree_drain(&tree, drained), COUNT_OF(members));
+    assert_int_equal(bit_tree_drain(&tree, drained, sizeof *drained), COUNT_OF(members));
     assert_memory_equal(drained, members, sizeof members);
-    assert_int_equal(bit_tree_drain(&tree, drained), 0);
+    assert_int_equal(bit_tree_drain(&tree, drained, sizeof *drained), 0);
     bit_tree_free(&ctx, &tree);
 }
 

@@ -90,6 +90,8 @@ void fuzz_format(const char *format, const uint8_t *data, size_t size)
                                    .start_arrows = size % 4 == 1 ? "drop" : NULL,
                                    .long_overlaps = size % 2 == 0 ? "skip" : NULL,
                                    .kmer_size = option_is(format, "unitigs") ? "3" : NULL,
+                                   .order =
+                                       option_is(format, "bwt") && size % 2 == 0 ? "TGCAN" : NULL,
                                    .keep_names = size % 5 != 0};
     if (format != NULL && strcmp(format, "edges") == 0) {
         options.columns = size % 7 == 0 ? "label,from,to" : size % 7 == 1 ? "from,to,label" : NULL;

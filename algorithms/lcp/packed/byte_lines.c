@@ -8,7 +8,7 @@
 /* A chunk of the level goes through each stage in turn, which prefetches for the next. */
 enum { CHUNK = 128, LOOKAHEAD = 16 };
 
-ALWAYS_INLINE void push_target(struct share *share, uint32_t label, uint32_t target, bool wanted)
+ALWAYS_INLINE void push_target(struct share *share, uint32_t label, position target, bool wanted)
 {
     share_push(share, label, target, wanted);
     set_bit(share->filled, label);
@@ -19,7 +19,7 @@ ALWAYS_INLINE void push_target(struct share *share, uint32_t label, uint32_t tar
 ALWAYS_INLINE void stab_every_label(bool vector, struct share *share, const struct place *place,
                                     uint32_t sigma)
 {
-    uint32_t targets[256];
+    position targets[256];
     for (uint32_t c = 0; c < sigma; c++)
         targets[c] = place->first_target[c] + place->ranks[c];
     for (uint64_t rest = place->counted; rest != 0;) {
@@ -44,7 +44,7 @@ ALWAYS_INLINE void stab_every_label(bool vector, struct share *share, const stru
 
 /* Gives the number of forward steps. */
 ALWAYS_INLINE uint32_t stab(bool vector, struct share *share, const struct byte_lines *layout,
-                            uint32_t gap)
+                            position gap)
 {
     const uint64_t seen = layout->seen_gaps[gap / 64];
     const uint64_t bit = (uint64_t)1 << gap % 64;
@@ -79,28 +79,28 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
     const struct byte_lines layout = *(const struct byte_lines *)sweep->layout;
     const struct lcp_array array = sweep->array;
     const uint32_t value = sweep->value;
-    uint32_t *const positions = sweep->level.items + share->begin;
+    position *const positions = sweep->level.items + share->begin;
     const size_t count = share->end - share->begin;
     size_t settled = 0;
     uint64_t steps = 0;
     for (size_t i = 0; i < count;) {
-        uint32_t gaps[CHUNK];
+        position gaps[CHUNK];
         size_t size = 0;
         for (; i < count && size < CHUNK; i++) {
             if (i + LOOKAHEAD < count) {
                 __builtin_prefetch(&layout.nodes.lines[positions[i + LOOKAHEAD] / 64], 1);
                 lcp_array_prefetch(array, positions[i + LOOKAHEAD]);
             }
-            const uint32_t position = positions[i];
-            uint64_t *const seen = &layout.nodes.lines[position / 64].seen;
-            if (*seen >> position % 64 & 1)
+            const position at = positions[i];
+            uint64_t *const seen = &layout.nodes.lines[at / 64].seen;
+            if (*seen >> at % 64 & 1)
                 continue;
-            *seen |= (uint64_t)1 << position % 64;
+            *seen |= (uint64_t)1 << at % 64;
             if (array.cells != NULL)
-                lcp_array_set(array, position, value);
+                lcp_array_set(array, at, value);
             else
-                positions[settled + size] = position;
-            const uint32_t gap = gaps[size++] = gap_of(vector, &layout.nodes, position);
+                positions[settled + size] = at;
+            const position gap = gaps[size++] = gap_of(vector, &layout.nodes, at);
             __builtin_prefetch(&layout.labels[gap]);
             __builtin_prefetch(&layout.seen_gaps[gap / 64], 1);
         }
@@ -116,7 +116,7 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
 }
 DEFINE_TWINS(stab_share, struct share)
 
-static bool on_one_line(const void *state, uint32_t left, uint32_t right)
+static bool on_one_line(const void *state, position left, position right)
 {
     const struct node_lines *const nodes = &((const struct byte_lines *)state)->nodes;
     return left / 64 == right / 64 ||
@@ -128,14 +128,14 @@ static bool on_one_line(const void *state, uint32_t left, uint32_t right)
 static size_t drop_needless(struct sweep *sweep)
 {
     const struct node_line *const lines = ((const struct byte_lines *)sweep->layout)->nodes.lines;
-    uint32_t *const level = sweep->level.items;
+    position *const level = sweep->level.items;
     const size_t size = bucket_size(&sweep->level);
     size_t kept = 0;
-    uint32_t last = 0;
+    position last = 0;
     for (size_t i = 0; i < size; i++) {
-        const uint32_t position = level[kept] = level[i];
-        kept += (position != last) & ~(lines[position / 64].seen >> position % 64) & 1;
-        last = position;
+        const position at = level[kept] = level[i];
+        kept += (at != last) & ~(lines[at / 64].seen >> at % 64) & 1;
+        last = at;
     }
     sweep->level.next = level + kept;
     return kept;

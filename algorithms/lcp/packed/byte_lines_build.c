@@ -62,7 +62,7 @@ bool byte_lines_build(struct context *ctx, const struct forest *forest, void *st
     const uint32_t sigma = layout->sigma = alphabet_size(&forest->alphabet);
     const size_t blocks = forest_edges(forest) / RANK_BLOCK_EDGES + 1;
     const size_t superblocks = forest_edges(forest) / SUPERBLOCK_EDGES + 1;
-    layout->edges = forest_edges(forest);
+    layout->edges = (position)forest_edges(forest);
     layout->line_count = layout->edges / 64 + 1;
     if (sigma > 256 || !node_lines_build(ctx, forest, &layout->nodes) ||
         !ALLOCATE(ctx, layout->labels, blocks * RANK_BLOCK_EDGES) ||
@@ -75,7 +75,8 @@ bool byte_lines_build(struct context *ctx, const struct forest *forest, void *st
         copy_labels(forest, superblock, layout->labels);
         count_superblock(layout, superblock, blocks);
     }
-    memcpy(layout->first_target, forest->first_with, sigma * sizeof *forest->first_with);
+    for (uint32_t c = 0; c < sigma; c++)
+        layout->first_target[c] = (position)forest->first_with[c];
     for (size_t i = sigma; i < superblocks * sigma; i++)
         layout->first_target[i] += layout->first_target[i - sigma];
     set_bit(layout->seen_gaps, 0);

@@ -13,7 +13,7 @@ ALWAYS_INLINE void find_gaps(bool vector, struct share *share)
     struct node_line *const lines = layout.nodes.lines;
     const bool is_last = share->end > sweep.task->sink->nodes / 64;
     const struct stretch own = {lines[share->begin].first_edge / 64,
-                                is_last ? (uint32_t)layout.line_count
+                                is_last ? (position)layout.line_count
                                         : lines[share->end].first_edge / 64};
     size_t settled = 0;
     for (size_t i = share->begin, end = share->end; i < end; i++) {
@@ -25,8 +25,8 @@ ALWAYS_INLINE void find_gaps(bool vector, struct share *share)
             continue;
         }
         for (; positions != 0; positions &= positions - 1) {
-            const uint32_t gap =
-                gap_of(vector, &layout.nodes, (uint32_t)(64 * i) + lowest_one(positions));
+            const position gap =
+                gap_of(vector, &layout.nodes, (position)(64 * i) + lowest_one(positions));
             add_word(layout.level_gaps, own, gap / 64, (uint64_t)1 << gap % 64);
         }
     }
@@ -36,8 +36,8 @@ ALWAYS_INLINE void find_gaps(bool vector, struct share *share)
 DEFINE_TWINS(find_gaps, struct share)
 
 /* The word of a bit vector that holds each label's forward step from `gap`. */
-ALWAYS_INLINE void find_words(bool vector, const struct byte_lines *layout, uint32_t gap,
-                              uint32_t *words)
+ALWAYS_INLINE void find_words(bool vector, const struct byte_lines *layout, position gap,
+                              position *words)
 {
     const struct place place = place_of(layout, gap);
     for (uint32_t c = 0; c < layout->sigma; c++)
@@ -49,10 +49,10 @@ ALWAYS_INLINE void stab_lines(bool vector, struct share *share)
 {
     const struct byte_lines layout = *(const struct byte_lines *)share->sweep->layout;
     uint64_t *const next = share->sweep->targets;
-    uint32_t first_words[256];
-    uint32_t last_words[256];
-    find_words(vector, &layout, (uint32_t)(64 * share->begin), first_words);
-    find_words(vector, &layout, (uint32_t)min_u64(64 * share->end, layout.edges), last_words);
+    position first_words[256];
+    position last_words[256];
+    find_words(vector, &layout, (position)(64 * share->begin), first_words);
+    find_words(vector, &layout, (position)min_u64(64 * share->end, layout.edges), last_words);
     uint64_t steps = 0;
     for (size_t i = share->begin, end = share->end; i < end; i++) {
         const uint64_t seen = layout.seen_gaps[i];
@@ -61,7 +61,7 @@ ALWAYS_INLINE void stab_lines(bool vector, struct share *share)
         if (gaps == 0)
             continue;
         layout.seen_gaps[i] = seen | gaps;
-        const struct place place = place_of(&layout, (uint32_t)(64 * i));
+        const struct place place = place_of(&layout, (position)(64 * i));
         const bool tries_all = seen == 0 || layout.sigma <= FEW_LABELS;
         uint64_t rest = UINT64_MAX;
         for (uint32_t k = 0; tries_all ? k < layout.sigma : rest != 0; k++) {

@@ -19,7 +19,7 @@ static bool move_to_list(struct context *ctx, uint64_t *bits, size_t words, stru
         return false;
     for (size_t i = 0; i < words; i++)
         for (uint64_t word = bits[i]; word != 0; word &= word - 1)
-            *list->next++ = (uint32_t)(64 * i) + lowest_one(word);
+            *list->next++ = (position)(64 * i) + lowest_one(word);
     return true;
 }
 
@@ -28,7 +28,7 @@ static bool stream_values(const struct sweep *sweep, size_t words)
 {
     for (size_t i = 0; i < words; i++)
         for (uint64_t *word = &sweep->candidates[i]; *word != 0; *word &= *word - 1)
-            if (!sink_put(sweep->task->sink, (uint32_t)(64 * i) + lowest_one(*word), sweep->value))
+            if (!sink_put(sweep->task->sink, (position)(64 * i) + lowest_one(*word), sweep->value))
                 return false;
     return true;
 }

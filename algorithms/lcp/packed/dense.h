@@ -5,6 +5,9 @@
 
 #include "lcp/packed/sweep.h"
 
+#define sweep_dense_levels OF_WIDTH(sweep_dense_levels)
+#define move_to_bits OF_WIDTH(move_to_bits)
+
 /* One level: from `sweep->candidates` to `sweep->targets`. Gives how many positions got a value. */
 typedef bool dense_level_function(struct sweep *sweep, size_t *settled);
 
@@ -46,7 +49,7 @@ ALWAYS_INLINE uint64_t settle_word(bool vector, struct lcp_array array, uint32_t
              (uint8_t)(value + 1));
     else
         for (uint64_t rest = positions; rest != 0; rest &= rest - 1)
-            lcp_array_set(array, (uint32_t)(64 * word) + lowest_one(rest), value);
+            lcp_array_set(array, (position)(64 * word) + lowest_one(rest), value);
     return positions;
 }
 
@@ -71,11 +74,11 @@ ALWAYS_INLINE uint64_t forward_steps(bool vector, uint64_t mask, uint64_t positi
 /* What a share sets for one label is one stretch of a bit vector. Only the words at the two ends of
  * that can also be another thread's. */
 struct stretch {
-    uint32_t first_word, last_word;
+    position first_word, last_word;
 };
 
 // NOLINTNEXTLINE(readability-non-const-parameter): stored to
-ALWAYS_INLINE void add_word(uint64_t *words, struct stretch own, uint32_t word, uint64_t bits)
+ALWAYS_INLINE void add_word(uint64_t *words, struct stretch own, position word, uint64_t bits)
 {
     if (word > own.first_word && word < own.last_word)
         words[word] |= bits;
@@ -84,7 +87,7 @@ ALWAYS_INLINE void add_word(uint64_t *words, struct stretch own, uint32_t word, 
 }
 
 /* Sets bit `first` + i for each one i of `bits`. */
-ALWAYS_INLINE void add_bits(uint64_t *words, struct stretch own, uint32_t first, uint64_t bits)
+ALWAYS_INLINE void add_bits(uint64_t *words, struct stretch own, position first, uint64_t bits)
 {
     add_word(words, own, first / 64, bits << first % 64);
     add_word(words, own, first / 64 + 1, bits >> 1 >> (63 - first % 64));

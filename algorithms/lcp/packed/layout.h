@@ -5,6 +5,10 @@
 
 #include "lcp/packed/sweep.h"
 
+#define mask_layout OF_WIDTH(mask_layout)
+#define byte_layout OF_WIDTH(byte_layout)
+#define linked_layout OF_WIDTH(linked_layout)
+
 struct layout {
     size_t size; /* of its state, which starts all zero and is safe to clear from then on */
     /* False without an error if the forest does not suit this layout. */

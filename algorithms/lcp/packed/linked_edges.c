@@ -2,7 +2,7 @@
 
 enum { LOOKAHEAD = 16 };
 
-bool linked_edges_create(struct context *ctx, uint32_t count, uint32_t nodes,
+bool linked_edges_create(struct context *ctx, position count, uint64_t nodes,
                          struct linked_edges *links)
 {
     *links = (struct linked_edges){.count = count};
@@ -18,23 +18,23 @@ bool linked_edges_link(struct context *ctx, const struct forest *forest, struct 
 {
     const uint32_t sigma = alphabet_size(&forest->alphabet);
     struct {
-        uint32_t edge, target;
+        position edge, target;
     } * last;
     if (!ALLOCATE(ctx, last, sigma))
         return false;
     for (uint32_t c = 0; c < sigma; c++) {
-        last[c].edge = NO_NODE;
-        last[c].target = forest->first_with[c];
+        last[c].edge = NO_POSITION;
+        last[c].target = (position)forest->first_with[c];
     }
     struct linked_edge *const edges = links->edges;
-    for (uint32_t e = 0; e < links->count; e++) {
+    for (position e = 0; e < links->count; e++) {
         if (links->count - e > 2 * LOOKAHEAD) {
             __builtin_prefetch(&last[edges[e + 2 * LOOKAHEAD].target], 1);
-            __builtin_prefetch(&edges[min_u32(last[edges[e + LOOKAHEAD].target].edge, e)], 1);
+            __builtin_prefetch(&edges[min_u64(last[edges[e + LOOKAHEAD].target].edge, e)], 1);
         }
-        const uint32_t c = edges[e].target;
-        edges[e] = (struct linked_edge){last[c].edge, NO_NODE, last[c].target++};
-        if (last[c].edge != NO_NODE)
+        const position c = edges[e].target;
+        edges[e] = (struct linked_edge){last[c].edge, NO_POSITION, last[c].target++};
+        if (last[c].edge != NO_POSITION)
             edges[last[c].edge].next = e;
         last[c].edge = e;
     }
@@ -53,7 +53,7 @@ void linked_edges_sort(struct linked_edges *links, struct bucket *targets)
 {
     if (bucket_size(targets) < 2)
         return;
-    for (const uint32_t *target = targets->items; target < targets->next; target++)
+    for (const position *target = targets->items; target < targets->next; target++)
         bit_tree_insert(&links->sorter, *target);
-    bit_tree_drain(&links->sorter, targets->items);
+    bit_tree_drain(&links->sorter, targets->items, sizeof *targets->items);
 }

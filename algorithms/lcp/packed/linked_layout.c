@@ -1,5 +1,5 @@
 /* The layout for any alphabet: all edges linked, at 12 bytes each. Its stabs are exact, so every
- * candidate gets a value. Past 256 labels, O(log n) per edge is O(log sigma) for any n below 2^32.
+ * candidate gets a value. Past 256 labels, O(log n) per edge is O(log sigma) for any n below 2^40.
  */
 #include "lcp/packed/layout.h"
 #include "lcp/packed/linked_edges.h"
@@ -16,9 +16,9 @@ static bool build(struct context *ctx, const struct forest *forest, void *state)
 {
     struct linked_state *const layout = state;
     if (!node_lines_build(ctx, forest, &layout->nodes) ||
-        !linked_edges_create(ctx, forest_edges(forest), forest->nodes, &layout->links))
+        !linked_edges_create(ctx, (position)forest_edges(forest), forest->nodes, &layout->links))
         return false;
-    for (uint32_t e = 0; e < forest_edges(forest); e++)
+    for (position e = 0; e < forest_edges(forest); e++)
         layout->links.edges[e].target = packed_at(forest->labels, e);
     return linked_edges_link(ctx, forest, &layout->links);
 }
@@ -35,7 +35,7 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
     const struct sweep *const sweep = share->sweep;
     const struct linked_state *const layout = sweep->layout;
     const struct lcp_array array = sweep->array;
-    const uint32_t *const positions = sweep->level.items + share->begin;
+    const position *const positions = sweep->level.items + share->begin;
     const size_t count = share->end - share->begin;
     for (size_t i = 0; i < count; i++) {
         if (i + LOOKAHEAD < count)
@@ -44,8 +44,8 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
             lcp_array_set(array, positions[i], sweep->value);
         share_push(share, GAPS, gap_of(vector, &layout->nodes, positions[i]), true);
     }
-    const uint32_t *const gaps = share->buckets[GAPS].items;
-    uint32_t stabbed = share->begin == 0 ? 0 : gap_of(vector, &layout->nodes, positions[-1]);
+    const position *const gaps = share->buckets[GAPS].items;
+    position stabbed = share->begin == 0 ? 0 : gap_of(vector, &layout->nodes, positions[-1]);
     uint64_t steps = 0;
     for (size_t i = 0; i < count && !share->failed; stabbed = gaps[i++]) {
         if (i + LOOKAHEAD < count)

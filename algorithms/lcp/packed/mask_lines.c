@@ -22,9 +22,10 @@ ALWAYS_INLINE uint32_t stab(bool vector, struct mask_line *line, uint64_t bit, u
     return (left | -(uint32_t)gaps.left_open) & (right | -(uint32_t)gaps.right_open) & kinds;
 }
 
-ALWAYS_INLINE uint32_t forward_step(const struct mask_line *line, uint64_t bit, uint32_t kind)
+ALWAYS_INLINE position forward_step(const struct mask_lines *layout, position at, uint32_t kind)
 {
-    return line->first_target[kind] + count_ones(line->masks[kind] & (bit - 1));
+    return first_target(layout, at / 64, kind) +
+           count_ones(layout->lines[at / 64].masks[kind] & bits_below(at % 64));
 }
 
 static uint32_t kinds_in_use(const struct mask_lines *layout)
@@ -35,12 +36,12 @@ static uint32_t kinds_in_use(const struct mask_lines *layout)
 ALWAYS_INLINE void stab_share(bool vector, struct share *share)
 {
     const struct sweep *const sweep = share->sweep;
-    const struct mask_lines *const layout = sweep->layout;
-    struct mask_line *const lines = layout->lines;
-    const uint32_t kinds = kinds_in_use(layout);
+    const struct mask_lines layout = *(const struct mask_lines *)sweep->layout;
+    struct mask_line *const lines = layout.lines;
+    const uint32_t kinds = kinds_in_use(&layout);
     const struct lcp_array array = sweep->array;
     const uint32_t value = sweep->value;
-    uint32_t *const positions = sweep->level.items + share->begin;
+    position *const positions = sweep->level.items + share->begin;
     const size_t count = share->end - share->begin;
     size_t settled = 0;
     uint64_t steps = 0;
@@ -51,25 +52,25 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
             __builtin_prefetch(&lines[positions[i + LOOKAHEAD] / 64], 1);
             lcp_array_prefetch(array, positions[i + LOOKAHEAD]);
         }
-        const uint32_t position = positions[i];
-        struct mask_line *const line = &lines[position / 64];
-        const uint64_t bit = (uint64_t)1 << position % 64;
+        const position at = positions[i];
+        struct mask_line *const line = &lines[at / 64];
+        const uint64_t bit = (uint64_t)1 << at % 64;
         if ((line->seen & bit) != 0)
             continue;
         if (array.cells != NULL)
-            lcp_array_set(array, position, value);
+            lcp_array_set(array, at, value);
         else
-            positions[settled] = position;
+            positions[settled] = at;
         settled++;
         uint32_t hits = stab(vector, line, bit, kinds);
         if (hits >> RARE != 0)
-            share_push(share, RARE, position, true);
+            share_push(share, RARE, at, true);
         hits &= (uint32_t)bits_below(MASKS);
         steps += count_ones(hits);
         /* Nearly always there is one hit or none, which this takes without a branch. */
         do {
             const uint32_t kind = lowest_one(hits | 1U << (MASKS - 1));
-            share_push(share, kind, forward_step(line, bit, kind), hits != 0);
+            share_push(share, kind, forward_step(&layout, at, kind), hits != 0);
             hits &= hits - 1;
         } while (hits != 0);
     }
@@ -88,7 +89,7 @@ ALWAYS_INLINE void stab_tiny_levels(bool vector, struct sweep *sweep)
     const uint32_t kinds = kinds_in_use(layout);
     const struct lcp_array array = sweep->array;
     const uint32_t too_wide = (uint32_t)bits_below(8 * array.width);
-    uint32_t *const level = sweep->level.items;
+    position *const level = sweep->level.items;
     size_t count = bucket_size(&sweep->level);
     uint32_t value = sweep->value;
     uint32_t all_hits = 0;
@@ -96,30 +97,29 @@ ALWAYS_INLINE void stab_tiny_levels(bool vector, struct sweep *sweep)
     uint64_t steps = 0;
     for (; count > 0 && count <= TINY_LEVEL && value != too_wide && all_hits >> RARE == 0;
          value++) {
-        uint32_t positions[TINY_LEVEL];
+        position positions[TINY_LEVEL];
         uint32_t hits[TINY_LEVEL];
         const size_t size = count;
         all_hits = 0;
         for (size_t i = 0; i < size; i++) {
-            const uint32_t position = positions[i] = level[i];
-            struct mask_line *const line = &layout->lines[position / 64];
-            const uint64_t bit = (uint64_t)1 << position % 64;
+            const position at = positions[i] = level[i];
+            struct mask_line *const line = &layout->lines[at / 64];
+            const uint64_t bit = (uint64_t)1 << at % 64;
             hits[i] = 0;
             if ((line->seen & bit) != 0)
                 continue;
-            lcp_array_set(array, position, value);
+            lcp_array_set(array, at, value);
             stabs++;
             all_hits |= hits[i] = stab(vector, line, bit, kinds);
             if (hits[i] >> RARE != 0)
-                share_push(share, RARE, position, true);
+                share_push(share, RARE, at, true);
         }
         count = 0;
         for (uint32_t rest = all_hits & (uint32_t)bits_below(MASKS); rest != 0; rest &= rest - 1) {
             const uint32_t kind = lowest_one(rest);
             for (size_t i = 0; i < size; i++)
                 if (hits[i] >> kind & 1)
-                    level[count++] = forward_step(&layout->lines[positions[i] / 64],
-                                                  (uint64_t)1 << positions[i] % 64, kind);
+                    level[count++] = forward_step(layout, positions[i], kind);
         }
         steps += count;
     }
@@ -133,8 +133,8 @@ DEFINE_TWINS(stab_tiny_levels, struct sweep)
 
 static bool run_tiny_levels(struct sweep *sweep)
 {
-    sweep_begin_level(sweep);
-    if (!bucket_reserve(sweep->task->ctx, &sweep->level, (size_t)TINY_LEVEL * MASKS))
+    if (!sweep_begin_level(sweep) ||
+        !bucket_reserve(sweep->task->ctx, &sweep->level, (size_t)TINY_LEVEL * MASKS))
         return false;
     CHOOSE_TWIN(sweep->task->ctx, stab_tiny_levels)(sweep);
     return !sweep->shares[0].failed;
@@ -147,7 +147,7 @@ bool mask_lines_stab_rare(struct sweep *sweep)
     for (uint32_t s = 0; s < sweep->share_count; s++) {
         struct bucket *const positions = &sweep->shares[s].buckets[RARE];
         for (size_t i = 0; i < bucket_size(positions); i++) {
-            uint32_t gap = layout->rare_before[positions->items[i] / 64];
+            position gap = layout->rare_before[positions->items[i] / 64];
             while (layout->rare_origin[gap] < positions->items[i])
                 gap++;
             sweep->task->counters->forward_steps +=
@@ -171,14 +171,14 @@ static bool add_rare_targets(struct sweep *sweep)
         return true;
     if (!bucket_reserve(sweep->task->ctx, level, bucket_size(rare)))
         return false;
-    const uint32_t *old = level->next;
+    const position *old = level->next;
     level->next += bucket_size(rare);
-    for (uint32_t *place = level->next; rare->next > rare->items;)
+    for (position *place = level->next; rare->next > rare->items;)
         *--place = old > level->items && old[-1] > rare->next[-1] ? *--old : *--rare->next;
     return true;
 }
 
-static bool on_one_line(const void *layout, uint32_t left, uint32_t right)
+static bool on_one_line(const void *layout, position left, position right)
 {
     (void)layout;
     return left / 64 == right / 64;

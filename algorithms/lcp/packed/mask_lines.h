@@ -7,6 +7,11 @@
 
 #include "lcp/packed/linked_edges.h"
 
+#define mask_lines_build OF_WIDTH(mask_lines_build)
+#define mask_lines_clear OF_WIDTH(mask_lines_clear)
+#define mask_lines_stab_rare OF_WIDTH(mask_lines_stab_rare)
+#define mask_lines_dense_level OF_WIDTH(mask_lines_dense_level)
+
 /* RARE is also the bucket for positions that may stab a rare bridge, and RARE_TARGETS for what
  * they do stab. */
 enum { MASKS = 4, RARE = MASKS, KINDS, RARE_TARGETS = KINDS };
@@ -14,20 +19,30 @@ enum { MASKS = 4, RARE = MASKS, KINDS, RARE_TARGETS = KINDS };
 struct mask_line {
     _Alignas(CACHE_LINE) uint64_t masks[KINDS]; /* the nodes with an out-edge of each kind */
     uint64_t seen;
-    uint32_t first_target[MASKS]; /* forward_step from the line's first node */
+    uint32_t first_target[MASKS]; /* see first_target() */
 };
 
 /* The lines reach to position `nodes`, which is seen from the start, as is 0. So are, by level 1,
  * the borders: a forward step that leaves a label's nodes lands on one, and needs no check. */
 struct mask_lines {
-    uint32_t nodes;
     size_t line_count;
     struct mask_line *lines;
-    uint32_t mask_count; /* the masks in use */
+    position (*bases)[MASKS]; /* by span of lines, for the wide width alone */
+    uint32_t mask_count;      /* the masks in use */
     struct linked_edges rare;
-    uint32_t *rare_origin; /* the node of each rare edge, then NO_NODE */
-    uint32_t *rare_before; /* the rare edges before each line */
+    position *rare_origin; /* the node of each rare edge, then NO_POSITION */
+    position *rare_before; /* the rare edges before each line */
 };
+
+enum { SPAN_LINES = 256 };
+
+/* forward_step from a line's first node. Past 32 bits, the line holds only its distance from that
+ * of its span, and so stays one cache line. */
+ALWAYS_INLINE position first_target(const struct mask_lines *layout, size_t line, uint32_t kind)
+{
+    return (IS_WIDE ? layout->bases[line / SPAN_LINES][kind] : 0) +
+           layout->lines[line].first_target[kind];
+}
 
 /* False without an error if too many edges are rare, or a node has a frequent label twice. */
 bool mask_lines_build(struct context *ctx, const struct forest *forest, void *state);

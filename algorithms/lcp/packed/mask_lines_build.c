@@ -7,17 +7,17 @@ struct builder {
     const struct forest *forest;
     struct mask_lines *layout;
     uint32_t labels[MASKS]; /* ascending, so that the buckets are in the order of their targets */
-    uint32_t rare_count;
+    position rare_count;
 };
 
-static uint32_t label_count(const struct forest *forest, uint32_t label)
+static position label_count(const struct forest *forest, uint32_t label)
 {
-    return forest->first_with[label + 1] - forest->first_with[label];
+    return (position)(forest->first_with[label + 1] - forest->first_with[label]);
 }
 
 /* Keeps the labels in hand in order, dropping the least frequent for a more frequent one. Gives
  * the number of edges with other labels. */
-static uint32_t choose_labels(struct builder *builder)
+static position choose_labels(struct builder *builder)
 {
     const struct forest *const forest = builder->forest;
     uint32_t *const labels = builder->labels;
@@ -35,15 +35,15 @@ static uint32_t choose_labels(struct builder *builder)
         labels[count++] = c;
     }
     builder->layout->mask_count = count;
-    uint32_t rare = forest_edges(forest);
+    position rare = (position)forest_edges(forest);
     for (uint32_t k = 0; k < count; k++)
         rare -= label_count(forest, labels[k]);
     return rare;
 }
 
-static void add_rare_edge(struct builder *builder, uint32_t node, uint32_t edge)
+static void add_rare_edge(struct builder *builder, position node, position edge)
 {
-    const uint32_t k = builder->rare_count++;
+    const position k = builder->rare_count++;
     builder->layout->rare_origin[k] = node;
     builder->layout->rare.edges[k].target = packed_at(builder->forest->labels, edge);
     builder->layout->lines[node / 64].masks[RARE] |= (uint64_t)1 << node % 64;
@@ -53,8 +53,8 @@ static void fill_masks_scalar(struct builder *builder)
 {
     const struct forest *const forest = builder->forest;
     struct edge_cursor cursor = edge_cursor_start(forest->out);
-    for (uint32_t e = 0; e < forest_edges(forest); e++) {
-        const uint32_t node = next_edge_origin(&cursor);
+    for (position e = 0; e < forest_edges(forest); e++) {
+        const position node = (position)next_edge_origin(&cursor);
         const uint32_t label = packed_at(forest->labels, e);
         uint32_t kind = RARE;
         for (uint32_t k = 0; k < builder->layout->mask_count; k++)
@@ -102,7 +102,7 @@ VECTOR_KERNEL ALWAYS_INLINE void fill_masks_of_width(struct builder *builder, ui
     match_labels(builder, width, 0, low);
     match_labels(builder, width, 1, high);
     uint64_t edge = 0;
-    uint32_t node = 0;
+    position node = 0;
     for (uint64_t bit = 0; bit < forest_out_bits(forest); bit += 64) {
         const uint64_t ones = forest->out[bit / 64];
         const uint64_t left = forest_out_bits(forest) - bit;
@@ -123,7 +123,7 @@ VECTOR_KERNEL ALWAYS_INLINE void fill_masks_of_width(struct builder *builder, ui
         for (; rare != 0; rare &= rare - 1) {
             const uint64_t before = bits_below(lowest_one(rare));
             add_rare_edge(builder, node + count_ones(ones & before),
-                          (uint32_t)edge + count_ones(zeros & before));
+                          (position)edge + count_ones(zeros & before));
         }
         const uint64_t group = edge / 64;
         node += count_ones(ones);
@@ -153,12 +153,15 @@ ALWAYS_INLINE void fill_lines(bool vector, struct builder *builder)
 {
     TWIN(vector, fill_masks, builder);
     const struct mask_lines *const layout = builder->layout;
-    uint32_t target[MASKS] = {0};
+    position target[MASKS] = {0};
     for (uint32_t k = 0; k < layout->mask_count; k++)
-        target[k] = builder->forest->first_with[builder->labels[k]];
+        target[k] = (position)builder->forest->first_with[builder->labels[k]];
     for (size_t i = 0; i <= layout->line_count; i++) {
         for (uint32_t k = 0; k < MASKS; k++) {
-            layout->lines[i].first_target[k] = target[k];
+            if (IS_WIDE && i % SPAN_LINES == 0)
+                layout->bases[i / SPAN_LINES][k] = target[k];
+            layout->lines[i].first_target[k] =
+                (uint32_t)(target[k] - (IS_WIDE ? layout->bases[i / SPAN_LINES][k] : 0));
             target[k] += count_ones(layout->lines[i].masks[k]);
         }
     }
@@ -168,10 +171,10 @@ DEFINE_TWINS(fill_lines, struct builder)
 static bool index_rare_edges(struct context *ctx, const struct forest *forest,
                              struct mask_lines *layout)
 {
-    layout->rare_origin[layout->rare.count] = NO_NODE;
+    layout->rare_origin[layout->rare.count] = NO_POSITION;
     if (!ALLOCATE(ctx, layout->rare_before, layout->line_count))
         return false;
-    for (uint32_t line = 0, k = 0; line < layout->line_count; line++) {
+    for (position line = 0, k = 0; line < layout->line_count; line++) {
         while (layout->rare_origin[k] / 64 < line)
             k++;
         layout->rare_before[line] = k;
@@ -183,18 +186,18 @@ bool mask_lines_build(struct context *ctx, const struct forest *forest, void *st
 {
     struct mask_lines *const layout = state;
     struct builder builder = {.forest = forest, .layout = layout};
-    const uint32_t rare = choose_labels(&builder);
+    const position rare = choose_labels(&builder);
     if (rare > forest_edges(forest) / RARE_SHARE)
         return false;
-    layout->nodes = forest->nodes;
     layout->line_count = forest->nodes / 64 + 1;
     if (!ALLOCATE(ctx, layout->lines, layout->line_count + 1) ||
+        (IS_WIDE && !ALLOCATE(ctx, layout->bases, layout->line_count / SPAN_LINES + 1)) ||
         (rare > 0 && !(linked_edges_create(ctx, rare, forest->nodes, &layout->rare) &&
                        ALLOCATE(ctx, layout->rare_origin, (size_t)rare + 1))))
         return false;
     CHOOSE_TWIN(ctx, fill_lines)(&builder);
     for (uint32_t k = 0; k < layout->mask_count; k++)
-        if (layout->lines[layout->line_count].first_target[k] !=
+        if (first_target(layout, layout->line_count, k) !=
             forest->first_with[builder.labels[k] + 1])
             return false;
     layout->lines[0].seen |= 1;
@@ -206,6 +209,7 @@ void mask_lines_clear(struct context *ctx, void *state)
 {
     struct mask_lines *const layout = state;
     release(ctx, layout->lines);
+    release(ctx, layout->bases);
     release(ctx, layout->rare_origin);
     release(ctx, layout->rare_before);
     linked_edges_free(ctx, &layout->rare);

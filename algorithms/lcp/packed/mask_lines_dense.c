@@ -11,9 +11,9 @@ ALWAYS_INLINE void note_rare(struct share *share, size_t line, uint64_t mask, ui
     uint64_t ends =
         bridge_ends(mask, positions, &beyond) & ~bridge_ends(mask, seen_before, &beyond_before);
     for (; ends != 0; ends &= ends - 1)
-        share_push(share, RARE, (uint32_t)(64 * line) + lowest_one(ends), true);
+        share_push(share, RARE, (position)(64 * line) + lowest_one(ends), true);
     if (beyond && !beyond_before)
-        share_push(share, RARE, (uint32_t)(64 * line) + highest_one(positions), true);
+        share_push(share, RARE, (position)(64 * line) + highest_one(positions), true);
 }
 
 ALWAYS_INLINE void stab_lines(bool vector, struct share *share)
@@ -22,8 +22,8 @@ ALWAYS_INLINE void stab_lines(bool vector, struct share *share)
     const struct mask_lines layout = *(const struct mask_lines *)sweep.layout;
     struct stretch own[MASKS];
     for (uint32_t k = 0; k < MASKS; k++)
-        own[k] = (struct stretch){layout.lines[share->begin].first_target[k] / 64,
-                                  layout.lines[share->end].first_target[k] / 64};
+        own[k] = (struct stretch){first_target(&layout, share->begin, k) / 64,
+                                  first_target(&layout, share->end, k) / 64};
     size_t settled = 0;
     uint64_t steps = 0;
     for (size_t i = share->begin, end = share->end; i < end; i++) {
@@ -35,7 +35,7 @@ ALWAYS_INLINE void stab_lines(bool vector, struct share *share)
         settled += count_ones(positions);
         for (uint32_t k = 0; k < layout.mask_count; k++) {
             const uint64_t targets = forward_steps(vector, line->masks[k], positions);
-            add_bits(sweep.targets, own[k], line->first_target[k], targets);
+            add_bits(sweep.targets, own[k], first_target(&layout, i, k), targets);
             steps += count_ones(targets);
         }
         if (layout.rare.count > 0)

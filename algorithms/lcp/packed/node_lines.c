@@ -8,19 +8,19 @@ struct sampling {
 ALWAYS_INLINE void take_samples(bool vector, struct sampling *sampling)
 {
     const uint64_t alternating = 0xaaaaaaaaaaaaaaaaU;
-    const uint32_t whole_lines = sampling->forest->nodes / 64;
+    const position whole_lines = (position)(sampling->forest->nodes / 64);
     const uint64_t *const out = sampling->nodes->out;
     struct node_line *const lines = sampling->nodes->lines;
-    for (uint32_t i = 0; i < whole_lines; i++) {
+    for (position i = 0; i < whole_lines; i++) {
         const uint64_t bit = (uint64_t)lines[i].first_edge + 64 * (uint64_t)i;
         lines[i].is_path =
             word_at(out, bit) == alternating && word_at(out, bit + 64) == alternating;
         /* The line ends with the first 1 after its last node's edges begin. */
-        const uint32_t last = 64 * i + 63;
+        const position last = 64 * i + 63;
         uint64_t end = (uint64_t)gap_of(vector, sampling->nodes, last) + last;
         while (word_at(out, end) == 0)
             end += 64;
-        lines[i + 1].first_edge = (uint32_t)(end + lowest_one(word_at(out, end)) - last);
+        lines[i + 1].first_edge = (position)(end + lowest_one(word_at(out, end)) - last);
     }
 }
 DEFINE_TWINS(take_samples, struct sampling)

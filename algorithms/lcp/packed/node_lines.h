@@ -4,11 +4,15 @@
 #define GLCP_LCP_PACKED_NODE_LINES_H
 
 #include "graph/forest.h"
+#include "position.h"
 #include "succinct/word_kernels.h"
+
+#define node_lines_build OF_WIDTH(node_lines_build)
+#define node_lines_free OF_WIDTH(node_lines_free)
 
 struct node_line {
     uint64_t seen;
-    uint32_t first_edge;
+    position first_edge;
     bool is_path; /* each of its nodes has one out-edge, as in a string */
 };
 
@@ -23,16 +27,16 @@ void node_lines_free(struct context *ctx, struct node_lines *nodes);
 
 /* The edges of the nodes before `position`. A node of high degree makes this a long scan, but only
  * for the 64 positions of its line, so all scans together read each bit of OUT at most 64 times. */
-ALWAYS_INLINE uint32_t gap_of(bool vector, const struct node_lines *nodes, uint32_t position)
+ALWAYS_INLINE position gap_of(bool vector, const struct node_lines *nodes, position at)
 {
-    const struct node_line *const line = &nodes->lines[position / 64];
-    uint32_t ones = position % 64;
+    const struct node_line *const line = &nodes->lines[at / 64];
+    uint32_t ones = at % 64;
     if (line->is_path || ones == 0)
         return line->first_edge + ones;
-    for (uint64_t bit = (uint64_t)line->first_edge + (position - ones);; bit += 64) {
+    for (uint64_t bit = (uint64_t)line->first_edge + (at - ones);; bit += 64) {
         const uint64_t word = word_at(nodes->out, bit);
         if (count_ones(word) >= ones)
-            return (uint32_t)(bit + select_in_word(vector, word, ones - 1) + 1 - position);
+            return (position)(bit + select_in_word(vector, word, ones - 1) + 1 - at);
         ones -= count_ones(word);
     }
 }

@@ -31,16 +31,18 @@ bool share_reserve(struct share *share, struct bucket *bucket, size_t more)
     return !share->failed;
 }
 
-bool sweep_start(const struct lcp_task *task, void *layout, const uint32_t *borders, uint32_t count,
-                 struct sweep *sweep)
+bool sweep_start(const struct lcp_task *task, void *layout, position sources,
+                 const position *borders, uint32_t count, struct sweep *sweep)
 {
     *sweep = (struct sweep){
         .task = task, .layout = layout, .last_size = 1, .memory_lock = PTHREAD_MUTEX_INITIALIZER};
     if (!ALLOCATE(task->ctx, sweep->shares, team_limit(task->ctx)) ||
-        !bucket_reserve(task->ctx, &sweep->level, count))
+        !bucket_reserve(task->ctx, &sweep->level, (size_t)sources + count))
         return false;
     for (uint32_t s = 0; s < team_limit(task->ctx); s++)
         sweep->shares[s].sweep = sweep;
+    for (position at = 1; at < sources; at++)
+        *sweep->level.next++ = at;
     for (uint32_t c = 0; c < count; c++)
         if (borders[c] > 0)
             *sweep->level.next++ = borders[c];
@@ -73,9 +75,9 @@ void sweep_cut(struct sweep *sweep, size_t size)
 }
 
 void sweep_cut_level(struct sweep *sweep,
-                     bool (*inseparable)(const void *layout, uint32_t left, uint32_t right))
+                     bool (*inseparable)(const void *layout, position left, position right))
 {
-    const uint32_t *const level = sweep->level.items;
+    const position *const level = sweep->level.items;
     const size_t size = bucket_size(&sweep->level);
     sweep_cut(sweep, size);
     for (uint32_t s = 1; s < sweep->share_count; s++) {
@@ -112,7 +114,8 @@ static void run_in_parallel(struct sweep *sweep, share_function *work)
 
 bool sweep_run_shares(struct sweep *sweep, share_function *work, size_t *settled)
 {
-    sweep_begin_level(sweep);
+    if (!sweep_begin_level(sweep))
+        return false;
     if (sweep->share_count == 1)
         work(&sweep->shares[0]);
     else
@@ -133,7 +136,7 @@ bool sweep_run_shares(struct sweep *sweep, share_function *work, size_t *settled
 static bool stream_values(const struct sweep *sweep)
 {
     for (uint32_t s = 0; s < sweep->share_count; s++) {
-        const uint32_t *const settled = sweep->level.items + sweep->shares[s].begin;
+        const position *const settled = sweep->level.items + sweep->shares[s].begin;
         for (size_t i = 0; i < sweep->shares[s].settled; i++)
             if (!sink_put(sweep->task->sink, settled[i], sweep->value))
                 return false;

@@ -9,16 +9,28 @@
 #define GLCP_LCP_PACKED_SWEEP_H
 
 #include "algorithm.h"
+#include "position.h"
 
 #include <pthread.h>
+
+#define sweep_start OF_WIDTH(sweep_start)
+#define sweep_free_buckets OF_WIDTH(sweep_free_buckets)
+#define sweep_free OF_WIDTH(sweep_free)
+#define bucket_reserve OF_WIDTH(bucket_reserve)
+#define bucket_free OF_WIDTH(bucket_free)
+#define share_reserve OF_WIDTH(share_reserve)
+#define sweep_cut OF_WIDTH(sweep_cut)
+#define sweep_cut_level OF_WIDTH(sweep_cut_level)
+#define sweep_run_shares OF_WIDTH(sweep_run_shares)
+#define sweep_level OF_WIDTH(sweep_level)
 
 enum { MAX_BUCKETS = 256 };
 
 /* A growing list of positions. All zero is empty. */
 struct bucket {
-    uint32_t *next;
-    uint32_t *end;
-    uint32_t *items;
+    position *next;
+    position *end;
+    position *items;
 };
 
 struct share {
@@ -29,7 +41,7 @@ struct share {
     bool failed;
     uint64_t filled[MAX_BUCKETS / 64]; /* the buckets that may hold something */
     struct bucket buckets[MAX_BUCKETS];
-    uint32_t last_pushed[MAX_BUCKETS]; /* for a layout that would push one target many times */
+    position last_pushed[MAX_BUCKETS]; /* for a layout that would push one target many times */
 };
 
 struct sweep {
@@ -49,9 +61,9 @@ struct sweep {
 
 typedef void share_function(struct share *share);
 
-/* Starts with level 0: the `count` borders between incoming labels. */
-bool sweep_start(const struct lcp_task *task, void *layout, const uint32_t *borders, uint32_t count,
-                 struct sweep *sweep);
+/* Starts with level 0: the positions below `sources`, and the `count` borders between labels. */
+bool sweep_start(const struct lcp_task *task, void *layout, position sources,
+                 const position *borders, uint32_t count, struct sweep *sweep);
 void sweep_free_buckets(struct sweep *sweep);
 void sweep_free(struct sweep *sweep);
 
@@ -68,24 +80,24 @@ void bucket_free(struct context *ctx, struct bucket *bucket);
 bool share_reserve(struct share *share, struct bucket *bucket, size_t more);
 
 /* Adds `position` if `wanted`, without a branch on that. */
-ALWAYS_INLINE void share_push(struct share *share, uint32_t bucket_index, uint32_t position,
-                              bool wanted)
+ALWAYS_INLINE void share_push(struct share *share, uint32_t bucket_index, position at, bool wanted)
 {
     struct bucket *const bucket = &share->buckets[bucket_index];
     if (__builtin_expect(bucket->next == bucket->end, 0) && !share_reserve(share, bucket, 1))
         return;
-    *bucket->next = position;
+    *bucket->next = at;
     bucket->next += wanted;
 }
 
 /* Widens the array for the level's value. */
-static inline void sweep_begin_level(struct sweep *sweep)
+static inline bool sweep_begin_level(struct sweep *sweep)
 {
     struct lcp_array *const array = sweep->task->sink->array;
     if (array != NULL) {
         lcp_array_admit(array, sweep->value);
         sweep->array = *array;
     }
+    return sweep->value < LCP_TOO_LONG || refuse_long_value(sweep->task->ctx);
 }
 
 /* Cuts `size` items into even shares, if there are enough to be worth a thread each. */
@@ -93,7 +105,7 @@ void sweep_cut(struct sweep *sweep, size_t size);
 
 /* Cuts the level so, but never between candidates that `inseparable` holds together. */
 void sweep_cut_level(struct sweep *sweep,
-                     bool (*inseparable)(const void *layout, uint32_t left, uint32_t right));
+                     bool (*inseparable)(const void *layout, position left, position right));
 
 /* Runs `work` on each share, adds up their counts and gives how many positions got a value. */
 bool sweep_run_shares(struct sweep *sweep, share_function *work, size_t *settled);

@@ -20,7 +20,7 @@ ALWAYS_INLINE void main_loop(bool vector, struct state *state)
     uint32_t *const R = state->R;
 
     for (uint32_t i = 1; i < G->nodes; i++) /* 4 */
-        if (fm_incoming_label(G, i - 1) != fm_incoming_label(G, i))
+        if (fm_is_border(G, i))
             level_queue_push(W, i);
 
     for (uint32_t d = 0; level_queue_advance(W); d++) { /* 5 */

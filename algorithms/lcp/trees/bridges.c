@@ -3,7 +3,7 @@
 static void find_origin(struct bridge_cutter *cutter)
 {
     const uint32_t edges = cutter->index->nodes - cutter->index->sources;
-    cutter->origin = cutter->edge < edges ? next_edge_origin(&cutter->cursor) : NO_NODE;
+    cutter->origin = cutter->edge < edges ? (uint32_t)next_edge_origin(&cutter->cursor) : NO_NODE;
 }
 
 bool bridge_cutter_start(struct context *ctx, const struct fm_index *index, uint32_t block_size,

@@ -18,6 +18,7 @@ struct part {
     position *taken_by; /* by label: where the last tie ends that has it, plus 1 */
     struct bit_writer out, labels;
     const position *depths; /* by chain: the length of its last string; NULL for no repeats */
+    bool skips_source;
     struct bit_writer is_repeat;
     uint32_t *lengths;
     size_t length_count;
@@ -121,17 +122,18 @@ ALWAYS_INLINE uint32_t length_of(const struct part *part, position x)
                : (uint32_t)min_u64(depth - (level->start[chain + 1] - 1 - x), LCP_TOO_LONG);
 }
 
-/* A shared position is two strings. The lengths are looked up a batch behind the scan. */
+/* A doubled position is two strings. The lengths are looked up a batch behind the scan. */
 ALWAYS_INLINE void write_repeats(struct part *part)
 {
     enum { GROUP = 32, BATCH = 16 * GROUP };
     const position *const order = part->strings->order;
-    const position shared = part->strings->shared;
+    const position shared = part->strings->doubled;
     const struct ranked_word *const starts = part->strings->level.starts;
     position tied[BATCH + GROUP];
     uint32_t count = 0;
     uint32_t is_first = 1;
-    for (position i = part->begin, end = part->end; i < end;) {
+    for (position i = part->begin + (part->begin == 0 && part->skips_source), end = part->end;
+         i < end;) {
         uint64_t bits = 0;
         uint32_t size = 0;
         for (const position stop = end - i > GROUP ? i + GROUP : end; i < stop; i++) {
@@ -193,7 +195,7 @@ static bool open_part(struct context *ctx, uint32_t sigma, struct part *part)
 {
     const uint64_t size = part->end - part->begin;
     const uint64_t edges = size + part->strings->level.chains;
-    const uint64_t ties = min_u64(size, part->strings->shared + size / 2);
+    const uint64_t ties = min_u64(size, part->strings->doubled + size / 2);
     return ALLOCATE(ctx, part->found, sigma) && ALLOCATE(ctx, part->taken_by, sigma) &&
            ALLOCATE(ctx, part->out.words, words_for(size + edges)) &&
            ALLOCATE(ctx, part->labels.words, words_for(edges * part->label_width)) &&
@@ -234,20 +236,23 @@ static bool join_forest(struct context *ctx, const struct part *parts, uint32_t 
 static bool join_repeats(const struct sort_task *task, const struct part *parts, uint32_t count)
 {
     struct repeats *const repeats = &task->reduction->repeats;
-    size_t lengths = 0;
+    const uint64_t records = task->graph->records;
+    size_t lengths = records > 1;
     for (uint32_t p = 0; p < count; p++)
         lengths += parts[p].length_count;
-    if (!repeats_create(task->ctx, 2 * graph_nodes(task->graph), lengths, repeats))
+    if (!repeats_create(task->ctx, graph_values(task->graph), lengths, repeats))
         return false;
     struct bit_writer is_repeat = {repeats->is_repeat, 0};
-    lengths = 0;
+    for (uint64_t r = 0; r < records; r++)
+        write_bits(&is_repeat, r > 0, 1);
+    lengths = records > 1;
     for (uint32_t p = 0; p < count; lengths += parts[p++].length_count) {
         write_all_bits(&is_repeat, parts[p].is_repeat);
         memcpy(repeats->lengths + lengths, parts[p].lengths,
                parts[p].length_count * sizeof(uint32_t));
     }
     repeats_index(repeats);
-    for (size_t i = 0; sizeof(position) > sizeof(uint32_t) && i < lengths; i++)
+    for (size_t i = 0; IS_WIDE && i < lengths; i++)
         if (repeats->lengths[i] == LCP_TOO_LONG)
             return refuse_long_value(task->ctx);
     return true;
@@ -303,7 +308,8 @@ bool write_reduction(const struct sort_task *task, struct strings *strings)
                                  next_tie(strings, part_start(size, p + 1)),
                                  label_of,
                                  forest_label_width(alphabet_size(&forest->alphabet)),
-                                 .depths = depths};
+                                 .depths = depths,
+                                 .skips_source = task->graph->records > 0};
         ok = open_part(ctx, alphabet_size(&forest->alphabet), &parts[p]);
     }
 #pragma omp parallel for schedule(static) num_threads(team_size(ctx, count > 1))

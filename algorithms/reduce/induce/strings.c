@@ -91,8 +91,9 @@ static bool lay_out(const struct sort_task *task, const uint32_t *choices, struc
                 links[count].parent == NO_POSITION || links[count].parent + 1 != links[count].at;
         }
     }
+    strings->doubled = task->graph->records > 0 ? 0 : strings->shared;
     level->codes = !task->needs_map;
-    level->coded_from = task->needs_repeats ? strings->shared : 0;
+    level->coded_from = task->needs_repeats ? strings->doubled : 0;
     ok = ok && level_link(ctx, level, links, count);
     release(ctx, links);
     return ok;

@@ -15,6 +15,7 @@
 struct strings {
     struct level level;
     position shared;  /* the positions that stand for both sides */
+    position doubled; /* those that count twice among the values: these, or none */
     position *places; /* at 2 * chain + side: the position of the chain's head */
     position *order;
 };
@@ -24,5 +25,8 @@ bool write_reduction(const struct sort_task *task, struct strings *strings);
 
 /* All of step 1 after the choices. False without an error as for sort_level. */
 bool sort_chains(const struct sort_task *task, const uint32_t *choices);
+#ifndef GLCP_WIDE
+bool sort_chains_wide(const struct sort_task *task, const uint32_t *choices);
+#endif
 
 #endif

@@ -192,7 +192,7 @@ static bool add_made_file(struct expansion *expansion, const struct entry *entry
     const bool by_name = rest != NULL && strpbrk(entry->maker.items[0], "/$") == NULL;
     STRINGS_ADD(&parts, entry->name, entry->maker.items[0]);
     add_reading_options(&parts, entry->reading);
-    strings_add(&parts, by_name ? rest : command.identity);
+    STRINGS_ADD(&parts, by_name ? rest : command.identity);
     return add_input(expansion, &input, &parts);
 }
 

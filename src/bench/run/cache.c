@@ -15,7 +15,9 @@ void add_reading_flags(struct strings *words, const struct input *input)
     struct read_options options = input->entry->reading;
     for (size_t i = 0; read_option_at(i) != NULL; i++) {
         const char *const value = *option_in(&options, read_option_at(i));
-        if (value != NULL)
+        if (read_option_at(i)->value == NULL && is_on(value))
+            strings_add(words, read_option_at(i)->flag);
+        else if (read_option_at(i)->value != NULL && value != NULL)
             STRINGS_ADD(words, read_option_at(i)->flag, value);
     }
 }

@@ -15,7 +15,7 @@ struct difference {
     uint32_t value;
 };
 
-static void compare_value(void *user, uint32_t index, uint32_t value)
+static void compare_value(void *user, uint64_t index, uint32_t value)
 {
     struct difference *const difference = user;
     difference->given++;

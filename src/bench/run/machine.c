@@ -1,6 +1,6 @@
 #include "bench/run/machine.h"
 
-#include "base/cpu_quota.h"
+#include "base/quotas.h"
 #include "bench/files.h"
 #include "bench/process/cpus.h"
 #include "bench/process/launcher.h"

@@ -52,7 +52,7 @@ static json_t *describe_failure(const struct trial *trial, const struct ending *
                           ending_text(ending));
 }
 
-static void add_term(void *sum, uint32_t index, uint32_t value)
+static void add_term(void *sum, uint64_t index, uint32_t value)
 {
     *(uint64_t *)sum += checksum_term(index, value);
 }

@@ -60,8 +60,9 @@ bool write_dot(struct context *ctx, const char *path, const struct dataset *data
         if (!writer.uses_names && all_single_characters(alphabet) && !all_numbers(&alphabet->names))
             writer.labels = LABELS_BY_CODE;
         output_text(&writer.out, "strict digraph {\n");
-        write_graph_lines(
-            &writer, dataset->is_forest && sentinel_fits(&writer) ? dataset->forest.sources : 0);
+        write_graph_lines(&writer, dataset->is_forest && sentinel_fits(&writer)
+                                       ? (uint32_t)dataset->forest.sources
+                                       : 0);
         output_text(&writer.out, "}\n");
     }
     return graph_writer_close(&writer, ok);

@@ -12,7 +12,8 @@ static bool is_bare(struct span text, bool is_label)
 {
     for (size_t i = 0; i < text.length; i++) {
         const uint8_t c = (uint8_t)text.text[i];
-        if (c <= ' ' || c == '"' || c == '#' || c == ',' || c == ';' || c == '{' || c > '~')
+        if (c <= ' ' || c == '"' || c == '#' || c == ',' || c == ';' || c == '{' || c == '(' ||
+            c > '~')
             return false;
     }
     return is_label || is_number(text) || (ends_in_digit(text) && !is_real_number(text));

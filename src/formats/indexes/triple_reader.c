@@ -1,8 +1,8 @@
 /* Holds nothing but the packed forest and a chunk of one file. BASE.in comes first and gives the
  * counts; BASE.L is read twice, for its alphabet and then for its labels. */
 #include "formats/detect.h"
+#include "formats/indexes/byte_kernels.h"
 #include "formats/indexes/triple_files.h"
-#include "formats/indexes/triple_kernels.h"
 #include "formats/reading.h"
 
 #include <inttypes.h>
@@ -11,7 +11,7 @@ enum { LABEL_CHUNK = 1 << 16, PATTERN_LENGTH = 512 };
 
 struct triple {
     struct context *ctx;
-    const struct triple_kernels *kernels;
+    const struct byte_kernels *kernels;
     struct forest *forest;
     uint64_t sources;
     uint64_t edges;
@@ -98,7 +98,8 @@ static bool pack_out_degrees(struct triple *triple, struct text_reader *text)
     }
     if (digits != wanted || ones != forest->nodes)
         return fail_input(triple->ctx,
-                          "%s: %" PRIu64 " nodes and %" PRIu64 " edges, but %s has %u and %u",
+                          "%s: %" PRIu64 " nodes and %" PRIu64 " edges, but %s has %" PRIu64
+                          " and %" PRIu64,
                           text->input->name, ones, digits - ones, triple->files.path[TRIPLE_IN],
                           forest->nodes, forest_edges(forest));
     return bit_at(forest->out, wanted - 1) ||
@@ -186,7 +187,7 @@ static bool allocate_forest(struct triple *triple)
 bool read_triple(struct reading *reading, struct dataset *dataset)
 {
     struct context *const ctx = reading->ctx;
-    struct triple triple = {.ctx = ctx, .kernels = triple_kernels(ctx), .forest = &dataset->forest};
+    struct triple triple = {.ctx = ctx, .kernels = byte_kernels(ctx), .forest = &dataset->forest};
     dataset->is_forest = true;
     const bool ok = name_triple_files(ctx, reading->path, true, &triple.files) &&
                     read_digits(&triple, TRIPLE_IN, scan_in_degrees) &&

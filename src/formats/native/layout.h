@@ -12,7 +12,7 @@
 #define GLCP_SIGNATURE "\x89GLCP"
 #define GLCP_MAGIC GLCP_SIGNATURE "\r\n\x1a"
 
-enum { GLCP_FILE_VERSION = 1, GLCP_LANES = 4, GLCP_BLOCK = 8 * GLCP_LANES };
+enum { GLCP_FILE_VERSION = 2, GLCP_LANES = 4, GLCP_BLOCK = 8 * GLCP_LANES };
 enum { GLCP_HOLDS_GRAPH = 1, GLCP_HOLDS_FOREST = 2 };
 
 struct glcp_header {
@@ -25,6 +25,13 @@ struct glcp_header {
     uint64_t label_bytes;
     uint64_t name_runs;
     uint64_t stem_bytes;
+};
+
+/* From version 2, after the header. A file that needs none of it is written as version 1. */
+struct glcp_extension {
+    uint64_t classic; /* a graph's records, or 1 for a BWT */
+    uint64_t kmer_size;
+    uint64_t zeros[2];
 };
 
 _Static_assert(sizeof(struct glcp_header) == (size_t)2 * GLCP_BLOCK, "the header is whole blocks");

@@ -3,6 +3,7 @@
 #include "formats/native/layout.h"
 #include "formats/reading.h"
 #include "formats/text/labels.h"
+#include "graph/room.h"
 
 #include <inttypes.h>
 
@@ -13,6 +14,8 @@ struct loader {
     struct context *ctx;
     struct input *input;
     struct glcp_header header;
+    struct glcp_extension extension;
+    bool computes;
     struct file_checksum checksum;
 };
 
@@ -80,8 +83,19 @@ static bool load_header(struct loader *loader)
                           "version %d; use a newer glcp",
                           header->version, GLCP_FILE_VERSION);
     file_checksum_add(&loader->checksum, header, sizeof *header);
+    const struct glcp_extension *const extension = &loader->extension;
+    if (header->version > 1) {
+        if (!load_bytes(loader, &loader->extension, sizeof *extension))
+            return false;
+        file_checksum_add(&loader->checksum, extension, sizeof *extension);
+    }
     const bool forest = header->kind == GLCP_HOLDS_FOREST;
-    return holds(loader, header->version > 0 && (forest || header->kind == GLCP_HOLDS_GRAPH),
+    return holds(loader,
+                 extension->classic <= (forest ? 1 : MAX_NODES) &&
+                     (forest || extension->kmer_size == 0) &&
+                     (extension->zeros[0] | extension->zeros[1]) == 0,
+                 "its extension is out of range") &&
+           holds(loader, header->version > 0 && (forest || header->kind == GLCP_HOLDS_GRAPH),
                  "its version or kind is unknown") &&
            holds(loader,
                  header->nodes > 0 && header->labels <= header->edges &&
@@ -148,6 +162,14 @@ static bool offsets_ascend(const struct graph *graph)
            graph->first_in[graph->nodes] == graph->edges;
 }
 
+static bool is_paths(const struct graph *graph)
+{
+    for (uint32_t v = 0; v < graph->nodes; v++)
+        if (in_degree(graph, v) != (v > 0))
+            return false;
+    return true;
+}
+
 static bool runs_cover_nodes(const struct graph *graph)
 {
     const uint32_t count = graph->names.stems.count;
@@ -167,6 +189,7 @@ static bool check_graph(struct loader *loader, struct graph *graph)
            index_strings(loader, &graph->names.stems, header->name_runs, header->stem_bytes) &&
            holds(loader, runs_cover_nodes(graph), "its names do not cover its nodes") &&
            holds(loader, offsets_ascend(graph), "its edge offsets are out of order") &&
+           holds(loader, graph->records == 0 || is_paths(graph), "it is no set of records") &&
            holds(loader, all_below(graph->from, graph->edges, graph->nodes),
                  "an edge leaves a node that does not exist") &&
            holds(loader, all_below(graph->label, graph->edges, (uint32_t)header->labels),
@@ -183,6 +206,7 @@ static bool load_graph(struct loader *loader, struct graph *graph)
         return false;
     graph->nodes = (uint32_t)header->nodes;
     graph->edges = (uint32_t)header->edges;
+    graph->records = loader->extension.classic;
     return LOAD(loader, graph->alphabet.names.pool, header->label_bytes) &&
            LOAD(loader, graph->first_in, (header->nodes + 1) * sizeof *graph->first_in) &&
            LOAD(loader, graph->from, header->edges * sizeof *graph->from) &&
@@ -205,10 +229,15 @@ static bool load_forest(struct loader *loader, struct forest *forest)
 {
     const struct glcp_header *const header = &loader->header;
     if (header->nodes > MAX_FOREST_NODES)
-        return fail(loader->ctx, GLCP_ERROR_LIMIT, "%" PRIu64 " nodes are past the limit of %u",
-                    header->nodes, MAX_FOREST_NODES);
-    forest->nodes = (uint32_t)header->nodes;
-    forest->sources = (uint32_t)(header->nodes - header->edges);
+        return fail(loader->ctx, GLCP_ERROR_LIMIT, "%" PRIu64 " nodes are past the limit of 2^40",
+                    header->nodes);
+    if (loader->computes && input_size(loader->input) >= header->nodes / 8 &&
+        !check_room(loader->ctx, INPUT_FOREST, header->nodes))
+        return false;
+    forest->nodes = header->nodes;
+    forest->sources = header->nodes - header->edges;
+    forest->is_classic = loader->extension.classic != 0;
+    forest->kmer_size = loader->extension.kmer_size;
     forest->labels.width = forest_label_width((uint32_t)header->labels);
     const uint64_t label_bits = header->edges * forest->labels.width;
     return LOAD(loader, forest->alphabet.names.pool, header->label_bytes) &&
@@ -222,7 +251,8 @@ static bool load_forest(struct loader *loader, struct forest *forest)
 
 bool read_glcp(struct reading *reading, struct dataset *dataset)
 {
-    struct loader loader = {.ctx = reading->ctx, .input = &reading->input};
+    struct loader loader = {
+        .ctx = reading->ctx, .input = &reading->input, .computes = reading->options->computes};
     bool ok = load_header(&loader);
     dataset->is_forest = loader.header.kind == GLCP_HOLDS_FOREST;
     ok = ok && (dataset->is_forest ? load_forest(&loader, &dataset->forest)

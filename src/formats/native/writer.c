@@ -46,10 +46,11 @@ static bool write_sections(struct context *ctx, const char *path, const struct s
     return output_commit(&out);
 }
 
-static struct glcp_header header_for(uint32_t kind, uint32_t nodes, uint32_t edges,
-                                     const struct alphabet *alphabet)
+static struct glcp_header header_for(uint32_t kind, uint64_t nodes, uint64_t edges,
+                                     const struct alphabet *alphabet,
+                                     struct glcp_extension extension)
 {
-    struct glcp_header header = {.version = GLCP_FILE_VERSION,
+    struct glcp_header header = {.version = extension.classic + extension.kmer_size > 0 ? 2 : 1,
                                  .kind = kind,
                                  .nodes = nodes,
                                  .edges = edges,
@@ -61,12 +62,14 @@ static struct glcp_header header_for(uint32_t kind, uint32_t nodes, uint32_t edg
 
 static bool write_graph(struct context *ctx, const char *path, const struct graph *graph)
 {
+    const struct glcp_extension extension = {.classic = graph->records};
     struct glcp_header header =
-        header_for(GLCP_HOLDS_GRAPH, graph->nodes, graph->edges, &graph->alphabet);
+        header_for(GLCP_HOLDS_GRAPH, graph->nodes, graph->edges, &graph->alphabet, extension);
     header.name_runs = graph->names.stems.count;
     header.stem_bytes = pool_size(&graph->names.stems);
     const struct section sections[] = {
         {&header, sizeof header},
+        {&extension, header.version > 1 ? sizeof extension : 0},
         {graph->alphabet.names.pool, header.label_bytes},
         {graph->first_in, (header.nodes + 1) * sizeof *graph->first_in},
         {graph->from, header.edges * sizeof *graph->from},
@@ -79,10 +82,13 @@ static bool write_graph(struct context *ctx, const char *path, const struct grap
 
 static bool write_forest(struct context *ctx, const char *path, const struct forest *forest)
 {
-    const struct glcp_header header =
-        header_for(GLCP_HOLDS_FOREST, forest->nodes, forest_edges(forest), &forest->alphabet);
+    const struct glcp_extension extension = {.classic = forest->is_classic,
+                                             .kmer_size = forest->kmer_size};
+    const struct glcp_header header = header_for(
+        GLCP_HOLDS_FOREST, forest->nodes, forest_edges(forest), &forest->alphabet, extension);
     const struct section sections[] = {
         {&header, sizeof header},
+        {&extension, header.version > 1 ? sizeof extension : 0},
         {forest->alphabet.names.pool, header.label_bytes},
         {forest->out, (forest_out_bits(forest) + 7) / 8},
         {forest->labels.words, (header.edges * forest->labels.width + 7) / 8},

@@ -1,5 +1,6 @@
 /* FASTA, FASTQ and plain text: records of bytes, as the graph of their suffixes. */
 #include "formats/text/builder.h"
+#include "graph/room.h"
 
 #include <inttypes.h>
 
@@ -258,7 +259,8 @@ bool read_bytes_as_record(struct reading *reading, struct sequences *sequences)
 {
     struct context *const ctx = reading->ctx;
     uint8_t chunk[INPUT_HEAD];
-    bool ok = check_graph_size(ctx, input_size(&reading->input) + 1, 0);
+    bool ok =
+        check_room(ctx, INPUT_CHAINS, input_size(&reading->input) * sequences->nodes_per_byte);
     for (size_t size = sizeof chunk; ok && size == sizeof chunk;) {
         size = input_read(&reading->input, chunk, sizeof chunk);
         ok = sequences_append(ctx, sequences, chunk, size);
@@ -271,13 +273,22 @@ bool read_bytes_as_record(struct reading *reading, struct sequences *sequences)
     return false;
 }
 
+static bool make_graph(struct reading *reading, const struct sequences *sequences,
+                       struct graph *graph)
+{
+    if (!sequences_to_graph(reading->ctx, sequences, graph))
+        return false;
+    graph->records = is_on(reading->options->classic) ? sequences->count : 0;
+    return true;
+}
+
 bool read_fasta(struct reading *reading, struct dataset *dataset)
 {
-    struct sequences sequences = {0};
+    struct sequences sequences = {.nodes_per_byte = reading->options->computes};
     bool ok = read_records(reading, &sequences, NULL, NULL);
     if (ok) {
         reading->error_line = NO_LINE;
-        ok = sequences_to_graph(reading->ctx, &sequences, &dataset->graph);
+        ok = make_graph(reading, &sequences, &dataset->graph);
     }
     sequences_free(reading->ctx, &sequences);
     return ok;
@@ -286,12 +297,12 @@ bool read_fasta(struct reading *reading, struct dataset *dataset)
 bool read_text(struct reading *reading, struct dataset *dataset)
 {
     struct context *const ctx = reading->ctx;
-    struct sequences sequences = {0};
+    struct sequences sequences = {.nodes_per_byte = reading->options->computes};
     const bool ok =
         read_bytes_as_record(reading, &sequences) &&
         (sequences.size > 0 || fail_input(ctx, "%s: the file is empty", reading->input.name)) &&
         (!reading->options->keep_names || string_list_add(ctx, &sequences.names, "text", 4)) &&
-        sequences_to_graph(ctx, &sequences, &dataset->graph);
+        make_graph(reading, &sequences, &dataset->graph);
     sequences_free(ctx, &sequences);
     return ok;
 }

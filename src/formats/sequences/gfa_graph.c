@@ -79,10 +79,11 @@ bool gfa_to_graph(struct gfa *gfa, struct graph *graph)
         occurs[complement_of((uint8_t)base)] |= occurs[base];
     uint8_t label_of[256] = {0};
     struct strands strands = {.ctx = ctx, .gfa = gfa};
-    const bool ok = check_graph_size(ctx, 2 * gfa->bases.size + 1, 0) && strands_create(&strands) &&
+    const bool ok = strands_create(&strands) &&
                     alphabet_of_bytes(ctx, occurs, &graph->alphabet, label_of) &&
                     lay_chains(&strands, label_of, &graph->chains) &&
-                    (!gfa->reading->options->keep_names || name_bases(&strands, &graph->names));
+                    (!gfa->reading->options->keep_names || graph_nodes(graph) > MAX_NODES ||
+                     name_bases(&strands, &graph->names));
     strands_free(&strands);
     return ok;
 }

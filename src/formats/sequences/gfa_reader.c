@@ -165,7 +165,7 @@ static bool read_line(struct gfa *gfa, struct span rest, bool *ends_line)
 
 bool read_gfa(struct reading *reading, struct dataset *dataset)
 {
-    struct gfa gfa = {.reading = reading};
+    struct gfa gfa = {.reading = reading, .bases.nodes_per_byte = 2 * reading->options->computes};
     bool ok = true;
     bool ends_line = true;
     for (struct span piece; ok;) {

@@ -60,7 +60,10 @@ bool read_unitigs(struct reading *reading, struct dataset *dataset)
                     "unitigs do not state their k; give it as in -k 31");
     if (!parse_in_range(reading->ctx, "-k", reading->options->kmer_size, 1, UINT32_MAX, &k))
         return false;
-    struct unitigs unitigs = {{.reading = reading, .has_exact_overlaps = true}, (uint32_t)(k - 1)};
+    struct unitigs unitigs = {{.reading = reading,
+                               .bases.nodes_per_byte = 2 * reading->options->computes,
+                               .has_exact_overlaps = true},
+                              (uint32_t)(k - 1)};
     const bool ok = read_records(reading, &unitigs.gfa.bases, take_header, &unitigs) &&
                     check_records(&unitigs.gfa, k) && gfa_to_graph(&unitigs.gfa, &dataset->graph);
     gfa_free(&unitigs.gfa);

@@ -4,9 +4,14 @@
 
 #include "formats/values/values.h"
 
+void write_u8(struct output *out, const struct lcp_array *values);
+void write_u16(struct output *out, const struct lcp_array *values);
 void write_u32(struct output *out, const struct lcp_array *values);
 void write_u64(struct output *out, const struct lcp_array *values);
+void write_npy(struct output *out, const struct lcp_array *values);
 
+bool read_u8_values(FILE *file, value_taker *take, void *user);
+bool read_u16_values(FILE *file, value_taker *take, void *user);
 bool read_u32_values(FILE *file, value_taker *take, void *user);
 bool read_u64_values(FILE *file, value_taker *take, void *user);
 

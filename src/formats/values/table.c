@@ -99,7 +99,7 @@ bool write_graph_table(struct output *out, const struct graph *graph,
                        const struct reduction *reduction, const struct lcp_array *values)
 {
     struct context *const ctx = out->ctx;
-    const uint32_t strings = reduction->forest.nodes;
+    const uint32_t strings = (uint32_t)reduction->forest.nodes;
     struct table table = {.out = out, .forest = &reduction->forest, .values = values};
     uint32_t *end = NULL;
     uint32_t *sorted = NULL;
@@ -128,6 +128,8 @@ bool write_graph_table(struct output *out, const struct graph *graph,
 bool write_string_table(struct output *out, const struct dataset *dataset,
                         const struct reduction *reduction, const struct lcp_array *values)
 {
+    if (dataset->graph.records > 0)
+        return fail(out->ctx, GLCP_ERROR_ARGUMENT, "a file made with --classic has no table");
     return dataset->is_forest ? write_forest_table(out, &dataset->forest, values)
                               : write_graph_table(out, &dataset->graph, reduction, values);
 }

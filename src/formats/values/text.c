@@ -68,13 +68,22 @@ void write_text(struct output *out, const struct lcp_array *values)
     }
 }
 
+ALWAYS_INLINE char *put_index(char *next, uint64_t index)
+{
+    if (index < LCP_INFINITE)
+        return put_value(next, (uint32_t)index, '\t');
+    next += format_decimal(next, index);
+    *next = '\t';
+    return next + 1;
+}
+
 bool write_pairs(void *out, const struct lcp_pair *pairs, size_t count)
 {
     struct output *const output = out;
     char *const start = output_room(output, count * 2 * LINE_ROOM);
     char *next = start;
     for (size_t i = 0; i < count; i++)
-        next = put_value(put_value(next, pairs[i].index, '\t'), pairs[i].value, '\n');
+        next = put_value(put_index(next, pairs[i].index), pairs[i].value, '\n');
     output->used += (size_t)(next - start);
     return !output->failed;
 }
@@ -108,7 +117,7 @@ static enum token next_value(FILE *file, uint32_t *value)
 
 static bool read_numbers(FILE *file, bool paired, value_taker *take, void *user)
 {
-    for (uint32_t count = 0;; count++) {
+    for (uint64_t count = 0;; count++) {
         uint32_t first = 0;
         uint32_t second = 0;
         const enum token token = next_value(file, &first);

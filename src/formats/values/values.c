@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "formats/values/binary.h"
+#include "formats/values/bit_packed.h"
 #include "formats/values/table.h"
 #include "formats/values/text.h"
 
@@ -16,6 +17,14 @@ static const struct value_format formats[] = {
      .read = read_pairs_values},
     {"table", "each value beside its node and the start of its string",
      .write_strings = write_string_table},
+    {"u8", "a byte a value, up to 254; all ones for infinity", .write = write_u8,
+     .read = read_u8_values},
+    {"u16", "two bytes a value, up to 65,534, likewise", .write = write_u16,
+     .read = read_u16_values},
+    {"npy", "NumPy's array of u32", .write = write_npy},
+    {"lcs", "bit-packed, as the LCS file of sbwt-rs", .write = write_lcs, .read = read_lcs_values},
+    {"sdsl", "bit-packed, as sdsl's int_vector and the LCS file of kmer-lcs", .write = write_sdsl,
+     .read = read_sdsl_values},
 };
 
 const struct value_format *value_format_at(size_t index)

@@ -9,12 +9,12 @@
 
 #include <stdio.h>
 
-typedef void value_taker(void *user, uint32_t index, uint32_t value);
+typedef void value_taker(void *user, uint64_t index, uint32_t value);
 
 struct value_format {
     const char *name;
     const char *summary;
-    /* It has one of these three. */
+    /* It has one of these three. If a value does not fit, `write` fails the output at once. */
     void (*write)(struct output *out, const struct lcp_array *values);
     bool (*write_strings)(struct output *out, const struct dataset *dataset,
                           const struct reduction *reduction, const struct lcp_array *values);

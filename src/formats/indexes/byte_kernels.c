@@ -1,4 +1,4 @@
-#include "formats/indexes/triple_kernels.h"
+#include "formats/indexes/byte_kernels.h"
 
 #include "succinct/bits.h"
 
@@ -161,9 +161,9 @@ VECTOR_KERNEL static void pack_labels_vector(const uint8_t *bytes, size_t blocks
 }
 #endif
 
-const struct triple_kernels *triple_kernels(const struct context *ctx)
+const struct byte_kernels *byte_kernels(const struct context *ctx)
 {
-    static const struct triple_kernels kernels[] = {
+    static const struct byte_kernels kernels[] = {
         {pack_digits_scalar, mark_bytes_scalar, pack_labels_scalar},
 #if HAVE_VECTOR_KERNELS
         {pack_digits_vector, mark_bytes_vector, pack_labels_vector},

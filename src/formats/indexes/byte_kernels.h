@@ -1,12 +1,13 @@
-/* The inner loops of the triple's reader. Each takes whole blocks of KERNEL_BLOCK bytes. */
-#ifndef GLCP_FORMATS_INDEXES_TRIPLE_KERNELS_H
-#define GLCP_FORMATS_INDEXES_TRIPLE_KERNELS_H
+/* The inner loops of the readers of triples and BWTs. Each takes whole blocks of KERNEL_BLOCK
+ * bytes. */
+#ifndef GLCP_FORMATS_INDEXES_BYTE_KERNELS_H
+#define GLCP_FORMATS_INDEXES_BYTE_KERNELS_H
 
 #include "base/context.h"
 
 enum { KERNEL_BLOCK = 64 };
 
-struct triple_kernels {
+struct byte_kernels {
     /* Packs ASCII 0s and 1s, a block to a word, and adds to the count of ones. Stops before a block
      * that holds anything else, and gives the number of blocks done. */
     size_t (*pack_digits)(const char *text, size_t blocks, uint64_t *words, uint64_t *ones);
@@ -18,6 +19,6 @@ struct triple_kernels {
                         uint32_t width, uint8_t *packed);
 };
 
-const struct triple_kernels *triple_kernels(const struct context *ctx);
+const struct byte_kernels *byte_kernels(const struct context *ctx);
 
 #endif

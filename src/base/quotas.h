@@ -1,0 +1,14 @@
+/* The limits that a container or a job puts on the process's CPU time and memory. */
+#ifndef GLCP_BASE_QUOTAS_H
+#define GLCP_BASE_QUOTAS_H
+
+#include <stdint.h>
+
+/* In whole CPUs, rounded up: the least quota of the process's cgroup and those above it, in version
+ * 1 or 2. UINT32_MAX for none. `root` is put before /proc and /sys, and is "" but in tests. */
+uint32_t cpu_quota(const char *root);
+
+/* Likewise in bytes, but at most the machine's memory, and with its swap added. */
+uint64_t memory_quota(const char *root);
+
+#endif
