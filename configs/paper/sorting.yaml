@@ -30,7 +30,7 @@ inputs:
 algorithms: [stab-packed]
 sorters: [refine, induce]
 reduced: true
-runs: 3
+runs: 5
 timeout: 60s
 
 x-refine: &refine

@@ -15,7 +15,7 @@ inputs:
 
 algorithms: [stab-tree, stab-blocked]
 output: pairs # no array is held, so the process's memory is the index and the working space
-runs: 2
+runs: 5
 timeout: 60s
 
 plots:

@@ -20,7 +20,7 @@ inputs:
     params: {n: 2^20, sigma: {from: 2, to: 2^15, factor: 4}}
 
 algorithms: [stab-tree, stab-blocked]
-runs: 3
+runs: 5
 timeout: 60s
 
 x-by-n: &by-n

@@ -5,12 +5,12 @@ name: pipeline
 title: The whole pipeline against the authors' tools
 
 inputs:
-  - {name: Wheeler DFA, generator: wheeler-dfa, params: {n: 1e6, m: 2e6, sigma: 4}}
+  - {name: Wheeler DFA, generator: wheeler-dfa, params: {n: 3e5, m: 6e5, sigma: 4}}
   - name: shuffled Wheeler DFA
     generator: wheeler-dfa
-    params: {n: 1e6, m: 2e6, sigma: 4, shuffle: 1}
+    params: {n: 3e5, m: 6e5, sigma: 4, shuffle: 1}
     sorters: [auto, refine]
-  - {name: pangenome, generator: pangenome, params: {n: 5e5}}
+  - {name: pangenome, generator: pangenome, params: {n: 2e5}}
   - {name: real, file: "${PANGENOME_DOTS}/*.dot", format: original}
 
 algorithms: [stab-packed]
@@ -33,7 +33,7 @@ commands:
       - "{input}"
     input: dot
 
-runs: 2
+runs: 5
 timeout: 5m
 
 plots:

@@ -39,7 +39,7 @@ commands:
 
 # Past these sizes the two take minutes, and are still well behind the authors' Beller.
 max_nodes: {authors-doubling: 3e6, authors-stabbing: 5e6}
-runs: 3
+runs: 5
 timeout: 60s
 
 plots:

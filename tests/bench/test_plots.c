@@ -127,6 +127,15 @@ TEST(the_latex_tables_fit_an_article)
                      "{ echo $from; tail -n 20 a.log; exit 1; }; done");
 }
 
+TEST(a_bar_for_two_threads_is_drawn_only_where_two_ran)
+{
+    write_file("b.yaml",
+               "inputs: {generator: text, params: {n: [100, 2.2e6]}}\nalgorithms: stab-packed\n"
+               "threads: [1, 2]\nruns: 1\nverify: false\nplots: {name: bars, x: input}\n");
+    expect_status(0, "glcp run b.yaml -o b");
+    assert_string_equal(expect_status(0, "grep -c '^[-0-9]' b/plots/bars.dat").out, "3\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -137,6 +146,7 @@ int main(void)
         cmocka_unit_test(edits_are_checked_and_outlast_the_config),
         cmocka_unit_test(an_outliers_whisker_does_not_set_the_scale),
         cmocka_unit_test(the_latex_tables_fit_an_article),
+        cmocka_unit_test(a_bar_for_two_threads_is_drawn_only_where_two_ran),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

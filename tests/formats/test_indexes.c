@@ -365,6 +365,17 @@ TEST(what_cannot_fit_is_refused_before_it_is_read)
     assert_contains(expect_status(3, "glcp lcp huge.bwt --from text").err, " GiB at least");
 }
 
+TEST(the_sampling_script_checks_a_generated_forest)
+{
+    const char *const check = "python3 \"$GLCP_SOURCE\"/scripts/check-sample.py f.glcp f.lcs 100";
+    expect_status(0,
+                  "glcp gen dna-forest n=1e5 seed=2 -o f.glcp && GLCP_WIDE=1 glcp lcp f.glcp "
+                  "--format lcs -o f.lcs && %s",
+                  check);
+    assert_contains(expect_status(1, "glcp gen dna-forest n=1e5 seed=3 -o f.glcp && %s", check).out,
+                    "but its strings share");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -378,6 +389,7 @@ int main(void)
         cmocka_unit_test(a_value_that_does_not_fit_leaves_the_old_file),
         cmocka_unit_test(opens_version_2_of_its_own_files),
         cmocka_unit_test(what_cannot_fit_is_refused_before_it_is_read),
+        cmocka_unit_test(the_sampling_script_checks_a_generated_forest),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -14,11 +14,11 @@ struct part {
     position begin, end;
     const uint32_t *label_of; /* by symbol, in G_is */
     uint32_t label_width;
+    bool skips_source;  /* in the repeats */
     uint64_t *found;    /* room for the labels of one node */
     position *taken_by; /* by label: where the last tie ends that has it, plus 1 */
     struct bit_writer out, labels;
     const position *depths; /* by chain: the length of its last string; NULL for no repeats */
-    bool skips_source;
     struct bit_writer is_repeat;
     uint32_t *lengths;
     size_t length_count;

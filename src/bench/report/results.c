@@ -371,3 +371,8 @@ bool results_load(struct context *ctx, const char *folder, struct results *resul
     return manifest != NULL && samples_load(ctx, folder, &samples) &&
            results_from(ctx, path_in(folder, MANIFEST_FILE), manifest, &samples, results);
 }
+
+double threads_used(const json_t *cells)
+{
+    return fmax(number_at(cells, "reduce_threads"), number_at(cells, "lcp_threads"));
+}

@@ -57,4 +57,7 @@ struct sample row_times(const struct row *row, const char *column);
 /* The nodes of the row's input; 0 if no case got as far as counting them. */
 double input_nodes(const struct results *results, const struct row *row);
 
+/* The most that a step of the case ran on; NaN if it does not say. */
+double threads_used(const json_t *cells);
+
 #endif

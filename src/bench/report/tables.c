@@ -68,7 +68,7 @@ static int by_input_and_time(const void *a, const void *b)
 static const char *remarks(const json_t *cells)
 {
     struct strings parts = {0};
-    const double used = fmax(number_at(cells, "reduce_threads"), number_at(cells, "lcp_threads"));
+    const double used = threads_used(cells);
     if (is_unchecked(cells))
         strings_add(&parts, "unchecked");
     if (*text_at(cells, "note") != '\0')

@@ -8,9 +8,11 @@ static struct span next_part(struct span *rest, char sign)
 {
     const char *const end = rest->text + rest->length;
     const char *at = rest->text;
-    while (at != NULL && at < end && *at != sign)
-        at = after_python_value(at, end);
-    const struct span part = span_between(rest->text, at != NULL ? at : end);
+    while (at < end && *at != sign) {
+        const char *const after = after_python_value(at, end);
+        at = after != NULL ? after : end;
+    }
+    const struct span part = span_between(rest->text, at);
     *rest = span_after(*rest, part.length + (part.length < rest->length));
     return span_trimmed(part);
 }

@@ -39,7 +39,7 @@ static bool has_only(const struct bwt *bwt, const char *symbols)
 static void drop_line_end(struct bwt *bwt)
 {
     for (const char *end = "\n\r"; *end != '\0' && !bwt->occurs[0] && !bwt->occurs[1]; end++) {
-        if (bwt->size == 0 || bwt->symbols[bwt->size - 1] != *end ||
+        if (bwt->size == 0 || bwt->symbols[bwt->size - 1] != (uint8_t)*end ||
             !occurs_once(bwt, (uint8_t)*end))
             return;
         bwt->occurs[(uint8_t)*end] = false;

@@ -175,7 +175,8 @@ static bool starts_with_two_words(struct span line)
 
 bool is_att_row(struct span line)
 {
-    return is_number(span_cut(&line, '\t')) && is_number(span_cut(&line, '\t')) && line.length > 0;
+    const struct span from = span_cut(&line, '\t');
+    return is_number(from) && is_number(span_cut(&line, '\t')) && line.length > 0;
 }
 
 /* A space after the label is padding, unless the label is a space too or more fields follow. */
