@@ -13,6 +13,7 @@ threads: [1, 2]
 format: original
 output: sdsl
 
+# Its superalphabet-4 is left out: at k = 31 it gives other values than its other algorithms.
 commands:
   - &peer
     name: kmer-lcs linear
@@ -20,9 +21,8 @@ commands:
     result: {file: "{output}.sdsl", format: sdsl}
   - {<<: *peer, name: kmer-lcs basic, run: ["${KMER_LCS}", "{input}", "basic-parallel-{threads}", /dev/null, "{output}"]}
   - {<<: *peer, name: kmer-lcs super-2, run: ["${KMER_LCS}", "{input}", superalphabet-2, /dev/null, "{output}"]}
-  - {<<: *peer, name: kmer-lcs super-4, run: ["${KMER_LCS}", "{input}", superalphabet-4, /dev/null, "{output}"]}
 
-runs: 5
+runs: 11
 
 plots:
   - {name: time, x: input, y: wall_s}
