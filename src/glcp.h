@@ -144,9 +144,9 @@ GLCP_API glcp_status glcp_reduce(glcp_context *context, const glcp_graph *graph,
                                  glcp_graph **forest, uint64_t *map);
 
 /* Computes an LCP array into the caller's `values`, which has room for `capacity`, and sets
- * `*count` to its length. The first value is 0. Room for 2n is enough, unless "classic" meets empty records; with too little the
- * call sets `*count`, writes no value and gives GLCP_ERROR_ARGUMENT. GLCP_ERROR_INPUT as for
- * glcp_reduce; GLCP_ERROR_WRONG if the "verify" option finds a fault. */
+ * `*count` to its length. The first value is 0. Room for 2n is enough, unless "classic" meets empty
+ * records; with too little the call sets `*count`, writes no value and gives GLCP_ERROR_ARGUMENT.
+ * GLCP_ERROR_INPUT as for glcp_reduce; GLCP_ERROR_WRONG if the "verify" option finds a fault. */
 GLCP_API glcp_status glcp_lcp(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
                               uint64_t *values, uint64_t capacity, uint64_t *count);
 

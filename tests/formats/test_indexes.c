@@ -109,15 +109,22 @@ TEST(terminators_are_found_or_asked_for)
     write_file("g.bwt", "annb!aa");
     assert_contains(expect_status(2, "glcp lcp g.bwt").err, "--terminator");
     assert_string_equal(expect_status(0, "glcp lcp g.bwt --terminator '!'").out, BANANA);
-    /* The same with a blank for b: a terminator sorts first, whatever its byte. */
-    write_file("g.bwt", "nnna$  ");
+    /* A blank sorts before $, which may then be a symbol. */
+    write_file("g.bwt", "nn a$");
     assert_contains(expect_status(2, "glcp lcp g.bwt").err, "--terminator");
     /* gsufsort's text is banana, 1 and 0. */
     write_bytes("g.bwt", "\1annb\0aa", 8);
     assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, "0\n" BANANA);
-    /* Line breaks for n, beside a byte 0. */
+    /* The text is an a and a line break. */
+    write_bytes("g.bwt", "\na\0", 3);
+    assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, "0\n0\n0\n");
+    /* Banana in other bytes. */
     write_bytes("g.bwt", "\t\v\v\n\0\t\t", 7);
     assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, BANANA);
+    write_file("g.bwt", "ATTG$AA \r\n\n");
+    assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, BANANA);
+    write_file("g.bwt", "\xef\xbb\xbfT$");
+    assert_contains(expect_status(2, "glcp lcp g.bwt").err, "byte-order mark");
     write_file("g.bwt", "ba$b");
     assert_contains(expect_status(2, "glcp lcp g.bwt --verify").err, "never reaches a terminator");
     write_file("g.bwt", "AC\nG$\n");
@@ -238,6 +245,7 @@ TEST(each_kind_of_sbwt_gives_the_lcs_array)
         expect_status(0, "gzip < index | glcp lcp - | cmp - expected");
         write_ascii(&sbwt);
         expect_array("index");
+        expect_status(0, "iconv -t UTF-16 index | glcp lcp - | cmp - expected");
     }
 }
 

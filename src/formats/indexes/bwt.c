@@ -35,16 +35,28 @@ static bool has_only(const struct bwt *bwt, const char *symbols)
     return true;
 }
 
-/* ropebwt ends its file as a line. In a BWT with a byte 0 or 1, a line break is a symbol. */
+/* ropebwt ends its file as a line, and an editor may add more to DNA. Blanks and line breaks are
+ * symbols if they also occur earlier, or beside a byte 0 or 1. */
 static void drop_line_end(struct bwt *bwt)
 {
-    for (const char *end = "\n\r"; *end != '\0' && !bwt->occurs[0] && !bwt->occurs[1]; end++) {
-        if (bwt->size == 0 || bwt->symbols[bwt->size - 1] != (uint8_t)*end ||
-            !occurs_once(bwt, (uint8_t)*end))
+    const char *const blanks = has_only(bwt, "ACGTN$# \t\r\n") ? " \t\r\n" : "\r\n";
+    if (bwt->occurs[0] || bwt->occurs[1])
+        return;
+    uint64_t size = bwt->size;
+    while (size > 0 && strchr(blanks, bwt->symbols[size - 1]) != NULL)
+        size--;
+    for (const char *blank = blanks; *blank != '\0'; blank++)
+        if (bwt->occurs[(uint8_t)*blank] && memchr(bwt->symbols, *blank, size) != NULL)
             return;
-        bwt->occurs[(uint8_t)*end] = false;
-        bwt->size--;
-    }
+    for (; bwt->size > size; bwt->size--)
+        bwt->occurs[bwt->symbols[bwt->size - 1]] = false;
+}
+
+static bool has_byte_order_mark(const struct input *input)
+{
+    const struct span head = {(const char *)input->head, input->head_size};
+    return span_starts_with(head, BYTE_ORDER_MARK) || span_starts_with(head, "\xff\xfe") ||
+           span_starts_with(head, "\xfe\xff");
 }
 
 static bool parse_terminator(struct bwt *bwt, const char *option)
@@ -91,7 +103,7 @@ static void merge_terminators(struct bwt *bwt)
 static bool take_order(struct bwt *bwt, struct alphabet *alphabet)
 {
     const char *const order = bwt->options->order;
-    if (bwt->occurs['\n'] && bwt->terminator > 1 && has_only(bwt, "ACGTN\r\n"))
+    if (bwt->occurs['\n'] && bwt->terminator > 1 && has_only(bwt, "ACGTN \t\r\n"))
         return fail_input(bwt->ctx, "the BWT has line breaks inside it; remove them");
     if (order == NULL && bwt->occurs['N'] && bwt->occurs['T'] && has_only(bwt, "ACGTN"))
         return fail_input(bwt->ctx,
@@ -181,6 +193,11 @@ bool read_bwt(struct reading *reading, struct dataset *dataset)
     dataset->is_forest = true;
     if (foreign_bwt(input) != NULL)
         return fail_input(ctx, "%s: the file is %s", input->name, foreign_bwt(input));
+    if (bwt.options->terminator == NULL && has_byte_order_mark(input))
+        return fail_input(ctx,
+                          "%s: the file starts with a byte-order mark; save it as ASCII, or give "
+                          "--terminator if those bytes are symbols",
+                          input->name);
     if (!check_not_foreign(input))
         return false;
     const bool ok = (!bwt.options->computes || check_room(ctx, INPUT_FOREST, input_size(input))) &&

@@ -1,5 +1,7 @@
 #include "formats/indexes/signatures.h"
 
+#include "base/text_reader.h"
+
 enum { LONGEST_NAME = 40 };
 
 /* A length in `width` bytes, and that many printable ones. Empty if there is none. */
@@ -27,8 +29,10 @@ struct sbwt_kind sbwt_kind_of(const struct input *input)
 {
     const struct span head = {(const char *)input->head, input->head_size};
     struct span rest = head;
-    if (span_starts_with(head, "version: v") &&
-        memmem(head.text, head.length, "number_of_sets:", 15) != NULL)
+    char room[INPUT_HEAD];
+    const struct span text = text_preview(input, room);
+    if (span_starts_with(text, "version: v") &&
+        memmem(text.text, text.length, "number_of_sets:", 15) != NULL)
         return (struct sbwt_kind){SBWT_ASCII, span_of(""), span_of(""), 0};
     struct sbwt_kind kind = {SBWT_BINARY, span_of(""), take_string(&rest, sizeof(uint64_t)), 0};
     if (!is_version(kind.version)) {
