@@ -37,8 +37,8 @@ commands:
   - {<<: *authors, name: authors-stabbing, run: ["${AUTHORS_LCP}", --interval-stabbing, "{input}"]}
   - {<<: *authors, name: authors-doubling, run: ["${AUTHORS_LCP}", --doubling, "{input}"]}
 
-# Past these sizes the two take minutes, and are still well behind the authors' Beller.
-max_nodes: {authors-doubling: 3e6, authors-stabbing: 5e6}
+# Past this size the two are slow, and well behind the authors' Beller.
+max_nodes: {authors-doubling: 3e6, authors-stabbing: 3e6}
 runs: 5
 timeout: 60s
 
