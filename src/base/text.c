@@ -118,8 +118,10 @@ bool suggestion_offer(struct suggestion *suggestion, const char *name)
         suggestion->nearest = name;
     }
     const size_t used = strlen(suggestion->all);
-    snprintf(suggestion->all + used, sizeof suggestion->all - used, "%s%s", used > 0 ? ", " : "",
-             name);
+    const bool fits = used + strlen(name) + sizeof ", , ..." <= sizeof suggestion->all;
+    if (used < 3 || strcmp(suggestion->all + used - 3, "...") != 0)
+        snprintf(suggestion->all + used, sizeof suggestion->all - used, "%s%s",
+                 used > 0 ? ", " : "", fits ? name : "...");
     return false;
 }
 

@@ -81,6 +81,9 @@ static bool reduce(const struct dataset *dataset, const struct sorter *sorter,
 bool reduce_dataset(struct context *ctx, const struct dataset *dataset, const struct sorter *sorter,
                     bool needs_map, struct reduction *reduction, struct stats *stats)
 {
+    if (dataset->forest.is_classic || dataset->graph.records > 0)
+        give_warning(ctx, "step 1 merges equal suffixes, so this pseudoforest will not give the "
+                          "classic array; in an experiment, `scope: pipeline` does");
     return reduce(dataset, sorter,
                   (struct sort_task){ctx, .needs_map = needs_map, .reduction = reduction}, stats);
 }

@@ -340,6 +340,8 @@ TEST(every_width_reads_back_in_an_experiment)
                          "- {name: b, run: ['{glcp}', lcp, '{input}', --format, u16], input: glcp, "
                          "result: {format: u16}}\n");
     assert_contains(expect_status(0, "glcp run c.yaml -o c").err, "18 cases: 18 ok");
+    write_file("d.yaml", "inputs: {file: g.bwt}\nalgorithms: naive\nruns: 0\nplots: []\n");
+    assert_contains(expect_status(0, "glcp run d.yaml -o d").err, "`scope: pipeline` does");
 }
 
 TEST(a_value_that_does_not_fit_leaves_the_old_file)

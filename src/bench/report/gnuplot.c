@@ -180,7 +180,7 @@ static void write_axes(struct output *out, const struct chart *chart,
                                  : geometry->panel_height + 60;
     const size_t label_width = (size_t)fmax(room / 7, 8);
     output_format(out, "set %clabel %s noenhanced offset %s\n", value_axis,
-                  wrapped(chart->y_label, label_width), sideways ? "0,0.4" : "0.8,0");
+                  wrapped(chart->y_label, label_width), sideways ? "0,0.4" : "0,0");
     if (sideways)
         write_side_categories(out, chart, geometry->category_width);
     else if (chart->categories.count > 0)
