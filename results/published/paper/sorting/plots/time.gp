@@ -4,57 +4,89 @@
 set encoding utf8
 name = './time'
 data = './time.dat'
-set title 'sorting' noenhanced
+scale = 1
+width = 720
+height = 575
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
-set rmargin 4
+set clip two
 set logscale y
-set ytics ('' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '10^{-4}' 0.0001, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '10^{-3}' 0.001, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '10^{-2}' 0.01, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '10^{-1}' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '10^{0}' 1)
-set yrange [5.26170453e-05:1.53448164]
-set ylabel 'time of step 1 (s)' noenhanced
+set ytics ('' 5e-05 1, '' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '10^{-4}' 0.0001, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '10^{-3}' 0.001, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '10^{-2}' 0.01, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '10^{-1}' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '10^{0}' 1, '' 2 1)
+set yrange [4.20280806e-05:2.67702867]
+edge = 2.67702867
+set ylabel 'time of step 1 (s)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 800 1, '' 900 1, '10^{3}' 1000, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1e+06, '' 2e+06 1, '' 3e+06 1, '' 4e+06 1, '' 5e+06 1, '' 6e+06 1, '' 7e+06 1, '' 8e+06 1, '' 9e+06 1, '10^{7}' 1e+07)
 set xrange [714.115732:12025834.3]
-set xlabel 'edges' noenhanced
+set xlabel 'edges' noenhanced offset 0,0.4
 set grid xtics ytics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.01 center bottom vertical maxrows 9 Left reverse noenhanced samplen 4 width 1
-set bmargin 14.3
-width = 720
-height = 591
+set key at screen 0.5, screen 0.0104 center bottom vertical maxrows 8 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
-        set terminal svg size width, height font 'sans-serif,12' fontscale 1.15 background 'white'
-        size = 0.8
+        set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
+        size = 0.8*scale
     }
     if (format eq 'png') {
-        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5 linewidth 2
-        size = 2.2
+        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5*scale linewidth 2*scale
+        size = 2.2*scale
     }
     if (format eq 'pdf') {
-        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375 linewidth 0.8
-        size = 0.5
+        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375*scale linewidth 0.8*scale
+        size = 0.5*scale
     }
     set output name . '.' . format
-    plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size linecolor '#0072B2' title 'stab-packed, refine, sparse (slope 1.17)', \
+    set multiplot
+    set lmargin at screen 0.1222; set rmargin at screen 0.9694
+    set tmargin at screen 0.9391; set bmargin at screen 0.4000
+    set label 999 'The time of step 1' at screen 0.5, screen 0.9739 center noenhanced
+    plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 1 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 7 pointsize size linecolor '#0072B2' title 'stab-packed, refine, dense (slope 0.87)', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' title 'refine, sparse', \
+        data index 1 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 5 pointsize size*1 linecolor '#0072B2' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 2 using 1:2 with linespoints linewidth 1.6 dashtype (2,4) pointtype 7 pointsize size linecolor '#0072B2' title 'stab-packed, refine, dense and deep (slope 0.90)', \
-        data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype (10,4,2,4) pointtype 7 pointsize size linecolor '#0072B2' title 'stab-packed, refine, pangenome (slope 1.03)', \
-        data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 4 using 1:2 with linespoints linewidth 1.6 dashtype (28,8) pointtype 7 pointsize size linecolor '#0072B2' title 'stab-packed, refine, Fibonacci (slope 1.15)', \
-        data index 4 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 5 using 1:2 with linespoints linewidth 1.6 dashtype (8,4,2,4,2,4) pointtype 7 pointsize size linecolor '#0072B2' title 'stab-packed, wheeler, Fibonacci (slope 1.18)', \
-        data index 5 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 6 using 1:2 with linespoints linewidth 1.6 dashtype (1,9) pointtype 7 pointsize size linecolor '#0072B2' title 'stab-packed, refine, unary (slope 0.95)', \
-        data index 6 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 7 using 1:2 with linespoints linewidth 1.6 dashtype (5,12) pointtype 7 pointsize size linecolor '#0072B2' title 'stab-packed, refine, Wheeler DFA (slope 1.08)', \
-        data index 7 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 8 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size linecolor '#0072B2' title 'stab-packed, wheeler, Wheeler DFA (slope 1.05)', \
-        data index 8 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 5 pointsize size*1 linecolor '#0072B2' title 'induce, sparse (slope 1.13)', \
+        data index 2 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
+        data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' title 'refine, dense', \
+        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 9 pointsize size*1 linecolor '#D55E00' notitle, \
+        data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 9 pointsize size*1 linecolor '#D55E00' title 'induce, dense', \
+        data index 4 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
+        data index 4 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'refine, dense and deep (slope 1.00)', \
+        data index 5 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' notitle, \
+        data index 5 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' title 'induce, dense and deep (slope 0.92)', \
+        data index 6 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 6 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'refine, pangenome (slope 0.95)', \
+        data index 7 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 7 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' title 'induce, pangenome', \
+        data index 8 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 13 pointsize size*1.55 linecolor '#CC79A7' notitle, \
+        data index 8 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' title 'refine, Fibonacci (slope 1.16)', \
+        data index 9 using 1:2 with linespoints linewidth 1.6 dashtype (2,4) pointtype 6 pointsize size*1 linecolor '#CC79A7' notitle, \
+        data index 9 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (2,4) pointtype 6 pointsize size*1 linecolor '#CC79A7' title 'wheeler, Fibonacci', \
+        data index 10 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 15 pointsize size*1 linecolor '#CC79A7' notitle, \
+        data index 10 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 15 pointsize size*1 linecolor '#CC79A7' title 'induce, Fibonacci', \
+        data index 11 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
+        data index 11 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#56B4E9' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' title 'refine, unary', \
+        data index 12 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 6 pointsize size*1 linecolor '#56B4E9' notitle, \
+        data index 12 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#56B4E9' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 6 pointsize size*1 linecolor '#56B4E9' title 'induce, unary (slope 1.00)', \
+        data index 13 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' notitle, \
+        data index 13 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#000000' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' title 'refine, Wheeler DFA', \
+        data index 14 using 1:2 with linespoints linewidth 1.6 dashtype (2,4) pointtype 8 pointsize size*1 linecolor '#000000' notitle, \
+        data index 14 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#000000' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (2,4) pointtype 8 pointsize size*1 linecolor '#000000' title 'wheeler, Wheeler DFA (slope 0.98)', \
         NaN notitle
+    unset multiplot
     unset output
 }

@@ -4,46 +4,55 @@
 set encoding utf8
 name = './bits-by-n'
 data = './bits-by-n.dat'
-set title 'stabbing-space' noenhanced
+scale = 1
+width = 720
+height = 461
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
-set rmargin 4
-set format y '%h'
+set clip two
+set ytics ('0' 0, '50' 50, '100' 100, '150' 150, '200' 200, '250' 250, '300' 300)
 set yrange [0:303.699968]
-set ylabel 'working space (bits per node)' noenhanced
+edge = 303.699968
+set ylabel 'working space (bits per node)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 40000 1, '5×10^{4}' 50000, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000, '2×10^{5}' 200000, '' 300000 1, '' 400000 1, '5×10^{5}' 500000, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1e+06, '2×10^{6}' 2e+06, '' 3e+06 1, '' 4e+06 1)
 set xrange [33270.5505:4809058.99]
-set xlabel 'nodes' noenhanced
+set xlabel 'nodes' noenhanced offset 0,0.4
 set grid xtics ytics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.01 center bottom vertical maxrows 2 Left reverse noenhanced samplen 4 width 1
-set bmargin 6.6
-width = 720
-height = 458
+set key at screen 0.5, screen 0.0130 center bottom vertical maxrows 2 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
-        set terminal svg size width, height font 'sans-serif,12' fontscale 1.15 background 'white'
-        size = 0.8
+        set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
+        size = 0.8*scale
     }
     if (format eq 'png') {
-        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5 linewidth 2
-        size = 2.2
+        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5*scale linewidth 2*scale
+        size = 2.2*scale
     }
     if (format eq 'pdf') {
-        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375 linewidth 0.8
-        size = 0.5
+        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375*scale linewidth 0.8*scale
+        size = 0.5*scale
     }
     set output name . '.' . format
-    plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size linecolor '#E69F00' title 'stab-tree, text by n', \
+    set multiplot
+    set lmargin at screen 0.1222; set rmargin at screen 0.9694
+    set tmargin at screen 0.9241; set bmargin at screen 0.2516
+    set label 999 'Working space of the interval trees' at screen 0.5, screen 0.9675 center noenhanced
+    plot data index 0 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 11 pointsize size*1.55 linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        data index 1 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size linecolor '#009E73' title 'stab-blocked, text by n', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree, text by n', \
+        data index 1 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 9 pointsize size*1.55 linecolor '#009E73' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        data index 2 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size linecolor '#E69F00' title 'stab-tree, forest by n', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked, text by n', \
+        data index 2 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 9 pointsize size linecolor '#009E73' title 'stab-blocked, forest by n', \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' title 'stab-tree, forest by n', \
+        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' notitle, \
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' title 'stab-blocked, forest by n', \
         NaN notitle
+    unset multiplot
     unset output
 }

@@ -4,42 +4,49 @@
 set encoding utf8
 name = './bits-by-sigma'
 data = './bits-by-sigma.dat'
-set title 'stabbing-space' noenhanced
+scale = 1
+width = 720
+height = 442
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
-set rmargin 4
-set format y '%h'
+set clip two
+set ytics ('0' 0, '50' 50, '100' 100, '150' 150, '200' 200, '250' 250, '300' 300)
 set yrange [0:303.748422]
-set ylabel 'working space (bits per node)' noenhanced
+edge = 303.748422
+set ylabel 'working space (bits per node)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000, '' 2000 1)
 set xrange [1.51571657:2702.3522]
-set xlabel 'alphabet size (labels)' noenhanced
+set xlabel 'alphabet size (labels)' noenhanced offset 0,0.4
 set grid xtics ytics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.01 center bottom vertical maxrows 1 Left reverse noenhanced samplen 4 width 1
-set bmargin 5.5
-width = 720
-height = 439
+set key at screen 0.5, screen 0.0136 center bottom vertical maxrows 1 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
-        set terminal svg size width, height font 'sans-serif,12' fontscale 1.15 background 'white'
-        size = 0.8
+        set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
+        size = 0.8*scale
     }
     if (format eq 'png') {
-        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5 linewidth 2
-        size = 2.2
+        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5*scale linewidth 2*scale
+        size = 2.2*scale
     }
     if (format eq 'pdf') {
-        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375 linewidth 0.8
-        size = 0.5
+        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375*scale linewidth 0.8*scale
+        size = 0.5*scale
     }
     set output name . '.' . format
-    plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size linecolor '#E69F00' title 'stab-tree', \
+    set multiplot
+    set lmargin at screen 0.1222; set rmargin at screen 0.9694
+    set tmargin at screen 0.9208; set bmargin at screen 0.2195
+    set label 999 'Working space of the interval trees' at screen 0.5, screen 0.9661 center noenhanced
+    plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        data index 1 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size linecolor '#009E73' title 'stab-blocked', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree', \
+        data index 1 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked', \
         NaN notitle
+    unset multiplot
     unset output
 }

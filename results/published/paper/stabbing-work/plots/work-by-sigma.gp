@@ -4,46 +4,55 @@
 set encoding utf8
 name = './work-by-sigma'
 data = './work-by-sigma.dat'
-set title 'stabbing-work' noenhanced
+scale = 1
+width = 720
+height = 461
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
-set rmargin 4
-set format y '%h'
+set clip two
+set ytics ('0' 0, '5' 5, '10' 10, '15' 15, '20' 20)
 set yrange [0:21.8399782]
-set ylabel 'tree nodes visited and pieces deleted per node' noenhanced
+edge = 21.8399782
+set ylabel 'tree nodes visited and pieces deleted per node' noenhanced offset 0,0
 set logscale x
 set xtics ('' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10^{1}' 10, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '10^{2}' 100, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '10^{3}' 1000, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000, '' 20000 1, '' 30000 1, '' 40000 1)
 set xrange [1.35660433:48308.8537]
-set xlabel 'alphabet size (labels)' noenhanced
+set xlabel 'alphabet size (labels)' noenhanced offset 0,0.4
 set grid xtics ytics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.01 center bottom vertical maxrows 4 Left reverse noenhanced samplen 4 width 1
-set bmargin 8.8
-width = 720
-height = 496
+set key at screen 0.5, screen 0.0130 center bottom vertical maxrows 2 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
-        set terminal svg size width, height font 'sans-serif,12' fontscale 1.15 background 'white'
-        size = 0.8
+        set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
+        size = 0.8*scale
     }
     if (format eq 'png') {
-        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5 linewidth 2
-        size = 2.2
+        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5*scale linewidth 2*scale
+        size = 2.2*scale
     }
     if (format eq 'pdf') {
-        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375 linewidth 0.8
-        size = 0.5
+        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375*scale linewidth 0.8*scale
+        size = 0.5*scale
     }
     set output name . '.' . format
-    plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size linecolor '#E69F00' title 'stab-tree, text by sigma', \
+    set multiplot
+    set lmargin at screen 0.1222; set rmargin at screen 0.9694
+    set tmargin at screen 0.9241; set bmargin at screen 0.2516
+    set label 999 'Work per node in the interval trees' at screen 0.5, screen 0.9675 center noenhanced
+    plot data index 0 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 11 pointsize size*1.55 linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        data index 1 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size linecolor '#009E73' title 'stab-blocked, text by sigma', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree, text by sigma', \
+        data index 1 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 9 pointsize size*1.55 linecolor '#009E73' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        data index 2 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size linecolor '#E69F00' title 'stab-tree, long bridges by sigma', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked, text by sigma', \
+        data index 2 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 9 pointsize size linecolor '#009E73' title 'stab-blocked, long bridges by sigma', \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' title 'stab-tree, long bridges by sigma', \
+        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' notitle, \
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' title 'stab-blocked, long bridges by sigma', \
         NaN notitle
+    unset multiplot
     unset output
 }

@@ -6,24 +6,23 @@ name = './memory'
 data = './memory.dat'
 scale = 1
 width = 720
-height = 427
+height = 378
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '10 M' 10000000, '20 M' 20000000, '30 M' 30000000, '40 M' 40000000, '50 M' 50000000)
-set xrange [0:55874647]
-edge = 49371545.6
+set xrange [0:55879467.9]
+edge = 49375805.4
 set xlabel 'peak resident memory (bytes)' noenhanced offset 0,0.4
 set label '31-mers E.coli.sbwt' at graph 0, first 0 right offset -1,0 noenhanced
 set label '31-mers S.aureus-5.sbwt' at graph 0, first 1 right offset -1,0 noenhanced
 unset ytics
 set yrange [1.5:-0.5]
 set for [i=1:1] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
-set x2range [0:1]
 set grid xtics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.0141 center bottom vertical maxrows 4 Left reverse noenhanced samplen 3 width 0.5
+set key at screen 0.5, screen 0.0159 center bottom vertical maxrows 3 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
         set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
@@ -40,34 +39,32 @@ do for [format in 'svg png pdf'] {
     set output name . '.' . format
     set multiplot
     set lmargin at screen 0.2778; set rmargin at screen 0.9694
-    set tmargin at screen 0.9180; set bmargin at screen 0.3607
-    set label 999 'The LCS array of an SBWT against kmer-lcs' at screen 0.5, screen 0.9649 center noenhanced
-    plot data index 0 using 2:1:(0):2:($1-0.0488571):($1+0.0488571) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \
+    set tmargin at screen 0.9074; set bmargin at screen 0.3571
+    set label 999 'The LCS array of an SBWT against kmer-lcs' at screen 0.5, screen 0.9603 center noenhanced
+    plot data index 0 using 2:1:(0):2:($1-0.057):($1+0.057) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \
         data index 0 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 0 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0342)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 0 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 1 linecolor '#0072B2' title 'stab-packed, 1 thread', \
-        data index 1 using 2:1:(0):2:($1-0.0488571):($1+0.0488571) with boxxyerror fillstyle solid 0.55 linecolor '#0072B2' notitle, \
+        data index 1 using 2:1:(0):2:($1-0.057):($1+0.057) with boxxyerror fillstyle solid 0.55 linecolor '#0072B2' notitle, \
         data index 1 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 1 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0342)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 1 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 0.55 linecolor '#0072B2' title 'stab-packed, 2 threads', \
-        data index 2 using 2:1:(0):2:($1-0.0488571):($1+0.0488571) with boxxyerror fillstyle solid 1 linecolor '#000000' notitle, \
+        data index 2 using 2:1:(0):2:($1-0.057):($1+0.057) with boxxyerror fillstyle solid 1 linecolor '#000000' notitle, \
         data index 2 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 2 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0342)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 2 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 1 linecolor '#000000' title 'kmer-lcs linear', \
-        data index 3 using 2:1:(0):2:($1-0.0488571):($1+0.0488571) with boxxyerror fillstyle solid 1 linecolor '#882255' notitle, \
+        data index 3 using 2:1:(0):2:($1-0.057):($1+0.057) with boxxyerror fillstyle solid 1 linecolor '#882255' notitle, \
         data index 3 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 3 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0342)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 3 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 1 linecolor '#882255' title 'kmer-lcs basic, 1 thread', \
-        data index 4 using 2:1:(0):2:($1-0.0488571):($1+0.0488571) with boxxyerror fillstyle solid 0.55 linecolor '#882255' notitle, \
+        data index 4 using 2:1:(0):2:($1-0.057):($1+0.057) with boxxyerror fillstyle solid 0.55 linecolor '#882255' notitle, \
         data index 4 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 4 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0342)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 4 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 0.55 linecolor '#882255' title 'kmer-lcs basic, 2 threads', \
-        data index 5 using 2:1:(0):2:($1-0.0488571):($1+0.0488571) with boxxyerror fillstyle solid 1 linecolor '#999933' notitle, \
+        data index 5 using 2:1:(0):2:($1-0.057):($1+0.057) with boxxyerror fillstyle solid 1 linecolor '#999933' notitle, \
         data index 5 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 5 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0342)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 5 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 1 linecolor '#999933' title 'kmer-lcs super-2', \
-        data index 6 using (0.98):1:2 axes x2y1 with labels right offset -1,0 noenhanced font ',9' textcolor '#332288' point pointtype 2 pointsize size linewidth 2 linecolor '#332288' notitle, \
-        keyentry with boxxyerror fillstyle solid 1 linecolor '#332288' title 'kmer-lcs super-4', \
         NaN notitle
     unset multiplot
     unset output

@@ -4,53 +4,62 @@
 set encoding utf8
 name = './phases'
 data = './phases.dat'
-set title 'time by phase' noenhanced
+scale = 1
+width = 720
+height = 412
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
-set rmargin 4
-set format x '%h'
-set xrange [0:0.421402134]
-set xlabel 'wall time (s)' noenhanced
-set label 'E. coli: stab-packed, 2 threads' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'five S. aureus: stab-packed, 2 threads' at graph 0, first 1 right offset -1,0 noenhanced font ',9'
-set label 'V. cholerae with Ns: stab-packed, 2 threads' at graph 0, first 2 right offset -1,0 noenhanced font ',9'
-set label 'de Bruijn: stab-packed, 2 threads' at graph 0, first 3 right offset -1,0 noenhanced
-set label 'pangenome GFA: stab-packed, 2 threads' at graph 0, first 4 right offset -1,0 noenhanced font ',9'
-set label 'pangenome: stab-packed, 2 threads' at graph 0, first 5 right offset -1,0 noenhanced
-set label 'Wheeler DFA: stab-packed, 2 threads' at graph 0, first 6 right offset -1,0 noenhanced
-set label 'C headers: stab-packed, 2 threads' at graph 0, first 7 right offset -1,0 noenhanced
-set label 'dictionary trie: stab-packed, 2 threads' at graph 0, first 8 right offset -1,0 noenhanced font ',9'
-set label 'counterexample: stab-packed, 2 threads' at graph 0, first 9 right offset -1,0 noenhanced font ',9'
+set clip two
+set xtics ('0' 0, '0.05' 0.05, '0.1' 0.1, '0.15' 0.15)
+set xrange [0:0.179583293]
+edge = 0.179583293
+set xlabel 'wall time (s)' noenhanced offset 0,0.4
+set label 'E. coli' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'five S. aureus' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'V. cholerae with Ns' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'de Bruijn' at graph 0, first 3 right offset -1,0 noenhanced
+set label 'pangenome GFA' at graph 0, first 4 right offset -1,0 noenhanced
+set label 'pangenome' at graph 0, first 5 right offset -1,0 noenhanced
+set label 'Wheeler DFA' at graph 0, first 6 right offset -1,0 noenhanced
+set label 'C headers' at graph 0, first 7 right offset -1,0 noenhanced
+set label 'dictionary trie' at graph 0, first 8 right offset -1,0 noenhanced
+set label 'counterexample' at graph 0, first 9 right offset -1,0 noenhanced
 unset ytics
 set yrange [9.5:-0.5]
-set lmargin at screen 0.442
 set for [i=1:9] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
 set grid xtics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.01 center bottom vertical maxrows 2 Left reverse noenhanced samplen 4 width 1
-set bmargin 6.6
-width = 720
-height = 428
+set key at screen 0.5, screen 0.0146 center bottom vertical maxrows 1 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
-        set terminal svg size width, height font 'sans-serif,12' fontscale 1.15 background 'white'
-        size = 0.8
+        set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
+        size = 0.8*scale
     }
     if (format eq 'png') {
-        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5 linewidth 2
-        size = 2.2
+        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5*scale linewidth 2*scale
+        size = 2.2*scale
     }
     if (format eq 'pdf') {
-        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375 linewidth 0.8
-        size = 0.5
+        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375*scale linewidth 0.8*scale
+        size = 0.5*scale
     }
     set output name . '.' . format
-    plot data index 0 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#440154' title 'read', \
-        data index 1 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#2A788E' title 'index', \
-        data index 2 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#22A884' title 'step 2', \
-        data index 3 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#FDE725' title 'write', \
-        data index 4 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#BBBBBB' title 'the rest', \
+    set multiplot
+    set lmargin at screen 0.2333; set rmargin at screen 0.9694
+    set tmargin at screen 0.9150; set bmargin at screen 0.2354
+    set label 999 'stab-packed, 2 threads: time by phase' at screen 0.5, screen 0.9636 center noenhanced
+    plot data index 0 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#440154' notitle, \
+        keyentry with boxxyerror fillstyle solid 1 linecolor '#440154' title 'reading', \
+        data index 1 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#2A788E' notitle, \
+        keyentry with boxxyerror fillstyle solid 1 linecolor '#2A788E' title 'index', \
+        data index 2 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#22A884' notitle, \
+        keyentry with boxxyerror fillstyle solid 1 linecolor '#22A884' title 'step 2', \
+        data index 3 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#FDE725' notitle, \
+        keyentry with boxxyerror fillstyle solid 1 linecolor '#FDE725' title 'writing', \
+        data index 4 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#BBBBBB' notitle, \
+        keyentry with boxxyerror fillstyle solid 1 linecolor '#BBBBBB' title 'the rest', \
         NaN notitle
+    unset multiplot
     unset output
 }

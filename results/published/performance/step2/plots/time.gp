@@ -4,16 +4,19 @@
 set encoding utf8
 name = './time'
 data = './time.dat'
-set title 'step2' noenhanced
+scale = 1
+width = 720
+height = 1210
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
-set rmargin 4
+set clip two
 set logscale x
-set xtics ('' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '0.01' 0.01, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1)
-set xrange [0.00329568909:68.0364839]
-set xlabel 'wall time (s)' noenhanced
+set xtics ('' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '0.01' 0.01, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10, '' 20 1)
+set xrange [0.00327666766:24.5604753]
+edge = 9.98218682
+set xlabel 'wall time (s)' noenhanced offset 0,0.4
 set label 'E. coli' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'five S. aureus' at graph 0, first 1 right offset -1,0 noenhanced
 set label 'V. cholerae with Ns' at graph 0, first 2 right offset -1,0 noenhanced
@@ -26,48 +29,52 @@ set label 'dictionary trie' at graph 0, first 8 right offset -1,0 noenhanced
 set label 'counterexample' at graph 0, first 9 right offset -1,0 noenhanced
 unset ytics
 set yrange [9.5:-0.5]
-set lmargin at screen 0.253
 set for [i=1:9] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
 set grid xtics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.01 center bottom vertical maxrows 4 Left reverse noenhanced samplen 4 width 1
-set bmargin 8.8
-width = 720
-height = 1376
+set key at screen 0.5, screen 0.0050 center bottom vertical maxrows 3 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
-        set terminal svg size width, height font 'sans-serif,12' fontscale 1.15 background 'white'
-        size = 0.8
+        set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
+        size = 0.8*scale
     }
     if (format eq 'png') {
-        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5 linewidth 2
-        size = 2.2
+        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5*scale linewidth 2*scale
+        size = 2.2*scale
     }
     if (format eq 'pdf') {
-        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375 linewidth 0.8
-        size = 0.5
+        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375*scale linewidth 0.8*scale
+        size = 0.5*scale
     }
     set output name . '.' . format
-    plot data index 0 using 2:1 with points pointtype 7 pointsize size*1.1 linecolor '#0072B2' title 'stab-packed, 1 thread', \
+    set multiplot
+    set lmargin at screen 0.2333; set rmargin at screen 0.9694
+    set tmargin at screen 0.9711; set bmargin at screen 0.1116
+    set label 999 'Step 2 against the authors'' tool' at screen 0.5, screen 0.9876 center noenhanced
+    plot data index 0 using 2:1 with points pointtype 7 pointsize size*1.15 linecolor '#0072B2' notitle, \
         data index 0 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 0 using 4:1:(sprintf($2 < 100 || $2 >= 1e6 ? '%.3g' : '%.0f', $2)) with labels left offset 1,0 font ',9' notitle, \
-        data index 1 using 2:1 with points pointtype 7 pointsize size*1.6 linecolor '#0072B2' title 'stab-packed, 2 threads', \
+        data index 0 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with points pointtype 7 pointsize size*1.15 linecolor '#0072B2' title 'stab-packed, 1 thread', \
+        data index 1 using 2:1 with points pointtype 5 pointsize size*1.15 linecolor '#0072B2' notitle, \
         data index 1 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 1 using 4:1:(sprintf($2 < 100 || $2 >= 1e6 ? '%.3g' : '%.0f', $2)) with labels left offset 1,0 font ',9' notitle, \
-        data index 2 using 2:1 with points pointtype 5 pointsize size*1.1 linecolor '#D55E00' title 'beller, 1 thread', \
+        data index 1 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with points pointtype 5 pointsize size*1.15 linecolor '#0072B2' title 'stab-packed, 2 threads', \
+        data index 2 using 2:1 with points pointtype 5 pointsize size*1.15 linecolor '#D55E00' notitle, \
         data index 2 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#D55E00' notitle, \
-        data index 2 using 4:1:(sprintf($2 < 100 || $2 >= 1e6 ? '%.3g' : '%.0f', $2)) with labels left offset 1,0 font ',9' notitle, \
-        data index 3 using 2:1 with points pointtype 5 pointsize size*1.6 linecolor '#D55E00' title 'beller, 2 threads', \
-        data index 3 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#D55E00' notitle, \
-        data index 3 using 4:1:(sprintf($2 < 100 || $2 >= 1e6 ? '%.3g' : '%.0f', $2)) with labels left offset 1,0 font ',9' notitle, \
-        data index 4 using 2:1 with points pointtype 6 pointsize size*1.1 linecolor '#000000' title 'authors-beller', \
-        data index 4 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#000000' notitle, \
-        data index 4 using 4:1:(sprintf($2 < 100 || $2 >= 1e6 ? '%.3g' : '%.0f', $2)) with labels left offset 1,0 font ',9' notitle, \
-        data index 5 using 2:1 with points pointtype 4 pointsize size*1.1 linecolor '#882255' title 'authors-stabbing', \
-        data index 5 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#882255' notitle, \
-        data index 5 using 4:1:(sprintf($2 < 100 || $2 >= 1e6 ? '%.3g' : '%.0f', $2)) with labels left offset 1,0 font ',9' notitle, \
-        data index 6 using 2:1 with points pointtype 8 pointsize size*1.1 linecolor '#999933' title 'authors-doubling', \
-        data index 6 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#999933' notitle, \
-        data index 6 using 4:1:(sprintf($2 < 100 || $2 >= 1e6 ? '%.3g' : '%.0f', $2)) with labels left offset 1,0 font ',9' notitle, \
+        data index 2 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with points pointtype 5 pointsize size*1.15 linecolor '#D55E00' title 'beller, 1 thread', \
+        data index 3 using 2:1 with points pointtype 6 pointsize size*1.15 linecolor '#000000' notitle, \
+        data index 3 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#000000' notitle, \
+        data index 3 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with points pointtype 6 pointsize size*1.15 linecolor '#000000' title 'authors-beller', \
+        data index 4 using 2:1 with points pointtype 4 pointsize size*1.15 linecolor '#882255' notitle, \
+        data index 4 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#882255' notitle, \
+        data index 4 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with points pointtype 4 pointsize size*1.15 linecolor '#882255' title 'authors-stabbing', \
+        data index 5 using 2:1 with points pointtype 8 pointsize size*1.15 linecolor '#999933' notitle, \
+        data index 5 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#999933' notitle, \
+        data index 5 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.0399)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with points pointtype 8 pointsize size*1.15 linecolor '#999933' title 'authors-doubling', \
         NaN notitle
+    unset multiplot
     unset output
 }
