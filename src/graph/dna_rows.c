@@ -5,8 +5,6 @@
 
 #include <inttypes.h>
 
-#define EACH_BYTE 0x0101010101010101U
-
 static const char letters[DNA_ROWS] = "ACGT";
 
 struct conversion {
@@ -21,7 +19,7 @@ ALWAYS_INLINE void count_edges(bool vector, struct conversion *conversion)
     (void)vector;
     for (uint32_t c = 0; c < DNA_ROWS; c++) {
         uint64_t count = 0;
-        for (size_t w = 0; w < (conversion->rows->nodes + 63) / 64; w++)
+        for (size_t w = 0; w < words_filled_by(conversion->rows->nodes); w++)
             count += count_ones(conversion->rows->rows[c][w]);
         conversion->counts[c] = count;
     }

@@ -42,7 +42,8 @@ static void find_ties(const struct graph *graph, const uint32_t *map, uint32_t s
         if (in_degree(graph, v) == 0)
             ties[0].length = 0;
     ties[0].copies = graph->records > 0 ? (uint32_t)graph->records - 1 : 0;
-    for (uint32_t x = 0; x<2 * graph->nodes; x += graph->records> 0 ? 2 : 1) {
+    const uint32_t stride = graph->records > 0 ? 2 : 1;
+    for (uint32_t x = 0; x < 2 * graph->nodes; x += stride) {
         if (2 * graph->nodes - x > LOOKAHEAD)
             __builtin_prefetch(&ties[map[x + LOOKAHEAD]], 1);
         if (++ties[map[x]].copies == 2)

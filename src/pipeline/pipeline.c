@@ -171,8 +171,7 @@ static bool stream_values(struct run *run, const struct index *index, uint64_t n
         (index == NULL ? stream_array(&stream, &result->values)
                        : run_algorithm(run, index, &stream.sink)) &&
         stream_finish(&stream);
-    /* The receiver's time is not the algorithm's. The CPU clock is too slow to read at each batch.
-     */
+    /* The receiver's time is not the algorithm's. The CPU clock is too slow to read per batch. */
     lap(&run->watch, PHASE_LCP);
     result->stats.times.wall[PHASE_LCP] -= stream.receiver_seconds;
     result->stats.times.wall[PHASE_WRITE] += stream.receiver_seconds;
@@ -312,6 +311,7 @@ bool run_pipeline(struct context *ctx, struct dataset *dataset,
     find_last_readers(&run);
     note_input(ctx, dataset, &result->stats);
     result->stats.algorithm = options->algorithm->name;
+    /* An algorithm that stays narrow refuses before step 1. Step 2 chooses again, for G_is. */
     return choose_width(&run, dataset_nodes(dataset)) && step_1(&run) && step_2(&run) &&
            verify_steps_1_and_2(&run) && step_3(&run) && hand_over_array(&run);
 }

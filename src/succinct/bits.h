@@ -9,6 +9,14 @@
 /* Whole words are read from and written to files, and packed fields are loaded across bytes. */
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "glcp needs a little-endian machine");
 
+/* Times a byte, this is a word of eight such bytes. */
+#define EACH_BYTE 0x0101010101010101U
+
+static inline uint64_t words_filled_by(uint64_t bits)
+{
+    return bits / 64 + (bits % 64 != 0);
+}
+
 /* Words for `bits` bits and a spare one, so that a read may run one word past the end. */
 static inline size_t words_for(uint64_t bits)
 {

@@ -129,7 +129,7 @@ VECTOR_KERNEL static inline uint32_t masks_meeting_vector(const uint64_t *masks,
 
 VECTOR_KERNEL static inline void fill_bytes_vector(uint8_t *line, uint64_t chosen, uint8_t value)
 {
-    const long long ones = 0x0101010101010101;
+    const long long ones = EACH_BYTE;
     const __m256i byte_of_bit = _mm256_setr_epi64x(0, ones, 2 * ones, 3 * ones);
     const __m256i bit_in_byte = _mm256_set1_epi64x((long long)0x8040201008040201U);
     __m256i *const halves = (__m256i *)line;

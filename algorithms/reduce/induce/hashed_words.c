@@ -5,8 +5,6 @@
 #include "base/threads.h"
 #include "succinct/radix_sort.h"
 
-#define EACH_BYTE 0x0101010101010101U
-
 enum { KEY_CELLS = 8, LEAST_SLOT_BITS = 8, MOST_SLOT_BITS = 21 };
 
 struct entry {

@@ -48,11 +48,11 @@ ALWAYS_INLINE bool is_keyword(struct span word)
 /* Eight bytes in a step, as for digits. */
 ALWAYS_INLINE const char *after_small_letters(const char *at)
 {
-    const uint64_t each = 0x0101010101010101U;
     uint64_t word;
     memcpy(&word, at, sizeof word);
     const uint64_t others =
-        (word | ~(word + (128 - 'a') * each) | (word + (127 - 'z') * each)) & 128 * each;
+        (word | ~(word + (128 - 'a') * EACH_BYTE) | (word + (127 - 'z') * EACH_BYTE)) &
+        128 * EACH_BYTE;
     return at + (others != 0 ? lowest_one(others) / 8 : sizeof word);
 }
 

@@ -6,19 +6,18 @@
 
 static size_t pack_digits_scalar(const char *text, size_t blocks, uint64_t *words, uint64_t *ones)
 {
-    const uint64_t each_byte = 0x0101010101010101U;
     for (size_t b = 0; b < blocks; b++) {
         uint64_t word = 0;
         uint64_t seen = 0;
         for (size_t k = 0; k < 8; k++) {
             uint64_t eight;
             memcpy(&eight, text + b * KERNEL_BLOCK + 8 * k, sizeof eight);
-            eight ^= '0' * each_byte;
+            eight ^= '0' * EACH_BYTE;
             seen |= eight;
             /* The product lines the bytes' low bits up in its top byte. */
             word |= (eight * 0x0102040810204080U) >> 56 << 8 * k;
         }
-        if ((seen & ~each_byte) != 0)
+        if ((seen & ~EACH_BYTE) != 0)
             return b;
         words[b] = word;
         *ones += count_ones(word);

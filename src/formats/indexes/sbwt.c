@@ -40,11 +40,6 @@ static uint64_t take_number(struct sbwt *sbwt)
     return is_sound(sbwt) ? number : 0;
 }
 
-static uint64_t words_of(uint64_t bits)
-{
-    return bits / 64 + (bits % 64 != 0);
-}
-
 static void take_row(struct sbwt *sbwt, uint32_t c, uint64_t bits)
 {
     struct reading *const reading = sbwt->reading;
@@ -58,8 +53,8 @@ static void take_row(struct sbwt *sbwt, uint32_t c, uint64_t bits)
     uint64_t size = 0;
     sbwt->rows.nodes = bits;
     uint64_t *const row = sbwt->rows.rows[c] =
-        input_load(&reading->input, 8 * words_of(bits), 8, &size);
-    expect(sbwt, size == 8 * words_of(bits), "truncated");
+        input_load(&reading->input, 8 * words_filled_by(bits), 8, &size);
+    expect(sbwt, size == 8 * words_filled_by(bits), "truncated");
     if (row != NULL && is_sound(sbwt))
         row[bits / 64] &= bits_below(bits % 64);
 }
@@ -76,7 +71,7 @@ static void read_binary(struct sbwt *sbwt)
     for (uint32_t c = 0; c < DNA_ROWS; c++)
         take_row(sbwt, c, take_number(sbwt));
     for (uint32_t table = 0; table < DNA_ROWS + 1; table++)
-        skip(sbwt, words_of(take_number(sbwt)), 8);
+        skip(sbwt, words_filled_by(take_number(sbwt)), 8);
     take_first_nodes(sbwt, take_number(sbwt) / 8);
     skip(sbwt, take_number(sbwt), 1);
     take_number(sbwt);
@@ -91,7 +86,7 @@ static void read_rust(struct sbwt *sbwt)
     for (uint32_t c = 0; c < DNA_ROWS; c++) {
         take_number(sbwt);
         const uint64_t bits = take_number(sbwt);
-        expect(sbwt, take_number(sbwt) == words_of(bits),
+        expect(sbwt, take_number(sbwt) == words_filled_by(bits),
                "inconsistent: a row's two lengths differ");
         take_row(sbwt, c, bits);
         for (uint32_t table = 0; table < 3; table++)

@@ -30,14 +30,9 @@ static void pack_bytes(const uint32_t *chunk, uint32_t width, uint8_t *packed)
     }
 }
 
-static uint64_t words_of(uint64_t count, uint32_t width)
-{
-    return (count * width + 63) / 64;
-}
-
 static void write_fields(struct output *out, const struct lcp_array *values, uint32_t width)
 {
-    output_expect(out, out->used + 8 * words_of(values->count, width));
+    output_expect(out, out->used + 8 * words_filled_by(values->count * width));
     for (uint64_t begin = 0; begin < values->count && !out->failed; begin += LCP_CHUNK) {
         uint32_t chunk[LCP_CHUNK];
         uint64_t words[LCP_CHUNK / 2 + 2];
@@ -49,7 +44,7 @@ static void write_fields(struct output *out, const struct lcp_array *values, uin
             pack_bytes(chunk, width, (uint8_t *)words);
         for (uint32_t i = 0; width > 8 && i < count; i++)
             write_bits(&writer, chunk[i], width);
-        output_bytes(out, words, 8 * words_of(count, width));
+        output_bytes(out, words, 8 * words_filled_by((uint64_t)count * width));
         report_progress(out->ctx, "write", begin, values->count);
     }
 }
@@ -58,7 +53,7 @@ void write_lcs(struct output *out, const struct lcp_array *values)
 {
     const uint32_t width = choose_width(out, values);
     const uint64_t header[] = {values->count, width, values->count * width,
-                               words_of(values->count, width)};
+                               words_filled_by(values->count * width)};
     if (width == 0)
         return;
     output_bytes(out, header, sizeof header);
@@ -83,7 +78,7 @@ static bool read_fields(FILE *file, uint64_t bits, uint64_t width, value_taker *
     for (uint64_t begin = 0, count = bits / width; begin < count; begin += LCP_CHUNK) {
         uint64_t words[LCP_CHUNK / 2 + 1] = {0};
         const uint64_t size = min_u64(count - begin, LCP_CHUNK);
-        if (fread(words, 8 * words_of(size, (uint32_t)width), 1, file) != 1)
+        if (fread(words, 8 * words_filled_by(size * width), 1, file) != 1)
             return false;
         for (uint64_t i = 0; i < size; i++)
             take(user, begin + i, field_at(words, i * width, (uint32_t)width));
