@@ -1,7 +1,9 @@
 # What scripts/regress times, and what scripts/baseline checks against results/published/baseline.
 # After changing this file, run `scripts/baseline renew`.
 #
-# Each case is named for the code that takes the most of it, and runs for about a tenth of a second.
+# Each case is named for the code that it is there for, and runs for about a tenth of a second. That
+# code takes over half of it. Step 3 and the readers of FASTA, BWTs and triples are too quick for
+# that on any input: they take a fifth or more, and are judged as phases.
 # The tuned path's inputs are several times a core's own cache, where prefetching matters.
 name: regress
 algorithms: [stab-packed]
@@ -9,7 +11,9 @@ algorithms: [stab-packed]
 inputs:
   # Step 2, from a pseudoforest.
   - {name: mask layout, generator: pangenome, params: {n: 4e6}}
-  - {name: byte layout, generator: text, params: {n: 2e6, sigma: 100}}
+  - name: byte layout
+    make: [awk, -v, format=text, -v, n=2e6, -f, "{config}/inputs/random.awk"]
+    from: text
   - {name: linked layout, generator: text, params: {n: 2e6, sigma: 4096}}
   - {name: deep levels, generator: counterexample, params: {n: 2e6, fan: 2}}
   - name: triple, dense levels, text
@@ -39,12 +43,18 @@ inputs:
     format: dot
   - {<<: *automaton, name: edge list, format: edges}
   - name: GFA
-    make: [awk, -v, format=gfa, -v, n=2e5, -f, "{config}/inputs/dna.awk"]
+    make: [awk, -v, format=gfa, -v, n=2e5, -f, "{config}/inputs/random.awk"]
     scope: pipeline
     format: original
   - name: FASTA
-    make: [awk, -v, format=fasta, -v, n=6e5, -f, "{config}/inputs/dna.awk"]
+    make: [awk, -v, format=fasta, -v, n=6e5, -f, "{config}/inputs/random.awk"]
     scope: pipeline
     format: original
+  - name: BWT
+    make: [awk, -v, format=bwt, -v, n=1.5e7, -f, "{config}/inputs/random.awk"]
+    from: bwt
+    scope: pipeline
+    format: original
+    output: lcs
 
 timeout: 60s
