@@ -22,6 +22,7 @@ struct run {
         enum reader graph, forest, map;
     } last_reader;
     struct stopwatch watch;
+    uint32_t largest_streamed; /* LCP_INFINITE counts */
 };
 
 /* The one place where the run frees what is the caller's. */
@@ -177,6 +178,7 @@ static bool stream_values(struct run *run, const struct index *index, uint64_t n
     result->stats.times.wall[PHASE_WRITE] += stream.receiver_seconds;
     result->stats.max_lcp = stream.summary.largest;
     result->stats.checksum = stream.summary.checksum;
+    run->largest_streamed = stream.has_infinite ? LCP_INFINITE : stream.summary.largest;
     stream_free(&stream);
     lcp_array_free(run->ctx, &result->values);
     return ok;
@@ -194,12 +196,10 @@ static bool choose_width(struct run *run, uint64_t nodes)
 /* An SBWT's k-mers all differ. */
 static bool check_kmers(struct run *run, uint64_t kmer_size)
 {
-    const struct pipeline_result *const result = run->result;
-    if (kmer_size == 0)
-        return true;
-    const bool was_streamed = result->values.cells == NULL;
-    return (was_streamed ? result->stats.max_lcp < kmer_size
-                         : lcp_array_largest(&result->values) < kmer_size) ||
+    const struct lcp_array *const values = &run->result->values;
+    return kmer_size == 0 ||
+           (values->cells == NULL ? run->largest_streamed : lcp_array_largest(values)) <
+               kmer_size ||
            fail(run->ctx, GLCP_ERROR_INPUT,
                 "the SBWT is inconsistent: two of its nodes share all k symbols");
 }

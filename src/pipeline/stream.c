@@ -10,6 +10,7 @@ static bool pass_on(void *user, const struct lcp_pair *pairs, size_t count)
     for (size_t i = 0; i < count; i++) {
         set_bit(stream->is_sent, pairs[i].index);
         summary_add(&stream->summary, pairs[i].index, pairs[i].value);
+        stream->has_infinite |= pairs[i].value == LCP_INFINITE;
     }
     const double start = clock_seconds();
     const bool ok = stream->receive(stream->user, pairs, count);

@@ -12,6 +12,7 @@ struct stream {
     void *user;
     uint64_t *is_sent;
     struct summary summary;
+    bool has_infinite;
     double receiver_seconds;
 };
 

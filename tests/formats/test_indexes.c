@@ -283,6 +283,10 @@ TEST(a_broken_sbwt_is_refused_by_name)
     sbwt.rows[0][0] ^= 1;
     write_sbwt(&sbwt, NULL, "v0.1", K);
     expect_refused("edges in place of one fewer");
+    /* Loops of A all spell one string for ever, and no finite value reaches k. */
+    write_sbwt(&(struct sbwt){32, {1, 32, 32, 32}, {{0xfffffffe}}}, NULL, "v0.1", K);
+    assert_contains(expect_status(2, "glcp lcp index").err, "share all k symbols");
+    assert_contains(expect_status(2, "glcp lcp index --format pairs").err, "share all k symbols");
     /* A header that claims 2^39 nodes, where the size of the file is not known. */
     assert_contains(
         expect_status(2, "{ head -c 12 index; printf '\\0\\0\\0\\0\\200\\0\\0\\0'; } | glcp lcp -")
