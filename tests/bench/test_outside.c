@@ -177,6 +177,28 @@ TEST(old_tools_are_named_before_anything_runs)
                     "needs hyperfine 1.15 or later, and this is hyperfine 1.12.0");
 }
 
+TEST(a_command_changes_with_what_its_env_and_params_name)
+{
+    write_script_file("one.sh", "true");
+    write_script_file("two.sh", "true");
+    write_file("lib.txt", "1");
+    write_file("e.yaml", TINY
+               "algorithms: []\nruns: 0\ncommands:\n"
+               "- {name: e, run: [env], env: {A: '${LEVEL}', B: '{config}/lib.txt', C: '{glcp}'}}\n"
+               "- {name: p, run: [sh, '{script}'], params: {script: [one.sh, two.sh]}}\n"
+               "- {name: q, run: ['./{script}'], params: {script: one.sh}}\n");
+    write_variant("rebuilt", "", "");
+    assert_contains(expect_status(0, "LEVEL=1 glcp run e.yaml -o e").err, "4 cases: 4 ok");
+    assert_contains(expect_status(0, "LEVEL=1 glcp run e.yaml -o e --binary ./rebuilt").err,
+                    "1 row from another build");
+    assert_contains(expect_status(2, "LEVEL=2 glcp run e.yaml -o e").err,
+                    "e on unary n=5 has changed");
+    assert_contains(expect_status(2, "echo >> two.sh; LEVEL=1 glcp run e.yaml -o e").err,
+                    "p, script=two.sh on unary n=5 has changed");
+    assert_contains(expect_status(2, "echo >> lib.txt; LEVEL=1 glcp run e.yaml -o e").err,
+                    "e on unary n=5 has changed");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -191,6 +213,7 @@ int main(void)
         cmocka_unit_test(a_plug_ins_malloc_is_counted),
         cmocka_unit_test(memory_that_escapes_the_count_marks_its_row_and_plots),
         cmocka_unit_test(old_tools_are_named_before_anything_runs),
+        cmocka_unit_test(a_command_changes_with_what_its_env_and_params_name),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

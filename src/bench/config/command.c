@@ -53,6 +53,17 @@ static bool refuse_program(struct context *ctx, const char *folder, const char *
     return fail(ctx, GLCP_ERROR_INPUT, "there is no program '%s' to run%s", name, advice);
 }
 
+const char *word_identity(struct context *ctx, const char *word, const char *template,
+                          const struct filling *filling, const char *result)
+{
+    if (*word != '/')
+        return word;
+    return is_file(word) && !same_text(word, result) &&
+                   !same_text(word, filling->values[PLACE_GLCP])
+               ? digest_file(ctx, word)
+               : template;
+}
+
 bool resolve_command(struct context *ctx, const struct strings *templates, struct filling *filling,
                      bool finds_scripts, const char *result, struct resolved_command *command)
 {
@@ -79,12 +90,7 @@ bool resolve_command(struct context *ctx, const struct strings *templates, struc
         strings_add(&command->templates, part != given
                                              ? pool_text("{config}/%s", templates->items[i])
                                              : templates->items[i]);
-        if (*part == '/')
-            part = is_file(part) && !same_text(part, result) &&
-                           !same_text(part, filling->values[PLACE_GLCP])
-                       ? digest_file(ctx, part)
-                       : templates->items[i];
-        if (part == NULL)
+        if ((part = word_identity(ctx, part, templates->items[i], filling, result)) == NULL)
             return false;
         strings_add(&parts, part);
     }

@@ -19,4 +19,8 @@ struct resolved_command {
 bool resolve_command(struct context *ctx, const struct strings *templates, struct filling *filling,
                      bool finds_scripts, const char *result, struct resolved_command *command);
 
+/* What one word, filled in from `template`, adds to an identity. NULL on an error. */
+const char *word_identity(struct context *ctx, const char *word, const char *template,
+                          const struct filling *filling, const char *result);
+
 #endif

@@ -27,7 +27,7 @@ struct tool {
     const struct value_format *result_format; /* NULL leaves it unchecked */
     bool reduced;                             /* its result is LCP*, not LCP_G */
     bool states_reduced;                      /* if not, that goes with the scope of each input */
-    bool takes_threads, writes_stats;
+    bool takes_threads, writes_stats, runs_glcp;
 };
 
 /* What the algorithms do with an input. The config sets it, and an entry may replace it. */

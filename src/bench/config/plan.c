@@ -53,15 +53,19 @@ static uint32_t format_number(const struct value_format *format)
     return format == NULL ? 0 : (uint32_t)(format - value_format_at(0)) + 1;
 }
 
-/* What all the cases of a tool share. */
+/* What the cases of a tool share at one point of its grid, whose values may name files. */
 static bool prepare_tool(struct context *ctx, const struct plan *plan, const struct tool *tool,
-                         struct planned_case *model)
+                         size_t number, struct planned_case *model)
 {
+    struct sweep_point point;
+    if (!sweep_point(ctx, &tool->grid, number, NULL, NULL, &point))
+        return false;
     struct filling filling = {
+        .more = point.written,
         .values = {[PLACE_CONFIG] = plan->folder, [PLACE_GLCP] = own_program()}};
     fill_template(or_empty(tool->folder), &filling);
     const char *const result = fill_template(or_empty(tool->result_file), &filling);
-    const char *const settings = fill_template(strings_join(&tool->settings, "\n"), &filling);
+    fill_template(strings_join(&tool->settings, "\n"), &filling);
     struct resolved_command command;
     if (!resolve_command(ctx, &tool->words, &filling, tool->folder == NULL, result, &command))
         return blame(ctx, node_at(tool->node, "run"));
@@ -74,8 +78,16 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
     model->digest = pool_text("%s\n%s\n%s\n%u %u %d", command.identity, or_empty(tool->folder),
                               or_empty(tool->result_file), tool->form,
                               format_number(tool->result_format), tool->reduced);
-    if (*settings != '\0')
-        model->digest = pool_text("%s\n%s", model->digest, strings_join(&tool->settings, "\n"));
+    for (size_t i = 0; i < tool->settings.count; i++) {
+        const char *const setting = tool->settings.items[i];
+        const char *const given = strchr(setting, '=') + 1;
+        const char *const value =
+            word_identity(ctx, fill_template(given, &filling), given, &filling, result);
+        if (value == NULL)
+            return blame(ctx, node_at(tool->node, "env"));
+        model->digest =
+            pool_text("%s\n%.*s%s", model->digest, (int)(given - setting), setting, value);
+    }
     return true;
 }
 
@@ -140,41 +152,42 @@ static bool is_planned(const struct plan *plan, const struct planned_case *plann
     return false;
 }
 
+/* A tool has a model for each point, and an algorithm one for all. */
 static bool add_for_grid(struct context *ctx, struct plan *plan, json_t *series,
-                         const struct sweep_grid *grid, struct planned_case planned)
+                         const struct input *input, const struct sweep_grid *grid,
+                         const struct planned_case *models)
 {
-    enum { MAX_POINTS = 1000 };
-    if (sweep_size(grid) > MAX_POINTS)
-        return fail_at(ctx, grid->node, "the grid has more than %d points", MAX_POINTS);
+    const bool is_tool = models->tool != NULL;
     const struct parameter_list declared =
-        PARAMETERS_OF(planned.tool == NULL ? find_algorithm(ctx, planned.name) : algorithm_at(0));
-    for (size_t number = 0; number < (size_t)sweep_size(grid); number++)
-        if (!sweep_point(ctx, grid, number, planned.tool == NULL ? &declared : NULL,
-                         planned.input->parameters, &planned.point) ||
+        PARAMETERS_OF(is_tool ? algorithm_at(0) : find_algorithm(ctx, models->name));
+    for (size_t number = 0; number < (size_t)sweep_size(grid); number++) {
+        struct planned_case planned = models[is_tool ? number : 0];
+        planned.input = input;
+        if (!sweep_point(ctx, grid, number, is_tool ? NULL : &declared, input->parameters,
+                         &planned.point) ||
             (!is_planned(plan, &planned) && !add_for_threads(ctx, plan, series, planned)))
             return false;
+    }
     return true;
 }
 
 static bool add_cases(struct context *ctx, struct plan *plan, json_t *series, struct input *input,
-                      const struct planned_case *tools)
+                      struct planned_case *const *tools)
 {
     const struct entry *const entry = input->entry;
     input->first_case = plan->case_count;
     for (size_t a = 0; a < entry->treatment.algorithms.count; a++)
         for (size_t s = 0; s < entry->treatment.sorters.count; s++)
-            if (!add_for_grid(ctx, plan, series,
+            if (!add_for_grid(ctx, plan, series, input,
                               entry->treatment.grids != NULL ? &entry->treatment.grids[a]
                                                              : &(struct sweep_grid){0},
-                              (struct planned_case){.input = input,
-                                                    .name = entry->treatment.algorithms.items[a],
-                                                    .sorter = entry->treatment.sorters.items[s]}))
+                              &(struct planned_case){.name = entry->treatment.algorithms.items[a],
+                                                     .sorter = entry->treatment.sorters.items[s]}))
                 return false;
     for (size_t t = 0; t < entry->tools.count; t++) {
-        struct planned_case planned =
+        const struct planned_case *const models =
             tools[strings_index(&plan->config.tool_names, entry->tools.items[t])];
-        planned.input = input;
-        if (!add_for_grid(ctx, plan, series, &planned.tool->grid, planned))
+        if (!add_for_grid(ctx, plan, series, input, &models->tool->grid, models))
             return false;
     }
     input->case_count = plan->case_count - input->first_case;
@@ -216,10 +229,15 @@ bool plan_cases(struct context *ctx, struct plan *plan)
 {
     const struct config *const config = &plan->config;
     plan->folder = absolute_path(folder_of(config->path));
-    struct planned_case *const tools = pool_take(config->tool_count, sizeof *tools);
-    for (size_t i = 0; i < config->tool_count; i++)
-        if (!prepare_tool(ctx, plan, &config->tools[i], &tools[i]))
-            return false;
+    struct planned_case **const tools =
+        pool_take(config->tool_count, sizeof(struct planned_case *));
+    for (size_t i = 0; i < config->tool_count; i++) {
+        const size_t points = (size_t)sweep_size(&config->tools[i].grid);
+        TAKE(tools[i], points);
+        for (size_t number = 0; number < points; number++)
+            if (!prepare_tool(ctx, plan, &config->tools[i], number, &tools[i][number]))
+                return false;
+    }
     if (!expand_inputs(ctx, config, &plan->inputs))
         return false;
     json_t *const series = json_object();

@@ -8,6 +8,8 @@
 #include <inttypes.h>
 #include <math.h>
 
+enum { MAX_POINTS = 1000 };
+
 bool read_sweep(struct context *ctx, const struct node *node, struct sweep_grid *grid)
 {
     *grid = (struct sweep_grid){.node = node};
@@ -27,7 +29,8 @@ bool read_sweep(struct context *ctx, const struct node *node, struct sweep_grid 
         if (!read_axis(ctx, node->items[grid->count], &grid->axes[grid->count]))
             return false;
     }
-    return true;
+    return sweep_size(grid) <= MAX_POINTS ||
+           fail_at(ctx, node, "the grid has more than %d points", MAX_POINTS);
 }
 
 double sweep_size(const struct sweep_grid *grid)

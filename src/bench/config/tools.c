@@ -113,6 +113,7 @@ bool read_tool(struct context *ctx, const struct node *node, struct config *conf
                        "an algorithm or a command is already named '%s'", tool->name);
     strings_add(&config->tool_names, tool->name);
     tool->takes_threads = uses(tool, "{threads}");
+    tool->runs_glcp = uses(tool, "{glcp}");
     tool->writes_stats = uses(tool, "{stats}");
     return check_parameters_are_used(ctx, tool);
 }

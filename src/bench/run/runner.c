@@ -67,9 +67,7 @@ static bool is_from_another_build(const struct runner *runner, const struct plan
                                   const json_t *stored)
 {
     const json_t *const session = json_array_get(json_object_get(stored, "sessions"), 0);
-    return session != NULL &&
-           (planned->tool == NULL ||
-            strstr(strings_join(&planned->words, " "), "{glcp}") != NULL) &&
+    return session != NULL && (planned->tool == NULL || planned->tool->runs_glcp) &&
            !same_text(text_at(json_object_get(session, "binary"), "digest"),
                       text_at(json_object_get(runner->journal.session, "binary"), "digest"));
 }
