@@ -210,6 +210,24 @@ TEST(ctrl_c_says_how_to_resume_and_leaves_no_old_report)
         "mkdir plain/scratch/earlier-1 && glcp run grid.yaml -o plain && test -d plain/earlier-2");
 }
 
+TEST(a_folder_of_1_0_resumes_though_its_command_runs_glcp)
+{
+    write_file("own.yaml",
+               "inputs: {generator: unary, params: {n: 7}}\nalgorithms: naive\nruns: 1\nplots: []\n"
+               "commands: {name: own, run: ['{glcp}', lcp, '{input}'], result: {format: text}}\n");
+    const char *const messages =
+        expect_status(0, "cp -r \"$GLCP_SOURCE/tests/bench/samples/results-1-own\" own && glcp run "
+                         "own.yaml -o own")
+            .err;
+    assert_contains(messages, "all is measured already");
+    assert_contains(messages, "2 cases: 2 ok");
+    expect_status(0, "glcp run own.yaml -o own --only own");
+    assert_contains(expect_status(0, "glcp run own.yaml -o own").err, "1 row from another build");
+    assert_contains(
+        expect_status(2, "sed -i 's/lcp,/lcp, --reduced,/' own.yaml; glcp run own.yaml -o own").err,
+        "own on unary n=7 has changed");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -224,6 +242,7 @@ int main(void)
         cmocka_unit_test(a_missing_tool_is_named_and_results_are_kept),
         cmocka_unit_test(a_new_build_measures_only_what_it_is_asked_to),
         cmocka_unit_test(ctrl_c_says_how_to_resume_and_leaves_no_old_report),
+        cmocka_unit_test(a_folder_of_1_0_resumes_though_its_command_runs_glcp),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -69,15 +69,15 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
     struct resolved_command command;
     if (!resolve_command(ctx, &tool->words, &filling, tool->folder == NULL, result, &command))
         return blame(ctx, node_at(tool->node, "run"));
-    *model = (struct planned_case){.name = tool->name, .tool = tool, .digest = ""};
+    *model = (struct planned_case){.name = tool->name, .tool = tool};
     model->skip = command.skip;
     if (command.skip != NULL)
         return true;
     model->program = command.words.items[0];
     model->words = command.templates;
-    model->digest = pool_text("%s\n%s\n%s\n%u %u %d", command.identity, or_empty(tool->folder),
-                              or_empty(tool->result_file), tool->form,
-                              format_number(tool->result_format), tool->reduced);
+    model->identity = pool_text("%s\n%s\n%s\n%u %u %d", command.identity, or_empty(tool->folder),
+                                or_empty(tool->result_file), tool->form,
+                                format_number(tool->result_format), tool->reduced);
     for (size_t i = 0; i < tool->settings.count; i++) {
         const char *const setting = tool->settings.items[i];
         const char *const given = strchr(setting, '=') + 1;
@@ -85,8 +85,8 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
             word_identity(ctx, fill_template(given, &filling), given, &filling, result);
         if (value == NULL)
             return blame(ctx, node_at(tool->node, "env"));
-        model->digest =
-            pool_text("%s\n%.*s%s", model->digest, (int)(given - setting), setting, value);
+        model->identity =
+            pool_text("%s\n%.*s%s", model->identity, (int)(given - setting), setting, value);
     }
     return true;
 }
@@ -102,24 +102,44 @@ static const char *series_key(const struct plan *plan, const struct planned_case
                      record_line(others));
 }
 
+static uint32_t form_of(const struct planned_case *planned)
+{
+    return planned->tool != NULL ? planned->tool->form : planned->input->entry->treatment.form;
+}
+
+static const char *digest_case(const struct plan *plan, const struct planned_case *planned,
+                               const char *identity)
+{
+    const struct treatment *const treatment = &planned->input->entry->treatment;
+    return digest_text(
+        pool_text("%s %d %d %u %u %s", planned->input->digest, treatment->whole_pipeline,
+                  plan->config.reduced, form_of(planned),
+                  planned->tool != NULL ? 0 : format_number(treatment->result_format), identity));
+}
+
+const char *digest_in_version_1(const struct plan *plan, const struct planned_case *planned,
+                                const char *glcp_digest)
+{
+    struct strings lines = {0};
+    for (char *rest = pool_text("%s", or_empty(planned->identity)); rest != NULL;) {
+        const char *const line = strsep(&rest, "\n");
+        strings_add(&lines, same_text(line, "{glcp}") ? glcp_digest : line);
+    }
+    return digest_case(plan, planned, strings_join(&lines, "\n"));
+}
+
 static bool add_case(struct context *ctx, struct plan *plan, json_t *series,
                      struct planned_case planned)
 {
-    const struct config *const config = &plan->config;
     const struct entry *const entry = planned.input->entry;
-    const uint32_t form = planned.tool != NULL ? planned.tool->form : entry->treatment.form;
     if (plan->case_count == MAX_CASES)
         return fail_at(ctx, entry->node, "more than %d cases", MAX_CASES);
-    if (form == FORM_ORIGINAL && entry->generator != NULL)
+    if (form_of(&planned) == FORM_ORIGINAL && entry->generator != NULL)
         return fail_at(ctx, entry->node, "a generated input has no original file to give %s",
                        planned.name);
     if (planned.input->skip != NULL)
         planned.skip = planned.input->skip;
-    planned.digest = digest_text(
-        pool_text("%s %d %d %u %u %s", planned.input->digest, entry->treatment.whole_pipeline,
-                  config->reduced, form,
-                  planned.tool != NULL ? 0 : format_number(entry->treatment.result_format),
-                  or_empty(planned.digest)));
+    planned.digest = digest_case(plan, &planned, or_empty(planned.identity));
     const char *const key = series_key(plan, &planned);
     if (json_object_get(series, key) == NULL)
         put_number(series, key, (double)plan->series_count++);

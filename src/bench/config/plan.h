@@ -12,11 +12,12 @@ struct planned_case {
     const char *program;     /* the tool's, absolute */
     struct strings words;    /* its templates, with its scripts found */
     struct sweep_point point;
-    const char *sorter; /* NULL for a tool */
-    uint32_t threads;   /* 0 for a tool that takes none */
-    const char *skip;   /* why it cannot run; NULL if it can */
-    const char *digest; /* of all that makes it this case, but for the glcp binary */
-    size_t series;      /* cases of one series differ only in size and seed */
+    const char *sorter;   /* NULL for a tool */
+    uint32_t threads;     /* 0 for a tool that takes none */
+    const char *skip;     /* why it cannot run; NULL if it can */
+    const char *identity; /* the tool's share of the digest, as lines of text */
+    const char *digest;   /* of all that makes it this case, but for the glcp binary */
+    size_t series;        /* cases of one series differ only in size and seed */
 };
 
 struct plan {
@@ -31,6 +32,10 @@ struct plan {
 /* From a plan that is all zero but for its config. */
 bool plan_cases(struct context *ctx, struct plan *plan);
 bool plan_load(struct context *ctx, const char *config_path, struct plan *plan);
+
+/* Version 1.0 digested a command's {glcp} as any other program: by the digest of its file. */
+const char *digest_in_version_1(const struct plan *plan, const struct planned_case *planned,
+                                const char *glcp_digest);
 
 /* The fields that name a case in stored files: input, algorithm, sorter, threads and settings. */
 #define CASE_FIELDS "input", "algorithm", "sorter", "threads", "settings"

@@ -89,12 +89,38 @@ static bool check_folder(struct context *ctx, const struct folder *folder, const
     return *unchanged || !folder_is_busy(folder) || refuse_busy_folder(ctx, folder);
 }
 
+/* A command that runs {glcp} keeps the digest under which version 1.0 stored it. */
+static bool adopt_old_digests(struct context *ctx, const struct folder *folder,
+                              const struct plan *plan)
+{
+    bool runs_glcp = false;
+    for (size_t i = 0; i < plan->config.tool_count; i++)
+        runs_glcp |= plan->config.tools[i].runs_glcp;
+    struct samples samples = {0};
+    if (runs_glcp && !samples_load(ctx, folder->path, &samples))
+        return false;
+    const struct strings builds = samples_version_1_builds(&samples);
+    for (size_t b = builds.count; b-- > 0;) {
+        for (size_t i = 0; i < plan->case_count; i++) {
+            struct planned_case *const planned = &plan->cases[i];
+            const char *const key = case_key(case_fields(planned));
+            const char *const old = digest_in_version_1(plan, planned, builds.items[b]);
+            if (samples_outdated(&samples, key, planned->digest) &&
+                samples_of(&samples, key, old) != NULL)
+                planned->digest = old;
+        }
+    }
+    return true;
+}
+
 /* All of it happens at the gate. */
 static bool set_up(struct context *ctx, const struct folder *folder,
                    const struct run_options *options, struct runner *runner)
 {
     const struct plan *const plan = runner->plan;
     const json_t *const session = runner->journal.session;
+    if (!options->fresh && !adopt_old_digests(ctx, folder, plan))
+        return false;
     const json_t *const manifest = describe_plan(plan, session, runner->shards);
     bool unchanged = false;
     if (!check_folder(ctx, folder, manifest, options->fresh, &unchanged))

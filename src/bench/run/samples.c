@@ -99,6 +99,17 @@ bool samples_load(struct context *ctx, const char *folder, struct samples *sampl
     return true;
 }
 
+struct strings samples_version_1_builds(const struct samples *samples)
+{
+    struct strings digests = {0};
+    for (size_t i = 0; i < samples->session_count; i++) {
+        const json_t *const header = samples->sessions[i].header;
+        if (count_at(header, "version") == 1)
+            strings_add(&digests, text_at(json_object_get(header, "binary"), "digest"));
+    }
+    return digests;
+}
+
 const json_t *samples_of(const struct samples *samples, const char *key, const char *digest)
 {
     const json_t *const state = json_object_get(json_object_get(samples->cases, key), digest);

@@ -28,6 +28,9 @@ bool samples_parse(struct context *ctx, const char *path, const char *text, size
                    struct samples *samples);
 void samples_replay(struct samples *samples);
 
+/* The digests of the glcp programs that wrote samples of format version 1, the latest last. */
+struct strings samples_version_1_builds(const struct samples *samples);
+
 /* What is stored of a case: "check", an array of "times" and one of "sessions". NULL if nothing. */
 const json_t *samples_of(const struct samples *samples, const char *key, const char *digest);
 /* The case is stored, but only as it was before a change. */
