@@ -136,6 +136,19 @@ TEST(a_bar_for_two_threads_is_drawn_only_where_two_ran)
     assert_string_equal(expect_status(0, "grep -c '^[-0-9]' b/plots/bars.dat").out, "3\n");
 }
 
+TEST(a_report_checks_edits_as_a_run_would)
+{
+    report_with("plots: []");
+    write_file("g.yaml", GRID "claim: {y: stabs, range: [0, 0]}\n");
+    assert_contains(expect_status(2, "glcp report g").err, "did you mean 'claims'");
+    write_file(
+        "k.yaml",
+        "inputs: {generator: unary, params: {n: 5}}\nalgorithms: naive\nruns: 0\n"
+        "commands: {name: absent, run: ['${UNSET}', '{stats}']}\nplots: {y: mine, facet: mode}\n");
+    expect_status(0, "glcp run k.yaml -o k && echo 'title: New' >> k.yaml && glcp report k && grep "
+                     "-q '>New<' k/report.html");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -147,6 +160,7 @@ int main(void)
         cmocka_unit_test(an_outliers_whisker_does_not_set_the_scale),
         cmocka_unit_test(the_latex_tables_fit_an_article),
         cmocka_unit_test(a_bar_for_two_threads_is_drawn_only_where_two_ran),
+        cmocka_unit_test(a_report_checks_edits_as_a_run_would),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

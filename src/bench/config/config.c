@@ -304,6 +304,14 @@ static const char *stem_of(const char *path)
     return printable(dot != NULL ? pool_text("%.*s", (int)(dot - name), name) : name);
 }
 
+bool check_config_keys(struct context *ctx, const struct node *root)
+{
+    return check_keys(ctx, root,
+                      NAMES("name", "inputs", "threads", "seeds", "commands", "max_nodes",
+                            "reduced", "verify", "runs", "warmup", "timeout", "memory", "plots",
+                            "claims", "title", "slurm", "compare", TREATMENT_KEYS));
+}
+
 bool config_parse(struct context *ctx, const char *path, const char *text, size_t size,
                   struct config *config)
 {
@@ -319,12 +327,7 @@ bool config_parse(struct context *ctx, const char *path, const char *text, size_
                               .warmup = 1,
                               .limits.seconds = 600};
     const struct node *const inputs = node_at(root, "inputs");
-    return root != NULL &&
-           check_keys(ctx, root,
-                      NAMES("name", "inputs", "threads", "seeds", "commands", "max_nodes",
-                            "reduced", "verify", "runs", "warmup", "timeout", "memory", "plots",
-                            "claims", "title", "slurm", "compare", TREATMENT_KEYS)) &&
-           require_key(ctx, root, "inputs") &&
+    return root != NULL && check_config_keys(ctx, root) && require_key(ctx, root, "inputs") &&
            (item_count(inputs) > 0 || fail_at(ctx, inputs, "the list of inputs is empty")) &&
            read_file_name(ctx, node_at(root, "name"), &config->name) &&
            read_measuring(ctx, root, config) &&

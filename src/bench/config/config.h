@@ -92,6 +92,7 @@ struct config {
 enum { MAX_RUNS = 10000, MAX_PAIRS = 2000 };
 
 const char *load_config_text(struct context *ctx, const char *path, size_t *size);
+bool check_config_keys(struct context *ctx, const struct node *root);
 bool config_load(struct context *ctx, const char *path, struct config *config);
 bool config_parse(struct context *ctx, const char *path, const char *text, size_t size,
                   struct config *config);

@@ -282,7 +282,8 @@ static bool check_query(struct context *ctx, const struct query *query,
     for (size_t i = 0; i < query->filter_count; i++)
         if (!check_filter(ctx, &query->filters[i], known))
             return false;
-    if (query->facet != NULL && !strings_have(&known->text_columns, query->facet) &&
+    if (query->facet != NULL && !known->is_open &&
+        !strings_have(&known->text_columns, query->facet) &&
         !strings_require(ctx, &known->columns, "column", query->facet))
         return blame(ctx, node_at(query->node, "facet"));
     const char *const kind = "algorithm, command or sorter";

@@ -121,7 +121,7 @@ static bool take_up_edits(struct context *ctx, const char *folder, const char *p
     const struct node *const root = parse_tree(ctx, path, text, size);
     const struct vocabulary known = results_vocabulary(&results);
     struct queries queries;
-    if (root == NULL || !read_queries(ctx, root, &queries) ||
+    if (root == NULL || !check_config_keys(ctx, root) || !read_queries(ctx, root, &queries) ||
         (*edited != '\0' && !check_queries(ctx, &queries, &known)))
         return false;
     json_object_del(manifest, "presentation");

@@ -324,8 +324,12 @@ struct vocabulary results_vocabulary(const struct results *results)
 {
     struct vocabulary known = common_vocabulary();
     strings_add_all(&known.columns, results->own_columns.items);
+    const bool has_stats = strstr(text_at(results->manifest, "config"), "{stats}") != NULL;
     for (size_t i = 0; i < results->row_count; i++) {
         const struct row *const row = &results->rows[i];
+        /* A command, which has no sorter, may have columns that it has not yet got to name. */
+        known.is_open |=
+            has_stats && *text_at(row->cells, "sorter") == '\0' && json_object_size(row->own) == 0;
         for (size_t k = 0; k < results->parameters.count; k++) {
             const json_t *const value = json_object_get(row->cells, results->parameters.items[k]);
             if (value != NULL)
