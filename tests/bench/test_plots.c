@@ -149,6 +149,22 @@ TEST(a_report_checks_edits_as_a_run_would)
                      "-q '>New<' k/report.html");
 }
 
+TEST(a_range_hides_nothing_in_silence)
+{
+    report_with("plots:\n- {name: zoom, input: text, sorter: refine, x: n, y: n^2, scale: loglog, "
+                "xrange: [auto, 200]}\n"
+                "- {name: cut, input: text, x: input, y: n, yrange: [50, 500]}\n"
+                "- {name: away, y: 'n + 1e5 * (alphabet - 1)', yrange: [0, 2e4], facet: family}");
+    assert_contains(key_of("zoom"), "(slope 2.00 from 10 to 10,000)");
+    require(strtod(expect_status(0, "grep -oP 'set yrange .*:\\K[^]]+' g/plots/zoom.gp").out,
+                   NULL) < 1e5);
+    expect_status(
+        0, "grep -q '10,000 →' g/plots/cut.svg && grep -q '← 10<' g/plots/cut.svg && "
+           "! grep -q '100 →' g/plots/cut.svg && grep -q 'Some values lie outside' g/report.html");
+    assert_contains(expect_status(0, "glcp report g").err,
+                    "the plot away has no value to show for: stab-tree, refine in the panel text;");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -161,6 +177,7 @@ int main(void)
         cmocka_unit_test(the_latex_tables_fit_an_article),
         cmocka_unit_test(a_bar_for_two_threads_is_drawn_only_where_two_ran),
         cmocka_unit_test(a_report_checks_edits_as_a_run_would),
+        cmocka_unit_test(a_range_hides_nothing_in_silence),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -66,8 +66,9 @@ void mark_crossings(const struct query *plot, struct chart *chart)
             continue;
         }
         const char *const place = number_text(strtod(pool_text("%.2g", x), NULL), 2);
-        *PUSH(chart->marks, chart->mark_count) =
-            (struct mark){x, pool_text("%s cross at %s", both, place), a->panel};
+        if ((ends_passed(chart, &(struct point){.x = x}) & PAST_X) == 0)
+            *PUSH(chart->marks, chart->mark_count) =
+                (struct mark){x, pool_text("%s cross at %s", both, place), a->panel};
         strings_add(&chart->notes,
                     pool_text("%s%s cross at %s ≈ %s.", where, both, plot->x, place));
     }
@@ -102,18 +103,20 @@ static bool is_straight(const struct chart *chart, const struct series *series, 
     return worst <= (chart->log_y ? log2(1.2) : greatest / 20);
 }
 
-/* Nothing if the claim takes all of the series. */
-static const char *range_text(const struct series *series, const struct query *claim)
+/* Nothing if the fit takes just the points that `xrange` shows. */
+static const char *range_text(const struct chart *chart, const struct series *series,
+                              const struct query *claim)
 {
     struct sample taken = {0};
-    size_t valued = 0;
-    for (size_t i = 0; i < series->point_count; i++) {
-        valued += is_fitted(&series->points[i], NULL);
-        if (is_fitted(&series->points[i], claim))
-            sample_add(&taken, series->points[i].x);
+    bool is_as_shown = true;
+    for (const struct point *p = series->points; p < series->points + series->point_count; p++) {
+        is_as_shown &=
+            is_fitted(p, claim) == (is_fitted(p, NULL) && (ends_passed(chart, p) & PAST_X) == 0);
+        if (is_fitted(p, claim))
+            sample_add(&taken, p->x);
     }
     const struct interval range = sample_spread(&taken);
-    return taken.count == valued
+    return is_as_shown
                ? ""
                : pool_text(" from %s to %s", number_text(range.low, 3), number_text(range.high, 3));
 }
@@ -135,7 +138,7 @@ void label_slopes(const struct query *plot, const struct queries *queries, struc
             pool_text("slope %s%s",
                       chart->log_y ? pool_text("%.2f", fabs(fit.slope) < 0.005 ? 0 : fit.slope)
                                    : number_text(fit.slope, 3),
-                      range_text(series, claim));
+                      range_text(chart, series, claim));
         /* Panels share their legend. */
         if (chart->panels.count > 0)
             strings_add(&chart->notes,

@@ -11,6 +11,17 @@
 
 enum { LONGEST_NAME = 60 };
 
+uint32_t ends_passed(const struct chart *chart, const struct point *point)
+{
+    const struct frame frame = chart->frame != NULL ? *chart->frame : FREE_FRAME;
+    const double y = point->failure != NULL       ? NAN
+                     : chart->kind == PLOT_PHASES ? point->y.high
+                                                  : point->y.value;
+    return (point->x < frame.x_range[0] ? PAST_LEFT : 0U) |
+           (point->x > frame.x_range[1] ? PAST_RIGHT : 0U) |
+           (y < frame.y_range[0] ? PAST_LEAST : 0U) | (y > frame.y_range[1] ? PAST_GREATEST : 0U);
+}
+
 const char *file_stem(const char *hint)
 {
     char *const name = pool_take(LONGEST_NAME + 2, 1);

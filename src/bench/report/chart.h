@@ -59,6 +59,11 @@ struct charts {
     size_t count;
 };
 
+/* The ends of the config's `xrange` and `yrange` that a point lies past, as bits. */
+enum { PAST_LEFT = 1, PAST_RIGHT = 2, PAST_LEAST = 4, PAST_GREATEST = 8 };
+enum { PAST_X = PAST_LEFT | PAST_RIGHT };
+uint32_t ends_passed(const struct chart *chart, const struct point *point);
+
 /* A plain name for files, from any text. */
 const char *file_stem(const char *hint);
 

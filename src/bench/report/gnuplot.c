@@ -156,7 +156,7 @@ static void write_axes(struct output *out, const struct chart *chart,
         for (size_t i = 0; i < chart->series[s].point_count; i++) {
             const struct point *const point = &chart->series[s].points[i];
             extent_take(&x, point->x);
-            if (point->failure != NULL)
+            if (point->failure != NULL || (ends_passed(chart, point) & PAST_X) != 0)
                 continue;
             extent_take(&y, chart->kind == PLOT_PHASES ? point->y.high : point->y.value);
             if (extent_admits(&y, point->y.low) && extent_admits(&y, point->y.high)) {
@@ -167,6 +167,8 @@ static void write_axes(struct output *out, const struct chart *chart,
     }
     if (chart->is_ratio)
         extent_take(&y, 1);
+    if (y.given != NULL && is_sideways(chart) && !(isnan(y.given[0]) && isnan(y.given[1])))
+        output_text(out, "set style textbox opaque noborder margins 1,0\n");
     const bool sideways = is_sideways(chart);
     const char value_axis = sideways ? 'x' : 'y';
     const double across = geometry->panel_width;
@@ -239,6 +241,20 @@ static const char *look_of(const struct chart *chart, const struct series *serie
     return pool_text("boxxyerror fillstyle solid %g %s", pow(0.55, series->dash), colour);
 }
 
+/* A bar or a dot past an end of the range has its value written at that end. */
+static void add_cut_values(struct strings *parts, const struct chart *chart, const char *source)
+{
+    for (size_t end = 0; chart->frame != NULL && end < 2; end++) {
+        const double bound = chart->frame->y_range[end];
+        if (!isnan(bound))
+            strings_add(parts, pool_text("%s using ($2 %c %.9g ? %.9g : NaN):1:(%s) with labels %s "
+                                         "boxed font ',9' notitle",
+                                         source, end == 0 ? '<' : '>', bound, bound,
+                                         end == 0 ? "'← ' . strcol(5)" : "strcol(5) . ' →'",
+                                         end == 0 ? "left offset 0.5,0" : "right offset -0.5,0"));
+    }
+}
+
 static void add_values(struct strings *parts, const struct chart *chart,
                        const struct series *series, const char *source)
 {
@@ -255,11 +271,13 @@ static void add_values(struct strings *parts, const struct chart *chart,
             parts, pool_text("%s using %s:3:4 with %cerrorbars pointtype -1 linecolor '%s' notitle",
                              source, sideways ? "2:1" : "1:2", sideways ? 'x' : 'y',
                              chart->kind == PLOT_BARS ? "#333333" : colour_of(chart, series)));
-    if (chart->kind == PLOT_BARS || chart->kind == PLOT_DOTS)
-        strings_add(parts, pool_text("%s using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : "
-                                     "%g)):(strcol(5)) with labels left "
-                                     "offset 0.8,0 font ',9' notitle",
-                                     source, 0.7 * half));
+    if (chart->kind != PLOT_BARS && chart->kind != PLOT_DOTS)
+        return;
+    strings_add(parts, pool_text("%s using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : "
+                                 "%g)):(strcol(5)) with labels left "
+                                 "offset 0.8,0 font ',9' notitle",
+                                 source, 0.7 * half));
+    add_cut_values(parts, chart, source);
 }
 
 /* A case that has no value stands beyond all values, with its status. */

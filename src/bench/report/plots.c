@@ -4,6 +4,7 @@
 #include "bench/config/plan.h"
 #include "bench/report/annotations.h"
 #include "bench/report/default_plots.h"
+#include "bench/report/geometry.h"
 #include "bench/report/legend.h"
 #include "bench/report/series.h"
 #include "bench/statistics/expression.h"
@@ -82,6 +83,19 @@ static bool can_show(const struct chart *chart, const struct point *point)
            !same_text(point->failure, "no value");
 }
 
+/* Whether a line, or a cloud of points, lies wholly past one end of a range. */
+static bool is_out_of_sight(struct chart *chart, const struct series *series)
+{
+    uint32_t shared = is_sideways(chart) ? 0 : UINT32_MAX;
+    for (size_t i = 0; i < series->point_count; i++) {
+        const uint32_t passed = ends_passed(chart, &series->points[i]);
+        shared &= passed;
+        if (passed != 0)
+            strings_add_once(&chart->notes, "Some values lie outside the axes' ranges.");
+    }
+    return shared != 0;
+}
+
 /* Drops what cannot be shown, and gives the series that are left with nothing. */
 static struct strings tidy(struct chart *chart)
 {
@@ -100,6 +114,8 @@ static struct strings tidy(struct chart *chart)
             if (can_show(chart, &series.points[i]) &&
                 (chart->categories.count == 0 || series.points[i].x < (double)lanes))
                 series.points[series.point_count++] = series.points[i];
+        if (is_out_of_sight(chart, &series))
+            series.point_count = 0;
         if (series.point_count > 0 && kept == MAX_SERIES) {
             strings_add(&chart->notes,
                         pool_text("Only the first %d series are shown.", MAX_SERIES));
@@ -108,7 +124,10 @@ static struct strings tidy(struct chart *chart)
         if (series.point_count > 0)
             chart->series[kept++] = series;
         else if (chart->kind != PLOT_PHASES)
-            strings_add_once(&vanished, series.label);
+            strings_add_once(&vanished, chart->panels.count > 0
+                                            ? pool_text("%s in the panel %s", series.label,
+                                                        chart->panels.items[series.panel])
+                                            : series.label);
     }
     chart->series_count = kept;
     return vanished;
