@@ -42,7 +42,8 @@ TEST(the_key_shows_what_differs_and_coincident_lines_stay_visible)
 {
     report_with("plots: [{name: p, y: stabs, scale: loglog, fit: false}, {name: b, x: input, y: "
                 "nodes * 7130}]");
-    assert_string_equal(key_of("p"), "#0072B2 7 refine, a = b\n#D55E00 5 wheeler, a = b\n"
+    /* The first two lie under lines of their own colours. */
+    assert_string_equal(key_of("p"), "#8DC0DD 7 refine, a = b\n#EDB78D 5 wheeler, a = b\n"
                                      "#0072B2 5 refine, text\n#D55E00 9 wheeler, text\n");
     assert_string_equal(
         expect_status(0, "grep -oP 'index \\d using 1:2 with linespoints linewidth \\K\\S+' "

@@ -25,6 +25,7 @@ struct series {
     uint32_t style;             /* its colour */
     uint32_t marker, dash;
     uint32_t covered; /* how many later series lie on top of it */
+    uint32_t paler;   /* how many of those have its colour */
     uint32_t panel;
     struct point *points; /* by rising x */
     size_t point_count;

@@ -5,6 +5,8 @@
 #include "bench/text/escape.h"
 #include "bench/text/messages.h"
 
+#include <stdlib.h>
+
 /* Okabe and Ito's colours, then Paul Tol's: both sets were chosen for colour-blind readers. The two
  * tables have coprime lengths, so styles past their end still get a pair of their own. */
 static const char *const colours[] = {"#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7",
@@ -226,10 +228,23 @@ static void write_marks(struct output *out, const struct chart *chart, uint32_t 
     }
 }
 
-/* What follows `with`. A series that others cover is drawn wider by so many steps. */
+/* A colour of the form #RRGGBB, mixed with white in so many steps. */
+static const char *paled(const char *colour, uint32_t steps)
+{
+    const unsigned long full = strtoul(colour + 1, NULL, 16);
+    const double share = fmax(pow(0.45, steps), 0.12);
+    unsigned long mixed = 0;
+    for (int shift = 0; shift < 24; shift += 8)
+        mixed |= (255 - (unsigned long)(share * (double)(255 - (full >> shift & 255)))) << shift;
+    return pool_text("#%06lX", mixed);
+}
+
+/* What follows `with`. A series that others cover is drawn wider by so many steps, and paler under
+ * its own colour. */
 static const char *look_of(const struct chart *chart, const struct series *series, uint32_t covered)
 {
-    const char *const colour = pool_text("linecolor '%s'", colour_of(chart, series));
+    const char *const colour =
+        pool_text("linecolor '%s'", paled(colour_of(chart, series), series->paler));
     const char *const marker =
         pool_text("pointtype %d pointsize size*%g", markers[series->marker % COUNT_OF(markers)],
                   (chart->kind == PLOT_LINES ? 1 : 1.15) + 0.55 * covered);

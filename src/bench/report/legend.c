@@ -109,6 +109,8 @@ static void find_covered(struct chart *chart)
         for (size_t upper = lower + 1; upper < chart->series_count; upper++)
             if (covers(chart, &chart->series[upper], &chart->series[lower], span)) {
                 chart->series[lower].covered++;
+                chart->series[lower].paler +=
+                    chart->series[lower].style == chart->series[upper].style;
                 strings_add_once(&chart->notes, "Where series coincide, the lower is drawn wider.");
             }
 }
