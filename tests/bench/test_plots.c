@@ -162,6 +162,7 @@ TEST(a_range_hides_nothing_in_silence)
     expect_status(
         0, "grep -q '10,000 →' g/plots/cut.svg && grep -q '← 10<' g/plots/cut.svg && "
            "! grep -q '100 →' g/plots/cut.svg && grep -q 'Some values lie outside' g/report.html");
+    require(strtod(expect_status(0, "grep -oP '^edge = \\K.*' g/plots/cut.gp").out, NULL) > 400);
     assert_contains(expect_status(0, "glcp report g").err,
                     "the plot away has no value to show for: stab-tree, refine in the panel text;");
 }

@@ -96,5 +96,5 @@ double write_axis(struct output *out, char axis, const struct extent *extent, bo
     (extent->logarithmic ? write_log_tics : write_linear_tics)(out, axis, from(low), from(high),
                                                                fmin(fmax(tics, 2.5), 10));
     output_format(out, "set %crange [%.9g:%.9g]\n", axis, from(low), from(high));
-    return from(high - headroom * span);
+    return from(high - headroom * fmin(span, high - low));
 }
