@@ -132,8 +132,11 @@ TEST(a_bar_for_two_threads_is_drawn_only_where_two_ran)
 {
     write_file("b.yaml",
                "inputs: {generator: text, params: {n: [100, 2.2e6]}}\nalgorithms: stab-packed\n"
-               "threads: [1, 2]\nruns: 1\nverify: false\nplots: {name: bars, x: input}\n");
-    expect_status(0, "glcp run b.yaml -o b");
+               "threads: [1, 2]\nruns: 1\nverify: false\nplots:\n- {name: bars, x: input}\n"
+               "- {name: all, kind: phases}\n- {name: two, kind: phases, threads: 2}\n");
+    assert_string_equal(expect_status(0, "glcp run b.yaml -o b | grep -c '2 threads'").out, "1\n");
+    assert_string_equal(expect_status(0, "grep -c ' right offset -1,' b/plots/all.gp").out, "3\n");
+    assert_string_equal(expect_status(0, "grep -c 'ran)' b/plots/two.gp").out, "1\n");
     assert_string_equal(expect_status(0, "grep -c '^[-0-9]' b/plots/bars.dat").out, "3\n");
 }
 

@@ -45,10 +45,11 @@ static void gather_phases(const struct results *results, const struct query *que
             .label = i < PHASES ? phase_names[i].title : "the rest", .style = (uint32_t)i};
     struct strings inputs = {0};
     struct strings contenders = {0};
+    struct strings remarks = {0};
     for (size_t i = 0; i < results->row_count && inputs.count <= MAX_LANES; i++) {
         const json_t *const cells = results->rows[i].cells;
         if (!query_selects(query, &results->rows[i]) || has_status(cells, "skipped") ||
-            has_status(cells, "pending"))
+            has_status(cells, "pending") || repeats_one_thread(results, query, &results->rows[i]))
             continue;
         add_phase_bar(chart, cells, (double)inputs.count);
         const uint32_t caveats =
@@ -56,6 +57,7 @@ static void gather_phases(const struct results *results, const struct query *que
             (uint32_t)(strstr(pool_text("%s ", text_at(cells, "self_reported")), "_s ") != NULL)
                 << CAVEAT_SELF_REPORTED;
         explain_caveats(chart, caveats);
+        strings_add(&remarks, kept_to_one_thread(cells) ? " (one thread ran)" : "");
         strings_add(&inputs, results->rows[i].title);
         strings_add(&chart->categories, with_caveats(case_contender(cells), caveats));
         strings_add_once(&contenders, chart->categories.items[inputs.count - 1]);
@@ -67,6 +69,9 @@ static void gather_phases(const struct results *results, const struct query *que
         chart->categories.items[i] = contenders.count == 1 ? inputs.items[i]
                                                            : pool_text("%s: %s", inputs.items[i],
                                                                        chart->categories.items[i]);
+    for (size_t i = 0; i < remarks.count; i++)
+        chart->categories.items[i] =
+            pool_text("%s%s", chart->categories.items[i], remarks.items[i]);
     if (query->title == NULL)
         chart->title = one_input               ? pool_text("%s: time by phase", inputs.items[0])
                        : contenders.count == 1 ? pool_text("%s: time by phase", contenders.items[0])

@@ -60,4 +60,9 @@ double input_nodes(const struct results *results, const struct row *row);
 /* The most that a step of the case ran on; NaN if it does not say. */
 double threads_used(const json_t *cells);
 
+static inline bool kept_to_one_thread(const json_t *cells)
+{
+    return number_at(cells, "threads") > 1 && threads_used(cells) == 1;
+}
+
 #endif

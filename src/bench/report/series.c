@@ -108,16 +108,15 @@ static bool varies(const json_t *sets, const char *key)
     return json_object_size(json_object_get(sets, key)) > 1;
 }
 
-/* A row that was allowed more threads but ran on one would only show the one-thread row again. */
-static bool repeats_one_thread(const struct gathering *gathering, const struct row *row)
+bool repeats_one_thread(const struct results *results, const struct query *query,
+                        const struct row *row)
 {
     const json_t *const cells = row->cells;
-    if (!(number_at(cells, "threads") > 1 && threads_used(cells) == 1))
-        return false;
-    for (size_t i = row->first; i < row->first + row->count; i++) {
-        const struct row *const other = &gathering->results->rows[i];
-        if (number_at(other->cells, "threads") == 1 && query_selects(gathering->query, other) &&
-            !differs(cells, other->cells, "algorithm") && !differs(cells, other->cells, "sorter"))
+    for (size_t i = row->first; kept_to_one_thread(cells) && i < row->first + row->count; i++) {
+        const struct row *const other = &results->rows[i];
+        if (number_at(other->cells, "threads") == 1 && has_status(other->cells, "ok") &&
+            query_selects(query, other) && !differs(cells, other->cells, "algorithm") &&
+            !differs(cells, other->cells, "sorter") && !differs(cells, other->cells, "settings"))
             return true;
     }
     return false;
@@ -128,7 +127,8 @@ static void select_rows(struct gathering *gathering)
     for (size_t i = 0; i < gathering->results->row_count; i++) {
         const struct row *const row = &gathering->results->rows[i];
         if (!query_selects(gathering->query, row) ||
-            (gathering->query->x == NULL && repeats_one_thread(gathering, row)))
+            (gathering->query->x == NULL &&
+             repeats_one_thread(gathering->results, gathering->query, row)))
             continue;
         *PUSH(gathering->rows, gathering->row_count) = row;
         for (const char *const *key = NAMES("input", "family", "sorter", "threads"); *key; key++)

@@ -12,6 +12,11 @@
 
 bool query_selects(const struct query *query, const struct row *row);
 
+/* A row that was allowed more threads but ran on one would only show the one-thread row again, if
+ * the query selects that too. */
+bool repeats_one_thread(const struct results *results, const struct query *query,
+                        const struct row *row);
+
 /* Fills in the chart's series and categories. A point's failure is "skipped", "pending" or another
  * status, or "no value" where the expressions give none. */
 void gather_series(const struct results *results, const struct query *query, struct chart *chart);

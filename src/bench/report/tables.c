@@ -2,6 +2,7 @@
 
 #include "bench/config/columns.h"
 #include "bench/config/plan.h"
+#include "bench/report/series.h"
 #include "bench/run/machine.h"
 #include "bench/text/messages.h"
 
@@ -121,7 +122,8 @@ static void add_winner(struct table *table, const struct results *results, const
     const json_t *last = NULL;
     for (size_t i = input->first; i < input->first + input->count; i++) {
         const json_t *const cells = results->rows[i].cells;
-        if (isinf(wall_of(cells)) || is_unchecked(cells))
+        if (isinf(wall_of(cells)) || is_unchecked(cells) ||
+            repeats_one_thread(results, &(struct query){0}, &results->rows[i]))
             continue;
         if (last == NULL || wall_of(cells) >= wall_of(last))
             last = cells;
