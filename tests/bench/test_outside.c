@@ -199,6 +199,17 @@ TEST(a_command_changes_with_what_its_env_and_params_name)
                     "e on unary n=5 has changed");
 }
 
+TEST(a_commands_config_is_refused_only_for_its_real_fault)
+{
+    write_file("d.yaml", TINY "algorithms: []\nruns: 0\ncommands:\n"
+                              "- {name: near, run: [echo, '{word}'], env: {A: '{thread}'}, params: "
+                              "{word: 8, thread: 1}}\n"
+                              "- {name: lost, run: [echo], directory: nowhere}\n");
+    assert_contains(expect_status(1, "glcp run d.yaml -o d").err,
+                    "there is no directory 'nowhere'");
+    assert_string_equal(columns("d", "status"), "ok\ncrashed\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -214,6 +225,7 @@ int main(void)
         cmocka_unit_test(memory_that_escapes_the_count_marks_its_row_and_plots),
         cmocka_unit_test(old_tools_are_named_before_anything_runs),
         cmocka_unit_test(a_command_changes_with_what_its_env_and_params_name),
+        cmocka_unit_test(a_commands_config_is_refused_only_for_its_real_fault),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -82,9 +82,9 @@ const char *fill_template(const char *text, struct filling *filling)
     return strings_join(&parts, "");
 }
 
-bool check_template(struct context *ctx, const char *text)
+bool check_template(struct context *ctx, const char *text, const json_t *more)
 {
-    struct filling filling = {0};
+    struct filling filling = {.more = more};
     fill_template(text, &filling);
     return filling.misspelt == NULL ||
            strings_require(ctx, &placeholders, "placeholder", filling.misspelt);

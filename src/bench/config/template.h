@@ -29,7 +29,7 @@ bool is_placeholder(const char *name);
 /* Letters, digits and underscores, with no digit first. */
 bool is_plain_name(const char *name);
 
-/* False, with an error, if a placeholder is misspelt. */
-bool check_template(struct context *ctx, const char *text);
+/* False, with an error, if a placeholder is misspelt. `more` is as in a filling, or NULL. */
+bool check_template(struct context *ctx, const char *text, const json_t *more);
 
 #endif

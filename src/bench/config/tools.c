@@ -19,10 +19,16 @@ bool read_result_format(struct context *ctx, const struct node *node, const char
     return true;
 }
 
-static bool read_template(struct context *ctx, const struct node *node, const char **text)
+/* The parameters of `command`, the mapping that it belongs to, are placeholders too. */
+static bool read_template(struct context *ctx, const struct node *command, const struct node *node,
+                          const char **text)
 {
+    const struct node *const grid = node_at(command, "params");
+    json_t *const more = json_object();
+    for (size_t i = 0; grid != NULL && grid->kind == NODE_MAP && i < grid->count; i++)
+        put_text(more, grid->keys[i]->text, "");
     return node == NULL ||
-           (read_string(ctx, node, text) && (check_template(ctx, *text) || blame(ctx, node)));
+           (read_string(ctx, node, text) && (check_template(ctx, *text, more) || blame(ctx, node)));
 }
 
 static bool is_empty(const struct node *node)
@@ -39,7 +45,7 @@ bool read_command(struct context *ctx, const struct node *map, const char *key,
                        key);
     for (size_t i = 0; i < list->count; i++) {
         const char *word = "";
-        if (!(i > 0 && is_empty(list->items[i])) && !read_template(ctx, list->items[i], &word))
+        if (!(i > 0 && is_empty(list->items[i])) && !read_template(ctx, map, list->items[i], &word))
             return false;
         strings_add(words, word);
     }
@@ -52,12 +58,13 @@ static bool read_tool_result(struct context *ctx, const struct node *result,
     tool->reduced =
         config->reduced || !config->treatment.whole_pipeline || tool->form == FORM_TRIPLE;
     tool->states_reduced = node_at(result, "reduced") != NULL;
-    return result == NULL || (check_keys(ctx, result, NAMES("file", "format", "reduced")) &&
-                              require_key(ctx, result, "format") &&
-                              read_template(ctx, node_at(result, "file"), &tool->result_file) &&
-                              read_result_format(ctx, node_at(result, "format"), "result format",
-                                                 &tool->result_format) &&
-                              read_flag(ctx, node_at(result, "reduced"), &tool->reduced));
+    return result == NULL ||
+           (check_keys(ctx, result, NAMES("file", "format", "reduced")) &&
+            require_key(ctx, result, "format") &&
+            read_template(ctx, tool->node, node_at(result, "file"), &tool->result_file) &&
+            read_result_format(ctx, node_at(result, "format"), "result format",
+                               &tool->result_format) &&
+            read_flag(ctx, node_at(result, "reduced"), &tool->reduced));
 }
 
 static bool read_environment(struct context *ctx, const struct node *node, struct tool *tool)
@@ -68,7 +75,7 @@ static bool read_environment(struct context *ctx, const struct node *node, struc
         const char *value = "";
         if (!is_plain_name(node->keys[i]->text))
             return fail_at(ctx, node->keys[i], "this is no name for a variable");
-        if (!is_empty(node->items[i]) && !read_template(ctx, node->items[i], &value))
+        if (!is_empty(node->items[i]) && !read_template(ctx, tool->node, node->items[i], &value))
             return false;
         strings_add(&tool->settings, pool_text("%s=%s", node->keys[i]->text, value));
     }
@@ -104,7 +111,7 @@ bool read_tool(struct context *ctx, const struct node *node, struct config *conf
         !read_environment(ctx, node_at(node, "env"), tool) ||
         !read_sweep(ctx, node_at(node, "params"), &tool->grid) ||
         !read_choice(ctx, node_at(node, "input"), "input format", form_names, &tool->form) ||
-        !read_template(ctx, node_at(node, "directory"), &tool->folder) ||
+        !read_template(ctx, node, node_at(node, "directory"), &tool->folder) ||
         !read_tool_result(ctx, node_at(node, "result"), config, tool))
         return false;
     if (strings_have(&config->tool_names, tool->name) ||

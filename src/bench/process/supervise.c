@@ -57,6 +57,10 @@ static _Noreturn void become(const struct job *job, int out, int err)
     const char *const program = find_program(job->words.items[0]);
     for (size_t i = 0; i < job->settings.count; i++)
         putenv(pool_text("%s", job->settings.items[i]));
+    if (*job->folder != '\0' && !is_folder(job->folder)) {
+        fprintf(stderr, "there is no directory '%s' to run in\n", job->folder);
+        _exit(127);
+    }
     /* Not execvp, which would hand a script without #! to the shell, as hyperfine does not. */
     if (redirect("/dev/null", O_RDONLY, STDIN_FILENO) &&
         (*job->output == '\0' ||
