@@ -5,6 +5,9 @@
 #include "bench/run/experiment.h"
 #include "bench/text/messages.h"
 #include "cli/commands.h"
+#include "succinct/bits.h"
+
+#include <stdio.h>
 
 enum { OUTPUT, DRY_RUN, SHARD, SLURM, FRESH, REDO, ONLY, RUNS, BINARY, CACHE };
 static const struct flag flags[] = {
@@ -87,9 +90,12 @@ static bool parse_only(struct context *ctx, const char *text, const struct plan 
            fail(ctx, GLCP_ERROR_ARGUMENT, "--only keeps the other rows; leave --fresh out");
 }
 
-static void say_how_to_resume(struct context *ctx, const struct run_options *options)
+static void say_how_to_resume(struct context *ctx, const struct run_options *options,
+                              const struct plan *next, const struct plan *end)
 {
     clear_error(ctx);
+    for (; options->fresh && next < end; next++)
+        say("--fresh did not reach %s, which keeps any results that it had", next->config.name);
     set_error(ctx, GLCP_CANCELLED,
               "interrupted; the runs so far are kept in %s, and the same command%s %s",
               options->folder, options->fresh ? " without --fresh" : "",
@@ -135,7 +141,8 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
             ? arguments->flags[OUTPUT]
             : path_in("results", several ? found.folder_name : plans[0].config.name);
     struct findings findings = {0};
-    for (size_t i = 0; i < found.paths.count; i++) {
+    size_t i = 0;
+    for (; i < found.paths.count; i++) {
         options.folder = several ? path_in(folder, plans[i].config.name) : folder;
         if (several)
             say("experiment %zu of %zu: %s", i + 1, found.paths.count, plans[i].config.name);
@@ -144,8 +151,11 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     }
     if (several && arguments->flags[DRY_RUN] == NULL && options.reports && ctx->status == GLCP_OK)
         write_index(ctx, folder);
+    if (several && ctx->status == GLCP_CANCELLED)
+        remove(path_in(folder, INDEX_FILE));
     if (ctx->status == GLCP_CANCELLED)
-        say_how_to_resume(ctx, &options);
+        say_how_to_resume(ctx, &options, plans + min_u64(i + 1, found.paths.count),
+                          plans + found.paths.count);
     if (findings.bad_input)
         return EXIT_USAGE;
     return findings.any ? EXIT_FINDING : EXIT_DONE;

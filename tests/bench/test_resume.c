@@ -210,6 +210,21 @@ TEST(ctrl_c_says_how_to_resume_and_leaves_no_old_report)
         "mkdir plain/scratch/earlier-1 && glcp run grid.yaml -o plain && test -d plain/earlier-2");
 }
 
+TEST(ctrl_c_in_a_folder_names_what_fresh_left_and_leaves_no_old_index)
+{
+    plain_rows("");
+    write_variant("stuck", "touch ../../../../stuck-now; sleep 60", "");
+    expect_status(0, "mkdir two && for c in a b; do { echo name: $c; grep -v ^name: grid.yaml; } "
+                     "> two/$c.yaml; done && glcp run two -o both && test -e both/index.html");
+    const char *const said =
+        expect_status(130, "set -m; glcp run two -o both --fresh --binary ./stuck & "
+                           "until [ -e stuck-now ]; do sleep 0.02; done; kill -INT $!; wait $!")
+            .err;
+    assert_contains(said, "--fresh did not reach b,");
+    assert_lacks(said, "did not reach a,");
+    assert_string_equal(expect_status(0, "ls both | xargs").out, "a b\n");
+}
+
 TEST(a_folder_of_1_0_resumes_though_its_command_runs_glcp)
 {
     write_file("own.yaml",

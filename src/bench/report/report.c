@@ -183,7 +183,7 @@ bool remove_report(struct context *ctx, const char *folder)
 bool write_index(struct context *ctx, const char *folder)
 {
     const struct strings reports = find_paths(folder, "*/report.html");
-    const char *const path = path_in(folder, "index.html");
+    const char *const path = path_in(folder, INDEX_FILE);
     struct output out;
     if (!page_open(ctx, path, "Experiments",
                    "Each has its claims, plots and tables on a page of its own.",
