@@ -249,6 +249,34 @@ TEST(doubtful_columns_and_rows_are_noticed)
         "--skip-lines 1, with --columns from,label,to if edges run from head to tail");
 }
 
+TEST(labels_as_ragel_re2c_foma_and_hfst_draw_them)
+{
+    static const struct doubtful_case cases[] = {
+        SET("+N +V a ", "+N +V a ", "0>1:+N 0>1:+V 0>1:a"),
+        SET("ch sh\\n", "ch sh\\n", "0>1:ch 0>1:sh"),
+        {EDGE("a/1.50 "),
+         "--from fstdraw",
+         "0>1:a/1.50 ",
+         {.labels = "whole"},
+         "0>1:a",
+         {.from = "fstdraw"}},
+    };
+    static const struct reading_case clean[] = {
+        {EDGE("+N "), "0>1:+N ", {0}},
+        {EDGE("log in, log out "), "0>1:log in 0>1:log out", {.labels = "list"}},
+        {EDGE("[\\][]"), "0>1:[ 0>1:]", {.labels = "list"}},
+    };
+    static const struct reading_case refused[] = {
+        {EDGE("-128..112, 114..127"), "a range from below zero", {.labels = "list"}},
+        {EDGE("'r'..127"), "ends are not alike", {.labels = "list"}},
+        {EDGE("SP..'~'"), "ends are not alike", {.labels = "list"}},
+        {EDGE("[0-9][A-B]"), "several classes", {.labels = "list"}},
+    };
+    EXPECT_DOUBTS("g.dot", cases);
+    EXPECT_GRAPHS("g.dot", clean);
+    EXPECT_REFUSALS("g.dot", GLCP_ERROR_INPUT, refused);
+}
+
 TEST(warnings_reach_every_kind_of_caller)
 {
     write_file("g.txt", "0 1 a-c\n");
@@ -275,6 +303,7 @@ int main(void)
         cmocka_unit_test(att_text_quotes_nothing),
         cmocka_unit_test(reads_what_networkx_writes),
         cmocka_unit_test(doubtful_columns_and_rows_are_noticed),
+        cmocka_unit_test(labels_as_ragel_re2c_foma_and_hfst_draw_them),
         cmocka_unit_test(warnings_reach_every_kind_of_caller),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

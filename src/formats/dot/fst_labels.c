@@ -26,7 +26,7 @@ static struct span without_weight(struct span label)
 {
     const char *const slash = memrchr(label.text, '/', label.length);
     return slash != NULL && slash > label.text &&
-                   is_real_number(span_between(slash + 1, label.text + label.length))
+                   is_real_number(span_trimmed(span_between(slash + 1, label.text + label.length)))
                ? span_between(label.text, slash)
                : label;
 }

@@ -11,6 +11,7 @@ struct expansion {
     symbol_function *take;
     void *user;
     uint32_t count;
+    bool has_words; /* a blank follows each symbol, however long, as foma draws them */
 };
 
 static bool refuse(const struct expansion *expansion, const char *fault)
@@ -157,6 +158,8 @@ static bool expand_class(struct expansion *expansion, struct span rest)
     if (rest.text[0] == '^' && rest.length > 1)
         return refuse(expansion, "is a complement, and glcp does not know the whole alphabet");
     while (rest.length > 0) {
+        if (span_starts_with(rest, "]["))
+            return refuse(expansion, "has several classes in a row; put commas between them");
         struct atom first = {CHARACTER, 0};
         bool ok = take_class_character(&rest, &first.value);
         uint64_t last = first.value;
@@ -192,6 +195,12 @@ static struct span next_piece(struct span *rest)
     }
 }
 
+static bool ends_in_gap(struct span label)
+{
+    return label.length > 2 && (is_blank(label.text[label.length - 1]) ||
+                                span_is(span_after(label, label.length - 2), "\\n"));
+}
+
 static bool has_only_singles(struct span rest)
 {
     struct atom first;
@@ -203,6 +212,23 @@ static bool has_only_singles(struct span rest)
     return count > 0;
 }
 
+/* Ragel's characters are signed, so all that it does not name start with `-128..`. */
+static bool starts_below_zero(struct span item)
+{
+    struct atom first;
+    struct span rest = span_after(item, item.length > 0);
+    return span_starts_with(item, "-") && take_atom(&rest, &first) && first.kind == NUMBER &&
+           span_starts_with(rest, "..") && rest.length > 2;
+}
+
+/* As in `'r'..127` or `SP..'~'`. */
+static bool is_mixed_range(struct span item)
+{
+    const char *const dots = memmem(item.text, item.length, "..", 2);
+    return dots != NULL && dots > item.text && dots + 2 < item.text + item.length &&
+           (dots[-1] == '\'' || dots[2] == '\'');
+}
+
 /* In brackets, `10-12` is numbers, and a space counts. */
 static bool expand_single(struct expansion *expansion, struct span item)
 {
@@ -212,6 +238,11 @@ static bool expand_single(struct expansion *expansion, struct span item)
     if (parse_range(has_brackets ? inside(item) : item, &first, &last) &&
         (!has_brackets || last > first.value))
         return emit_range(expansion, first, last);
+    if (starts_below_zero(item))
+        return refuse(expansion, "has a range from below zero, and only other numbers are ordered "
+                                 "by value; in Ragel, give 'alphtype unsigned char'");
+    if (!has_brackets && is_mixed_range(item))
+        return refuse(expansion, "has a range whose ends are not alike; write both as numbers");
     return has_brackets ? expand_class(expansion, inside(item)) : emit(expansion, item);
 }
 
@@ -219,7 +250,7 @@ static bool expand_item(struct expansion *expansion, struct span item)
 {
     struct atom first;
     uint64_t last = 0;
-    if (parse_range(item, &first, &last) || !has_only_singles(item) ||
+    if (parse_range(item, &first, &last) || !(expansion->has_words || has_only_singles(item)) ||
         (is_enclosed(item, "[]") && !span_has((struct span){item.text, item.length - 1}, ']')))
         return expand_single(expansion, item);
     bool ok = true;
@@ -250,7 +281,8 @@ static bool is_list(struct span text)
 
 bool expand_label(struct context *ctx, struct span label, symbol_function *take, void *user)
 {
-    struct expansion expansion = {ctx, label, take, user, 0};
+    struct expansion expansion = {ctx,  label, take,
+                                  user, 0,     ends_in_gap(label) && !span_has(label, ',')};
     struct span rest = span_trimmed(label);
     if (rest.length <= 1)
         return emit(&expansion, rest.length == 0 ? label : rest);
