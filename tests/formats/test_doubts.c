@@ -277,6 +277,41 @@ TEST(labels_as_ragel_re2c_foma_and_hfst_draw_them)
     EXPECT_REFUSALS("g.dot", GLCP_ERROR_INPUT, refused);
 }
 
+TEST(a_spoiled_cell_is_noticed_in_any_row)
+{
+    static const struct doubtful_case cases[] = {
+        {"word 1 a\n1 2 a\n2 3 a\n3 4 a\n",
+         "g.csv:1: other nodes are numbered, but 'word'",
+         "1>2:a 2>3:a 3>4:a word>1:a",
+         {.columns = "from,to,label"},
+         NULL,
+         {0}},
+        {"from,to,label\nabout 0,1,a\n1,2,a\n2,3,a\n3,4,a\n",
+         "g.csv:2: other nodes are numbered, but 'about 0'",
+         "1>2:a 2>3:a 3>4:a about 0>1:a",
+         {.columns = "from,to,label"},
+         NULL,
+         {0}},
+        {"s,t,l\nAC,CG,G\nCG,GT,T\n",
+         "could be a header",
+         "AC>CG:G CG>GT:T s>t:l",
+         {.skip_lines = "0"},
+         "AC>CG:G CG>GT:T",
+         {.skip_lines = "1"}},
+    };
+    static const struct reading_case clean[] = {
+        {"s 1 a\n1 2 a\n2 3 a\n3 4 a\n", "1>2:a 2>3:a 3>4:a s>1:a", {0}},
+        {"0 q1 a\nq1 q2 a\nq2 q3 a\nq3 q4 a\n", "0>q1:a q1>q2:a q2>q3:a q3>q4:a", {0}},
+        {"# wide\n０ １ a\n", "０>１:a", {0}},
+    };
+    static const struct reading_case refused[] = {
+        {"1 0 b\n０ 1 a\n", "g.csv:2: other nodes are integers", {0}},
+    };
+    EXPECT_DOUBTS("g.csv", cases);
+    EXPECT_GRAPHS("g.csv", clean);
+    EXPECT_REFUSALS("g.csv", GLCP_ERROR_INPUT, refused);
+}
+
 TEST(warnings_reach_every_kind_of_caller)
 {
     write_file("g.txt", "0 1 a-c\n");
@@ -304,6 +339,7 @@ int main(void)
         cmocka_unit_test(reads_what_networkx_writes),
         cmocka_unit_test(doubtful_columns_and_rows_are_noticed),
         cmocka_unit_test(labels_as_ragel_re2c_foma_and_hfst_draw_them),
+        cmocka_unit_test(a_spoiled_cell_is_noticed_in_any_row),
         cmocka_unit_test(warnings_reach_every_kind_of_caller),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -30,7 +30,8 @@ static bool top_could_be_header(const struct builder *builder, const struct stra
     if (strays->top_roles > 1 ||
         (strays->top_counts_up && is_only_number(&builder->labels.symbols.names, edges->label[0])))
         return true;
-    if (!strays->top_counts_up && (strays->top_has_numbers || strays->top_label_length == 1))
+    if (!strays->top_counts_up &&
+        (strays->top_has_numbers || (strays->top_label_length == 1 && strays->rows == 2)))
         return false;
     const uint32_t ends[] = {edges->from[0], edges->to[0]};
     for (size_t i = 0; i < COUNT_OF(ends); i++)

@@ -7,15 +7,22 @@
 /* At most this many lines at either end of a list may be suspected of being a title or a footer. */
 enum { MAX_ODD_LINES = 4 };
 
-/* Negative integers are names like any other. */
-static void watch_node(struct stray_rows *strays, struct span name, uint64_t line)
+static bool starts_with_wide_digit(struct span name)
+{
+    return name.length >= 3 && span_starts_with(name, "\xef\xbc") &&
+           (uint8_t)(name.text[2] - 0x90) < 10;
+}
+
+/* Gives whether it is an integer. Negative ones are names like any other. */
+static bool watch_node(struct stray_rows *strays, struct span name, uint64_t line)
 {
     uint32_t number = 0;
     if (parse_handle_number(name, &number) || is_number(span_after(name, name.text[0] == '-')))
-        strays->has_integers = true;
-    else if (strays->mangled_line == 0 &&
-             (is_real_number(name) || span_is(name, "-") || is_missing_value(name)))
+        return strays->has_integers = true;
+    if (strays->mangled_line == 0 && (is_real_number(name) || span_is(name, "-") ||
+                                      is_missing_value(name) || starts_with_wide_digit(name)))
         strays->mangled_line = line;
+    return false;
 }
 
 /* As in V1,V2,V3 or A,B,C. */
@@ -56,16 +63,20 @@ void watch_row(struct stray_rows *strays, const struct columns *columns, const s
                uint64_t line)
 {
     const size_t *const place = columns->place;
+    const bool is_integer[] = {
+        !row->quoted[place[FROM]] && watch_node(strays, row->fields[place[FROM]], line),
+        !row->quoted[place[TO]] && watch_node(strays, row->fields[place[TO]], line)};
+    strays->integer_rows += is_integer[FROM] && is_integer[TO];
     for (enum role role = FROM; role <= TO; role++) {
         const struct span name = row->fields[place[role]];
-        if (row->quoted[place[role]])
-            continue;
-        watch_node(strays, name, line);
-        if (ends_in_digit(name))
+        const bool faces_integer = is_integer[TO - role];
+        if (is_integer[role] || row->quoted[place[role]] || (ends_in_digit(name) && !faces_integer))
             continue;
         if (strays->tuple_line == 0 && is_tuple(name))
             strays->tuple_line = line;
-        if (strays->numbered > 0 && strays->word_rows <= MAX_ODD_LINES)
+        /* At the top, a letter or a sign is the start. */
+        if ((strays->numbered > 0 || (faces_integer && name.length > 1 && !span_is(name, "ε"))) &&
+            strays->word_rows <= MAX_ODD_LINES)
             watch_word(strays, name, line);
     }
     strays->numbered +=
@@ -120,8 +131,10 @@ bool check_stray_rows(const struct stray_rows *strays, const struct columns *col
         warn_at(reading, strays->tuple_line,
                 "a tuple in parentheses is taken as one node's name; --columns confirms that");
     const bool has_footer = !strays->scattered && strays->trailing > 0 && strays->leading == 0;
+    const uint64_t usual =
+        ends_in_digit(span_of(strays->word)) ? strays->integer_rows : strays->numbered;
     if (strays->word_rows > 0 && strays->word_rows <= MAX_ODD_LINES && !has_footer && !trusted &&
-        strays->numbered >= 3 * (strays->rows - strays->numbered))
+        usual >= 3 * (strays->rows - usual))
         warn_at(
             reading, strays->word_line,
             "other nodes are numbered, but '%s' is taken as a node too; if the line is no edge, "
