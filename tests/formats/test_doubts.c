@@ -312,6 +312,29 @@ TEST(a_spoiled_cell_is_noticed_in_any_row)
     EXPECT_REFUSALS("g.csv", GLCP_ERROR_INPUT, refused);
 }
 
+TEST(row_names_and_split_names_are_no_nodes)
+{
+    static const struct reading_case refused[] = {
+        {",0,1,2\n0,5,6,7\n1,6,7,8\n", "--columns -,from,to,label --skip-lines 1", {0}},
+        {"\"\",\"V1\",\"V2\",\"V3\"\n\"1\",5,6,\"a\"\n",
+         "--columns -,from,to,label --skip-lines 1",
+         {0}},
+        {"\"V1\" \"V2\" \"V3\"\n\"1\" 5 6 7\n", "--columns -,from,to,label --skip-lines 1", {0}},
+        {"\"from\" \"to\" \"label\"\n\"1\" 5 6 7\n",
+         "--columns -,from,to,label --skip-lines 1",
+         {0}},
+        {"New York Rome {'label': 'a'}\n", "if names hold blanks", {0}},
+    };
+    static const struct reading_case cases[] = {
+        {",0,1,2\n0,5,6,7\n1,6,7,8\n",
+         "5>6:7 6>7:8",
+         {.columns = "-,from,to,label", .skip_lines = "1"}},
+        {"0\t1\t2\n1\t2\t2\t0.5\n2\n", "0>1:2 1>2:2", {0}},
+    };
+    EXPECT_REFUSALS("g.csv", GLCP_ERROR_INPUT, refused);
+    EXPECT_GRAPHS("g.csv", cases);
+}
+
 TEST(warnings_reach_every_kind_of_caller)
 {
     write_file("g.txt", "0 1 a-c\n");
@@ -340,6 +363,7 @@ int main(void)
         cmocka_unit_test(doubtful_columns_and_rows_are_noticed),
         cmocka_unit_test(labels_as_ragel_re2c_foma_and_hfst_draw_them),
         cmocka_unit_test(a_spoiled_cell_is_noticed_in_any_row),
+        cmocka_unit_test(row_names_and_split_names_are_no_nodes),
         cmocka_unit_test(warnings_reach_every_kind_of_caller),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

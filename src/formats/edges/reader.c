@@ -2,6 +2,7 @@
 #include "formats/edges/dictionary.h"
 #include "formats/edges/shape.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 
 struct edge_reader {
@@ -134,12 +135,37 @@ static bool read_final_state(struct edge_reader *reader)
     return add_lone_node(reader);
 }
 
+/* R and pandas number the rows, in a column that their header does not name. */
+static bool starts_with_row_name(const struct edge_reader *reader)
+{
+    const struct stray_rows *const strays = &reader->strays;
+    return strays->rows == 1 && strays->top_counts_up && strays->top_fields == ROLES &&
+           (reader->margin > 0 || !strays->top_has_numbers) && !reader->columns.top_is_data &&
+           reader->row.count == ROLES + 1 && span_is_one_of(reader->row.fields[0], "0 1");
+}
+
+static bool refuse_row_names(struct edge_reader *reader, uint64_t header_line)
+{
+    return fail_input(reader->ctx,
+                      "'%.*s' has more fields than the header; if the first numbers the rows, as R "
+                      "and pandas do, give --columns -,from,to,label --skip-lines %" PRIu64,
+                      SHOWN(reader->line), header_line);
+}
+
 /* After the label there may be a weight, and before that the label again, as fstprint shows an
  * acceptor unless it is told that it is one. */
 static bool check_extra_fields(struct edge_reader *reader)
 {
     const struct row *const row = &reader->row;
     const size_t next = ROLES + spans_equal(row->fields[LABEL], row->fields[ROLES]);
+    if (starts_with_row_name(reader))
+        return refuse_row_names(reader, reader->strays.first_line);
+    if (reader->columns.separator == BY_BLANKS && row->count <= MAX_COLUMNS &&
+        is_dictionary(row->fields[row->count - 1]))
+        return refuse_row(reader,
+                          "has more than two nodes before its dictionary; if names hold "
+                          "blanks, write the list with tabs between its fields, and if not, "
+                          "say which columns count, as in --columns from,to,-,label");
     reader->has_weights |= row->count > next;
     return row->count == next || (row->count == next + 1 && is_real_number(row->fields[next])) ||
            refuse_row(reader, "has more than from, to, label and a weight; say which columns "
@@ -189,6 +215,10 @@ static bool read_named_row(struct edge_reader *reader)
         pass_over(reader->reading, "header", reader->reading->text.lines);
         return true;
     }
+    if (reader->row.count == columns->count + 1 && reader->strays.rows == 0 &&
+        reader->row.quoted[0] && span_is(reader->row.fields[0], "1") && columns->count == ROLES &&
+        columns->place[FROM] == FROM && columns->place[TO] == TO)
+        return refuse_row_names(reader, reader->reading->text.lines - 1);
     if (reader->row.count > columns->count)
         return refuse_row(reader, "has more fields than the header; quote a field that holds the "
                                   "separator, or name the columns with --columns");

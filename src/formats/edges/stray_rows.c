@@ -39,6 +39,7 @@ static void watch_top(struct stray_rows *strays, const struct columns *columns,
     strays->top_counts_up =
         fields[0].length > 0 && follows(fields[0], fields[1]) && follows(fields[1], fields[2]);
     strays->top_is_zero_to_two = strays->top_counts_up && span_is(fields[0], "0");
+    strays->top_fields = row->count;
     strays->top_has_numbers = is_number(fields[columns->place[FROM]]);
     strays->top_label_length = fields[columns->place[LABEL]].length;
     for (enum role role = FROM; role < ROLES; role++) {

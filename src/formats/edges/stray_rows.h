@@ -30,7 +30,7 @@ struct stray_rows {
     /* What the first row says of itself as a header. */
     bool top_counts_up, top_is_zero_to_two, top_has_numbers;
     uint32_t top_roles;
-    size_t top_label_length;
+    size_t top_fields, top_label_length;
 
     bool has_integers;
     uint64_t mangled_line; /* the first with a node such as 2.0 or NaN */
