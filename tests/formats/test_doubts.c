@@ -142,11 +142,16 @@ TEST(reads_what_networkx_writes)
          "0>1:' 1>2:\\ 2>3:é",
          {0}},
         {"0 1 {'label': 'a', 'on': 'b'}\n", "0>1:b", {.label_key = "on"}},
+        {"0 1 {'label': ['a', 'b']}\n1 2 {'label': {'a'}}\n2 3 {'label': 'b'}\n",
+         "0>1:a 0>1:b 1>2:a 2>3:b",
+         {.labels = "list"}},
+        {"0 1 {'label': 'nan'}\n", "0>1:nan", {0}},
         {"0 1 {}\n1 2 (\n2 3 {a}\n", "0>1:{} 1>2:( 2>3:{a}", {0}},
     };
     static const struct reading_case refused[] = {
         {"0 1 {}\n1 2 {}\n", "g.el:1: the edge's dictionary has no label", {0}},
         {"0 1 {'label': 'a'}\n1 2 {}\n", "g.el:2: the edge's dictionary", {0}},
+        {"0 1 {'label': 'a'}\n1 2 {'label': nan}\n", "g.el:2: the edge's dictionary", {0}},
         {"0 1 {'weight': 3}\n", "--label-key", {0}},
     };
     static const struct doubtful_case tuples[] = {

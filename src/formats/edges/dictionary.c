@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "formats/edges/columns.h"
+#include "formats/text/labels.h"
 
 /* Up to the next `sign` outside strings and brackets. */
 static struct span next_part(struct span *rest, char sign)
@@ -46,6 +47,22 @@ static struct span unescaped(struct span text, char *room)
     return (struct span){room, length};
 }
 
+/* A list or a set, as its items with commas between them and without their quotes. */
+static struct span items_of(struct span value, char *room)
+{
+    size_t length = 0;
+    for (struct span rest = {value.text + 1, value.length - 2}; rest.length > 0;) {
+        const struct span item = next_part(&rest, ',');
+        const size_t quotes = is_string(item);
+        length +=
+            unescaped((struct span){item.text + quotes, item.length - 2 * quotes}, room + length)
+                .length;
+        room[length] = ',';
+        length += rest.length > 0;
+    }
+    return (struct span){room, length};
+}
+
 bool refuse_unlabeled(struct reading *reading)
 {
     return fail_input(reading->ctx,
@@ -75,7 +92,12 @@ bool take_dictionary_label(struct reading *reading, struct span *field, char *ro
         found.length--;
         span_cut(&found, '(');
     }
-    *field =
-        is_string(found) ? unescaped((struct span){found.text + 1, found.length - 2}, room) : found;
-    return (field->length > 0 && !span_is(found, "None")) || refuse_unlabeled(reading);
+    if (is_string(found))
+        *field = unescaped((struct span){found.text + 1, found.length - 2}, room);
+    else if (found.length >= 2 && strchr("[{(", found.text[0]) != NULL &&
+             option_is(reading->options->labels, "list"))
+        *field = items_of(found, room);
+    else
+        *field = is_missing_value(found) ? span_of("") : found;
+    return field->length > 0 || refuse_unlabeled(reading);
 }
