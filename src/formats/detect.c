@@ -78,6 +78,8 @@ static bool is_fasta_or_fastq(struct span text)
     if (span_starts_with(text, "#FASTG"))
         return true;
     struct span line = next_content(&text, ';');
+    while (span_starts_with(line, "#"))
+        line = next_content(&text, ';');
     if (!span_starts_with(line, "@"))
         return span_starts_with(line, ">");
     size_t letters = 0;

@@ -340,6 +340,23 @@ TEST(row_names_and_split_names_are_no_nodes)
     EXPECT_GRAPHS("g.csv", cases);
 }
 
+TEST(fasta_is_known_below_comments_and_links_after_tabs)
+{
+    static const struct reading_case cases[] = {
+        {"# made by hand\n>x\nAC\n", "source>x:1:C x:1>x:0:A", {0}},
+    };
+    static const struct doubtful_case linked[] = {
+        {">x\tLN:i:2\tL:+:x:+\nAA\n",
+         "--from unitigs",
+         "source>x:1:A x:1>x:0:A",
+         {.from = "fasta"},
+         NULL,
+         {0}},
+    };
+    EXPECT_GRAPHS("g.txt", cases);
+    EXPECT_DOUBTS("g.txt", linked);
+}
+
 TEST(warnings_reach_every_kind_of_caller)
 {
     write_file("g.txt", "0 1 a-c\n");
@@ -369,6 +386,7 @@ int main(void)
         cmocka_unit_test(labels_as_ragel_re2c_foma_and_hfst_draw_them),
         cmocka_unit_test(a_spoiled_cell_is_noticed_in_any_row),
         cmocka_unit_test(row_names_and_split_names_are_no_nodes),
+        cmocka_unit_test(fasta_is_known_below_comments_and_links_after_tabs),
         cmocka_unit_test(warnings_reach_every_kind_of_caller),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -82,6 +82,17 @@ static bool refuse_fastg(struct context *ctx)
                            "file, or give --from fasta for the sequences alone");
 }
 
+static bool has_link(struct span header)
+{
+    const char *const end = header.text + header.length;
+    for (const char *at = header.text; (at = memchr(at, 'L', (size_t)(end - at))) != NULL; at++) {
+        const struct span rest = span_between(at, end);
+        if (is_blank(at[-1]) && (span_starts_with(rest, "L:+:") || span_starts_with(rest, "L:-:")))
+            return true;
+    }
+    return false;
+}
+
 static bool take_header(struct records *records)
 {
     struct reading *const reading = records->reading;
@@ -92,8 +103,7 @@ static bool take_header(struct records *records)
                records->take_header(records->user, header);
     if (records->doubts_links && is_fastg(header))
         return refuse_fastg(reading->ctx);
-    if (records->doubts_links && (memmem(header.text, header.length, " L:+:", 5) != NULL ||
-                                  memmem(header.text, header.length, " L:-:", 5) != NULL)) {
+    if (records->doubts_links && has_link(header)) {
         warn_at(
             reading, reading->error_line,
             "the headers have links, which FASTA leaves out; give --from unitigs -k K for their "
