@@ -213,12 +213,12 @@ TEST(ctrl_c_says_how_to_resume_and_leaves_no_old_report)
 TEST(ctrl_c_in_a_folder_names_what_fresh_left_and_leaves_no_old_index)
 {
     plain_rows("");
-    write_variant("stuck", "touch ../../../../stuck-now; sleep 60", "");
-    expect_status(0, "mkdir two && for c in a b; do { echo name: $c; grep -v ^name: grid.yaml; } "
-                     "> two/$c.yaml; done && glcp run two -o both && test -e both/index.html");
+    write_variant("stuck", "touch ../../../../stuck-again; sleep 60", "");
+    expect_status(0, "mkdir pair && for c in a b; do { echo name: $c; grep -v ^name: grid.yaml; } "
+                     "> pair/$c.yaml; done && glcp run pair -o both && test -e both/index.html");
     const char *const said =
-        expect_status(130, "set -m; glcp run two -o both --fresh --binary ./stuck & "
-                           "until [ -e stuck-now ]; do sleep 0.02; done; kill -INT $!; wait $!")
+        expect_status(130, "set -m; glcp run pair -o both --fresh --binary ./stuck & "
+                           "until [ -e stuck-again ]; do sleep 0.02; done; kill -INT $!; wait $!")
             .err;
     assert_contains(said, "--fresh did not reach b,");
     assert_lacks(said, "did not reach a,");
@@ -257,6 +257,7 @@ int main(void)
         cmocka_unit_test(a_missing_tool_is_named_and_results_are_kept),
         cmocka_unit_test(a_new_build_measures_only_what_it_is_asked_to),
         cmocka_unit_test(ctrl_c_says_how_to_resume_and_leaves_no_old_report),
+        cmocka_unit_test(ctrl_c_in_a_folder_names_what_fresh_left_and_leaves_no_old_index),
         cmocka_unit_test(a_folder_of_1_0_resumes_though_its_command_runs_glcp),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
