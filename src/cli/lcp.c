@@ -1,3 +1,4 @@
+#include "bench/text/messages.h"
 #include "cli/commands.h"
 #include "cli/paths.h"
 #include "cli/progress.h"
@@ -6,6 +7,7 @@
 #include "pipeline/pipeline.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum { ALGORITHM = INPUT_FLAG_COUNT, SORTER, REDUCED, VERIFY, OUTPUT, FORMAT, STATS };
 
@@ -49,6 +51,17 @@ static bool compute(struct context *ctx, const struct arguments *arguments,
     return ok;
 }
 
+/* The name of the output never chooses its format. */
+static void doubt_extension(struct context *ctx, const char *path)
+{
+    const char *const dot = path != NULL ? strrchr(path, '.') : NULL;
+    for (size_t i = 0; dot != NULL && value_format_at(i) != NULL; i++)
+        if (value_format_at(i) != find_value_format(ctx, NULL) &&
+            strcmp(dot + 1, value_format_at(i)->name) == 0)
+            say("warning: %s gets text, whatever its name; give --format %s, or --format text",
+                path, dot + 1);
+}
+
 static enum exit_status run(struct context *ctx, const struct arguments *arguments)
 {
     const char *const stats_path = arguments->flags[STATS];
@@ -60,6 +73,8 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         set_error(ctx, GLCP_ERROR_ARGUMENT, "--classic does not go with --reduced, pairs or table");
         return EXIT_USAGE;
     }
+    if (arguments->flags[FORMAT] == NULL)
+        doubt_extension(ctx, arguments->flags[OUTPUT]);
     struct output out = {0};
     struct pipeline_result result = {0};
     struct parameter_values parameters;

@@ -300,6 +300,15 @@ static void expect_bytes(const char *command, const char *hexadecimal)
                         hexadecimal);
 }
 
+TEST(text_under_the_name_of_another_format_gets_a_warning)
+{
+    write_file("g.bwt", "annb$aa");
+    assert_contains(expect_status(0, "glcp lcp g.bwt -o a.npy").err, "give --format npy");
+    assert_string_equal(expect_status(0, "xargs < a.npy").out, "0 0 1 3 0 0 2\n");
+    assert_string_equal(expect_status(0, "glcp lcp g.bwt -o a.npy --format text").err, "");
+    assert_string_equal(expect_status(0, "glcp lcp g.bwt -o a.text").err, "");
+}
+
 TEST(narrow_and_packed_formats_have_their_layouts)
 {
     write_file("g.bwt", "annb$aa");
@@ -398,6 +407,7 @@ int main(void)
         cmocka_unit_test(terminators_are_found_or_asked_for),
         cmocka_unit_test(each_kind_of_sbwt_gives_the_lcs_array),
         cmocka_unit_test(a_broken_sbwt_is_refused_by_name),
+        cmocka_unit_test(text_under_the_name_of_another_format_gets_a_warning),
         cmocka_unit_test(narrow_and_packed_formats_have_their_layouts),
         cmocka_unit_test(every_width_reads_back_in_an_experiment),
         cmocka_unit_test(a_value_that_does_not_fit_leaves_the_old_file),

@@ -21,8 +21,7 @@ struct stray_rows {
 
     uint64_t numbered;     /* rows with two numbered nodes */
     uint64_t integer_rows; /* those of them with two integers */
-    uint64_t
-        word_rows; /* the words among the nodes after the first of those, or beside an integer */
+    uint64_t word_rows;    /* the words among the nodes after those begin, or beside an integer */
     uint64_t word_line;
     char word[84];
     uint64_t tuple_line;

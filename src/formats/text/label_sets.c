@@ -281,8 +281,8 @@ static bool is_list(struct span text)
 
 bool expand_label(struct context *ctx, struct span label, symbol_function *take, void *user)
 {
-    struct expansion expansion = {ctx,  label, take,
-                                  user, 0,     ends_in_gap(label) && !span_has(label, ',')};
+    const bool has_words = ends_in_gap(label) && !span_has(label, ',');
+    struct expansion expansion = {ctx, label, take, user, 0, has_words};
     struct span rest = span_trimmed(label);
     if (rest.length <= 1)
         return emit(&expansion, rest.length == 0 ? label : rest);
