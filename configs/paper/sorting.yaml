@@ -48,7 +48,7 @@ plots:
     ylabel: edge visits / min(m log n, m + n²)
   - {<<: *wheeler, name: wheeler-visits, title: The wheeler sorter, scale: logx, ylabel: edge visits per edge}
   - {<<: *induce, name: induce-visits, title: The induce sorter, scale: logx, ylabel: visits per edge}
-  - {name: time, title: The time of step 1, x: edges, y: reduce_s, scale: loglog}
+  - {name: time, title: The time of step 1, x: edges, y: reduce_s, scale: loglog, facet: sorter}
 
 claims:
   - <<: *refine

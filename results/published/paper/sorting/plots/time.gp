@@ -6,7 +6,7 @@ name = './time'
 data = './time.dat'
 scale = 1
 width = 720
-height = 575
+height = 728
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
@@ -22,7 +22,7 @@ set xtics ('' 800 1, '' 900 1, '10^{3}' 1000, '' 2000 1, '' 3000 1, '' 4000 1, '
 set xrange [714.115732:12025834.3]
 set xlabel 'edges' noenhanced offset 0,0.4
 set grid xtics ytics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.0104 center bottom vertical maxrows 8 Left reverse noenhanced samplen 3 width 0.5
+set key at screen 0.5, screen 0.0082 center bottom vertical maxrows 3 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
         set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
@@ -38,54 +38,57 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.1222; set rmargin at screen 0.9694
-    set tmargin at screen 0.9391; set bmargin at screen 0.4000
-    set label 999 'The time of step 1' at screen 0.5, screen 0.9739 center noenhanced
+    set lmargin at screen 0.1222; set rmargin at screen 0.4694
+    set tmargin at screen 0.9148; set bmargin at screen 0.6126
+    set label 999 'The time of step 1' at screen 0.5, screen 0.9794 center noenhanced
+    set title 'refine' noenhanced offset 0,-0.7
     plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' title 'refine, sparse', \
-        data index 1 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 5 pointsize size*1 linecolor '#0072B2' notitle, \
-        data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 5 pointsize size*1 linecolor '#0072B2' title 'induce, sparse (slope 1.13)', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' title 'sparse', \
         data index 2 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' title 'refine, dense', \
-        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 9 pointsize size*1 linecolor '#D55E00' notitle, \
-        data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 9 pointsize size*1 linecolor '#D55E00' title 'induce, dense', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' title 'dense', \
         data index 4 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
         data index 4 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'refine, dense and deep (slope 1.00)', \
-        data index 5 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' notitle, \
-        data index 5 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' title 'induce, dense and deep (slope 0.92)', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'dense and deep', \
         data index 6 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 6 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'refine, pangenome (slope 0.95)', \
-        data index 7 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
-        data index 7 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' title 'induce, pangenome', \
-        data index 8 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 13 pointsize size*1.55 linecolor '#CC79A7' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'pangenome', \
+        data index 8 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
         data index 8 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' title 'refine, Fibonacci (slope 1.16)', \
-        data index 9 using 1:2 with linespoints linewidth 1.6 dashtype (2,4) pointtype 6 pointsize size*1 linecolor '#CC79A7' notitle, \
-        data index 9 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (2,4) pointtype 6 pointsize size*1 linecolor '#CC79A7' title 'wheeler, Fibonacci', \
-        data index 10 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 15 pointsize size*1 linecolor '#CC79A7' notitle, \
-        data index 10 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 15 pointsize size*1 linecolor '#CC79A7' title 'induce, Fibonacci', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' title 'Fibonacci', \
         data index 11 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
         data index 11 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#56B4E9' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' title 'refine, unary', \
-        data index 12 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 6 pointsize size*1 linecolor '#56B4E9' notitle, \
-        data index 12 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#56B4E9' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 6 pointsize size*1 linecolor '#56B4E9' title 'induce, unary (slope 1.00)', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' title 'unary', \
         data index 13 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' notitle, \
         data index 13 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#000000' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' title 'refine, Wheeler DFA', \
-        data index 14 using 1:2 with linespoints linewidth 1.6 dashtype (2,4) pointtype 8 pointsize size*1 linecolor '#000000' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' title 'Wheeler DFA', \
+        NaN notitle
+    set lmargin at screen 0.6222; set rmargin at screen 0.9694
+    set tmargin at screen 0.9148; set bmargin at screen 0.6126
+    unset label 999
+    set title 'induce' noenhanced offset 0,-0.7
+    plot data index 1 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
+        data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
+        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
+        data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
+        data index 5 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
+        data index 5 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
+        data index 7 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 7 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
+        data index 10 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
+        data index 10 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
+        data index 12 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
+        data index 12 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#56B4E9' notitle, \
+        NaN notitle
+    set lmargin at screen 0.1222; set rmargin at screen 0.4694
+    set tmargin at screen 0.4876; set bmargin at screen 0.1854
+    unset label 999
+    set title 'wheeler' noenhanced offset 0,-0.7
+    plot data index 9 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
+        data index 9 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
+        data index 14 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' notitle, \
         data index 14 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#000000' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (2,4) pointtype 8 pointsize size*1 linecolor '#000000' title 'wheeler, Wheeler DFA (slope 0.98)', \
         NaN notitle
     unset multiplot
     unset output

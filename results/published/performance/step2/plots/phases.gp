@@ -20,12 +20,12 @@ set label 'E. coli' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'five S. aureus' at graph 0, first 1 right offset -1,0 noenhanced
 set label 'V. cholerae with Ns' at graph 0, first 2 right offset -1,0 noenhanced
 set label 'de Bruijn' at graph 0, first 3 right offset -1,0 noenhanced
-set label 'pangenome GFA' at graph 0, first 4 right offset -1,0 noenhanced
-set label 'pangenome' at graph 0, first 5 right offset -1,0 noenhanced
-set label 'Wheeler DFA' at graph 0, first 6 right offset -1,0 noenhanced
+set label 'pangenome GFA (one thread ran)' at graph 0, first 4 right offset -1,0 noenhanced
+set label 'pangenome (one thread ran)' at graph 0, first 5 right offset -1,0 noenhanced
+set label 'Wheeler DFA (one thread ran)' at graph 0, first 6 right offset -1,0 noenhanced
 set label 'C headers' at graph 0, first 7 right offset -1,0 noenhanced
-set label 'dictionary trie' at graph 0, first 8 right offset -1,0 noenhanced
-set label 'counterexample' at graph 0, first 9 right offset -1,0 noenhanced
+set label 'dictionary trie (one thread ran)' at graph 0, first 8 right offset -1,0 noenhanced
+set label 'counterexample (one thread ran)' at graph 0, first 9 right offset -1,0 noenhanced
 unset ytics
 set yrange [9.5:-0.5]
 set for [i=1:9] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
@@ -46,7 +46,7 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.2333; set rmargin at screen 0.9694
+    set lmargin at screen 0.3778; set rmargin at screen 0.9694
     set tmargin at screen 0.9150; set bmargin at screen 0.2354
     set label 999 'stab-packed, 2 threads: time by phase' at screen 0.5, screen 0.9636 center noenhanced
     plot data index 0 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#440154' notitle, \
