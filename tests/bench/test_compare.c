@@ -44,7 +44,7 @@ TEST(a_head_that_waits_is_timed_by_the_wall_clock_and_fails)
 }
 
 /* The phases are made up, and the threshold is beyond any noise in the whole. */
-TEST(a_slower_phase_is_named_and_so_is_memory)
+TEST(a_slower_phase_is_named)
 {
     write_file("two.yaml", "inputs: {generator: unary, params: {n: 5}}\nalgorithms: "
                            "naive\ncompare: {threshold: 900%}\n");
@@ -57,8 +57,18 @@ TEST(a_slower_phase_is_named_and_so_is_memory)
     assert_contains(table, "step 2 slower: 20.000 (");
     assert_contains(table, "Regression in 1 of 1 case (step 2 in 1).");
     expect_status(0, "grep -A1 '\"reduce_s\"' j.json | grep same");
-    write_variant("hungry", "head -c 300M /dev/zero | tail > /dev/null", "");
-    assert_contains(expect_status(1, "glcp compare two.yaml --base glcp --head ./hungry").out,
+}
+
+/* What glcp takes depends on its build, so the head takes three times that. The pairs are a fixed
+ * number, since no budget should go on the times. */
+TEST(a_head_that_takes_more_memory_is_named)
+{
+    write_file("three.yaml", "inputs: {generator: unary, params: {n: 5}}\nalgorithms: naive\n"
+                             "runs: 0\nplots: []\ncompare: {pairs: 20, budget: 1ms}\n");
+    expect_status(0, "glcp run three.yaml -o three");
+    const unsigned long own = strtoul(columns("three", "peak_rss_bytes"), NULL, 10);
+    write_variant("hungry", pool_text("head -c %lu /dev/zero | tail > /dev/null", 3 * own), "");
+    assert_contains(expect_status(1, "glcp compare three.yaml --base glcp --head ./hungry").out,
                     "peak memory larger");
 }
 
@@ -207,7 +217,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_binary_agrees_with_itself),
         cmocka_unit_test(a_head_that_waits_is_timed_by_the_wall_clock_and_fails),
-        cmocka_unit_test(a_slower_phase_is_named_and_so_is_memory),
+        cmocka_unit_test(a_slower_phase_is_named),
+        cmocka_unit_test(a_head_that_takes_more_memory_is_named),
         cmocka_unit_test(an_undecided_comparison_says_so_and_may_fail),
         cmocka_unit_test(an_interrupted_comparison_leaves_nothing),
         cmocka_unit_test(counters_and_bytes_are_held_to_their_tolerances),
