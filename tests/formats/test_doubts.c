@@ -317,6 +317,104 @@ TEST(a_spoiled_cell_is_noticed_in_any_row)
     EXPECT_REFUSALS("g.csv", GLCP_ERROR_INPUT, refused);
 }
 
+TEST(a_line_of_counts_is_noticed)
+{
+    static const struct doubtful_case cases[] = {
+        {"4 3 2\n0 1 1\n1 2 2\n2 3 1\n",
+         "g.el:1: this line is taken as an edge, but could be a count of what follows: give "
+         "--skip-lines 1",
+         "0>1:1 1>2:2 2>3:1 4>3:2",
+         {.skip_lines = "0"},
+         "0>1:1 1>2:2 2>3:1",
+         {.skip_lines = "1"}},
+        {"# m n sigma\n4 3 2\n1 2 a\n2 3 b\n3 1 a\n1 1 b\n",
+         "g.el:2: this line is taken as an edge",
+         "1>1:b 1>2:a 2>3:b 3>1:a 4>3:2",
+         {.skip_lines = "1"},
+         "1>1:b 1>2:a 2>3:b 3>1:a",
+         {.skip_lines = "2"}},
+        {"3 2\n0 1 a 0.5\n1 2 b 1\n",
+         "g.el:1: this line is taken as a node, but could be a count",
+         "0>1:a 1>2:b 3",
+         {.skip_lines = "0"},
+         "0>1:a 1>2:b",
+         {.skip_lines = "1"}},
+        {"3\n0 1 a\n1 2 b\n",
+         "could be a count",
+         "0>1:a 1>2:b 3",
+         {.skip_lines = "0"},
+         "0>1:a 1>2:b",
+         {.skip_lines = "1"}},
+    };
+    static const struct reading_case clean[] = {
+        {"3 2 a\n2 1 a\n1 0 b\n", "1>0:b 2>1:a 3>2:a", {0}},
+        {"3 2 1\n2 1 1\n1 0 2\n", "1>0:2 2>1:1 3>2:1", {0}},
+        {"1 2 2\n2 3 1\n3 1 2\n", "1>2:2 2>3:1 3>1:2", {0}},
+        {"2\n0 1 a\n1 2 b\n", "0>1:a 1>2:b", {0}},
+    };
+    static const struct reading_case refused[] = {
+        {"3 2\n0 1 a\n1 2 b\n",
+         "g.el:1: if this line counts the nodes and edges, give --skip-lines 1",
+         {0}},
+    };
+    EXPECT_DOUBTS("g.el", cases);
+    EXPECT_GRAPHS("g.el", clean);
+    EXPECT_REFUSALS("g.el", GLCP_ERROR_INPUT, refused);
+}
+
+TEST(a_label_in_the_middle_is_noticed_by_the_shape_of_the_rows)
+{
+    static const struct doubtful_case cases[] = {
+        /* Binary numbers modulo 3. */
+        {"0 0 0\n0 1 1\n1 0 2\n1 1 0\n2 0 1\n2 1 2\n",
+         "give --columns from,label,to",
+         "0>0:0 0>1:1 1>0:2 1>1:0 2>0:1 2>1:2",
+         {.columns = "from,to,label"},
+         "0>0:0 0>1:1 1>0:1 1>2:0 2>1:0 2>2:1",
+         {.columns = "from,label,to"}},
+        {"0 0 1\n0 1 1\n1 0 2\n2 1 0\n",
+         "give --columns from,label,to",
+         "0>0:1 0>1:1 1>0:2 2>1:0",
+         {.columns = "from,to,label"},
+         "0>1:0 0>1:1 1>2:0 2>0:1",
+         {.columns = "from,label,to"}},
+        {"ann eats fig\nann has cat\nbob eats nut\nbob has dog\n",
+         "give --columns from,label,to",
+         "ann>eats:fig ann>has:cat bob>eats:nut bob>has:dog",
+         {.columns = "from,to,label"},
+         "ann>cat:has ann>fig:eats bob>dog:has bob>nut:eats",
+         {.columns = "from,label,to"}},
+    };
+    static const struct reading_case clean[] = {
+        {"0 1 0\n0 1 1\n1 0 2\n2 1 0\n", "0>1:0 0>1:1 1>0:2 2>1:0", {0}},
+        {"0 1 0\n0 2 1\n1 1 0\n1 2 1\n2 1 0\n2 2 1\n", "0>1:0 0>2:1 1>1:0 1>2:1 2>1:0 2>2:1", {0}},
+        {"0 2 a\n0 3 b\n1 2 c\n1 3 d\n", "0>2:a 0>3:b 1>2:c 1>3:d", {0}},
+        {"p r a\np r b\nq r c\nq r d\n", "p>r:a p>r:b q>r:c q>r:d", {0}},
+    };
+    EXPECT_DOUBTS("g.el", cases);
+    EXPECT_GRAPHS("g.el", clean);
+}
+
+TEST(a_transition_table_is_refused_by_name)
+{
+    static const struct reading_case refused[] = {
+        {"state,0,1\nq0,q1,q0\nq1,q1,q0\n", "g.csv:1: this looks like a transition table", {0}},
+        {"# mod 3\nState 0 1\n0 0 1\n1 2 0\n2 1 2\n", "g.csv:2: this looks like a transition", {0}},
+        {"Present state;a;b;c\n->A;B;;A\n*B;A;B;B\n", "a transition table", {0}},
+        {",a,b\np,q,p\nq,q,p\n", "a transition table", {0}},
+    };
+    static const struct reading_case cases[] = {
+        {"state,x,y\n0,1,a\n1,2,b\n",
+         "0>1:a 1>2:b",
+         {.columns = "from,to,label", .skip_lines = "1"}},
+        {"state,to,sym\n0,1,a\n1,2,b\n", "0>1:a 1>2:b", {0}},
+        {"state,p,a\nstate,q,b\np,q,a\n", "p>q:a state>p:a state>q:b", {0}},
+        {",0,1,a\n,1,2,b\n,2,0,a\n", "0>1:a 1>2:b 2>0:a", {0}},
+    };
+    EXPECT_REFUSALS("g.csv", GLCP_ERROR_INPUT, refused);
+    EXPECT_GRAPHS("g.csv", cases);
+}
+
 TEST(row_names_and_split_names_are_no_nodes)
 {
     static const struct reading_case refused[] = {
@@ -385,6 +483,9 @@ int main(void)
         cmocka_unit_test(doubtful_columns_and_rows_are_noticed),
         cmocka_unit_test(labels_as_ragel_re2c_foma_and_hfst_draw_them),
         cmocka_unit_test(a_spoiled_cell_is_noticed_in_any_row),
+        cmocka_unit_test(a_line_of_counts_is_noticed),
+        cmocka_unit_test(a_label_in_the_middle_is_noticed_by_the_shape_of_the_rows),
+        cmocka_unit_test(a_transition_table_is_refused_by_name),
         cmocka_unit_test(row_names_and_split_names_are_no_nodes),
         cmocka_unit_test(fasta_is_known_below_comments_and_links_after_tabs),
         cmocka_unit_test(warnings_reach_every_kind_of_caller),

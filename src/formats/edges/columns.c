@@ -258,6 +258,51 @@ static bool doubt_head_first(struct reading *reading, struct naming naming, uint
     return fail_input(reading->ctx, "the header has head before tail: %s", advice);
 }
 
+/* A corner such as "state" and then symbols, above rows that each begin with another state. */
+static bool heads_transition_table(struct span line, struct span rest, char separator)
+{
+    struct row row;
+    split_row(line, separator, &row);
+    if (row.count < ROLES)
+        return false;
+    struct span corner = row.fields[0];
+    while (count_words(corner) > 1)
+        span_next_word(&corner);
+    if (corner.length == 0 ? row.count > ROLES
+                           : !span_is_one_of(span_trimmed(corner), "state states δ"))
+        return false;
+    for (size_t column = 1; column < ROLES; column++) {
+        bool strong = false;
+        const struct span symbol = row.fields[column];
+        if (symbol.length == 0 || symbol.length > LONGEST_USUAL_LABEL ||
+            (symbol.length > 1 && role_of(symbol, &strong) != ROLES))
+            return false;
+    }
+    struct span states[HEADER_LINES] = {row.fields[0]};
+    size_t count = 1;
+    while (rest.length > 0 && count < COUNT_OF(states)) {
+        line = span_cut(&rest, '\n');
+        split_row(line, separator, &row);
+        if (is_comment_or_blank(line) || row.count == 0)
+            continue;
+        for (size_t i = 0; i < count; i++)
+            if (spans_equal(states[i], row.fields[0]))
+                return false;
+        states[count++] = row.fields[0];
+    }
+    return count > 2;
+}
+
+static bool refuse_transition_table(struct reading *reading, uint64_t line)
+{
+    reading->error_line = line;
+    return fail_input(reading->ctx,
+                      "this looks like a transition table, with a row per state and a column per "
+                      "symbol; write a line 'from to label' for each cell, or if the rows below "
+                      "are edges already, give --columns from,to,label --skip-lines %" PRIu64,
+                      line);
+}
+
 /* A comment is a header only if no data precedes it and it is little more than the three names. */
 static bool find_header(struct reading *reading, struct columns *columns)
 {
@@ -288,6 +333,9 @@ static bool find_header(struct reading *reading, struct columns *columns)
                 columns->count = MAX_COLUMNS;
             return take_header(reading, line, above, columns);
         }
+        if (!comment && only_comments && !columns->top_is_data &&
+            heads_transition_table(line, rest, columns->separator))
+            return refuse_transition_table(reading, reading->text.lines + above + 1);
         if (!comment && partial_line == 0 &&
             naming.strong[FROM] + naming.strong[TO] + naming.strong[LABEL] > 1 &&
             likely_separator(line) == columns->separator)

@@ -297,7 +297,11 @@ static bool read_row(struct edge_reader *reader)
         return refuse_row(reader, "has a quote that is unclosed, or text after a closing one");
     if (reader->row.count == 0)
         return true;
-    return reader->columns.count > 0 ? read_named_row(reader) : read_positional_row(reader);
+    const bool ok =
+        reader->columns.count > 0 ? read_named_row(reader) : read_positional_row(reader);
+    if (reader->strays.top_line == 0)
+        watch_top_numbers(&reader->strays, &reader->row, reader->reading->text.lines);
+    return ok;
 }
 
 /* Rows whose label is missing are easily taken for something else. */
@@ -313,6 +317,11 @@ static bool check_labels(struct edge_reader *reader)
         return refuse_unlabeled(reading);
     reading->error_line = reader->whole_weight_line;
     if (reader->whole_weight_line != 0 && !reader->has_weights && reader->columns.named <= ROLES) {
+        if (reader->columns.count == 0 && reader->whole_weight_line == reader->strays.top_line)
+            return fail_input(reader->ctx,
+                              "if this line counts the nodes and edges, give --skip-lines %" PRIu64
+                              "; otherwise %s",
+                              reader->whole_weight_line, two_numbers);
         if (reader->columns.count == 0)
             return fail_input(reader->ctx, "%s", two_numbers);
         warn_at(reading, reader->whole_weight_line, "the line is taken as no edge: %s",

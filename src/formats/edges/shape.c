@@ -40,6 +40,41 @@ static bool top_could_be_header(const struct builder *builder, const struct stra
     return true;
 }
 
+/* A count of nodes may take in those that no edge touches, so the greatest number bears it out too.
+ */
+static bool counts_nodes(const struct numbering *nodes, uint64_t count)
+{
+    const uint64_t end = (uint64_t)nodes->numbered.least + nodes->numbered.range;
+    return count == numbering_count(nodes) ||
+           (count > numbering_count(nodes) && nodes->named.count == 0 && count == end);
+}
+
+/* `n m` or `m n`, and then perhaps the count of labels, or a number that is none of them; or else n
+ * or m alone, where that is no node. */
+static bool find_counts(struct builder *builder, const struct stray_rows *strays, bool *found)
+{
+    const struct edge_list *const edges = &builder->edges;
+    const uint64_t *const top = strays->top_numbers;
+    const size_t count = strays->top_number_count;
+    const uint32_t own = strays->top_line == strays->first_line;
+    const uint64_t rows = strays->rows - own;
+    if (count == 0 || rows < 2 || (count > 1 && top[0] != rows && top[1] != rows) ||
+        (count == ROLES && top[2] != builder->labels.symbols.names.count &&
+         recurs(edges->label, edges->count, edges->label[0])))
+        return true;
+    const struct handle_list ends[] = {{edges->from + own, edges->count - own},
+                                       {edges->to + own, edges->count - own}};
+    struct numbering nodes = {0};
+    const bool ok = numbering_create(builder->ctx, ends, COUNT_OF(ends), &nodes);
+    if (ok && count > 1)
+        *found = counts_nodes(&nodes, top[top[0] == rows]);
+    else if (ok)
+        *found = (top[0] == rows || counts_nodes(&nodes, top[0])) && top[0] < NAMED &&
+                 number_of(&nodes, (uint32_t)top[0]) == NO_NODE;
+    numbering_free(builder->ctx, &nodes);
+    return ok;
+}
+
 /* The handles that the labels would have as nodes. */
 static bool find_label_nodes(struct builder *builder, struct handle_list *nodes)
 {
@@ -64,35 +99,77 @@ static uint32_t count_members(const struct numbering *set, const uint32_t *handl
     return members;
 }
 
-/* The first column shares names with the third, and the second shares none; or, where all are
- * numbers, the second has fewer names than the third, and shares far fewer. */
+enum { FEW_SYMBOLS = 64 };
+
+/* Whether the rows are a DFA with the second column as its symbols, which is either complete, or no
+ * DFA with the third. Neither column has more than FEW_SYMBOLS names. */
+static bool find_middle_dfa(struct builder *builder, const struct numbering *first,
+                            const struct numbering *second, bool *found)
+{
+    const struct edge_list *const edges = &builder->edges;
+    struct {
+        uint64_t second, third;
+    } *seen = NULL;
+    if (!ALLOCATE(builder->ctx, seen, numbering_count(first)))
+        return false;
+    uint64_t second_repeats = 0;
+    uint64_t third_repeats = 0;
+    for (uint32_t e = 0; e < edges->count && second_repeats == 0; e++) {
+        const uint32_t state = number_of(first, edges->from[e]);
+        const uint64_t middle = (uint64_t)1 << number_of(second, edges->to[e]);
+        const uint64_t last = (uint64_t)1 << edges->label[e];
+        second_repeats |= seen[state].second & middle;
+        third_repeats |= seen[state].third & last;
+        seen[state].second |= middle;
+        seen[state].third |= last;
+    }
+    release(builder->ctx, seen);
+    *found = second_repeats == 0 &&
+             (third_repeats != 0 ||
+              edges->count == (uint64_t)numbering_count(first) * numbering_count(second));
+    return true;
+}
+
+/* The signs of a label in the middle, where the second column has fewer names than the third or
+ * shares none with it:
+ * - the first column shares far more names with the third than with the second;
+ * - the third has little but the first's names, and the rows are a DFA that way;
+ * - no edge would follow another, and the few names of the second column are no more like nodes
+ *   than the many of the third. */
 static bool doubt_middle(struct builder *builder, const struct stray_rows *strays)
 {
     struct context *const ctx = builder->ctx;
     const struct edge_list *const edges = &builder->edges;
+    const uint32_t labels = builder->labels.symbols.names.count;
     struct handle_list third = {0};
     struct numbering first = {0};
     struct numbering second = {0};
     uint32_t *middle = NULL;
+    bool found = false;
     bool ok = find_label_nodes(builder, &third) &&
-              (third.count == 0 ||
+              ((third.count == 0 && builder->handles.others.names.count == 0) ||
                numbering_create(ctx, &(struct handle_list){edges->to, edges->count}, 1, &second));
     const uint32_t count = numbering_count(&second);
     const bool stands_apart =
-        ok && count > 0 && count_members(&second, third.items, third.count) == 0;
-    const bool has_fewer = count > 0 && count < builder->labels.symbols.names.count;
+        ok && third.count > 0 && count_members(&second, third.items, third.count) == 0;
+    const bool has_fewer = count > 0 && count < labels;
     if (ok && (stands_apart || has_fewer)) {
         ok = numbering_create(ctx, &(struct handle_list){edges->from, edges->count}, 1, &first) &&
              (middle = numbering_handles(ctx, &second)) != NULL;
         const uint64_t shared = ok ? count_members(&first, middle, count) : 0;
-        if (ok && (has_fewer || shared == 0) &&
-            count_members(&first, third.items, third.count) > 2 * shared)
-            warn_at(
-                builder->reading, strays->first_line,
-                "the third column is taken as the label, but it shares its names with the first: "
-                "give --columns from,label,to if the label is in the middle, or else --columns "
-                "from,to,label");
+        const uint64_t outer = ok ? count_members(&first, third.items, third.count) : 0;
+        found = ((has_fewer || shared == 0) && outer > 2 * shared) ||
+                (shared == 0 && count > 1 && count <= labels / 2 &&
+                 (third.count > 0 || second.numbered.count == 0));
+        if (ok && !found && has_fewer && count > 1 && labels <= FEW_SYMBOLS && outer > count &&
+            outer + 1 >= labels)
+            ok = find_middle_dfa(builder, &first, &second, &found);
     }
+    if (ok && found)
+        warn_at(builder->reading, strays->first_line,
+                "the third column is taken as the label, but looks more like nodes than the second "
+                "does: give --columns from,label,to if the label is in the middle, or else "
+                "--columns from,to,label");
     release(ctx, third.items);
     release(ctx, middle);
     numbering_free(ctx, &first);
@@ -105,12 +182,17 @@ bool doubt_shape(struct builder *builder, const struct stray_rows *strays,
 {
     if (columns->header != NULL || strays->rows < 2)
         return true;
-    if (!builder_settle(builder))
+    bool has_counts = false;
+    if (!builder_settle(builder) ||
+        (!columns->top_is_data && !find_counts(builder, strays, &has_counts)))
         return false;
-    if (!columns->top_is_data && top_could_be_header(builder, strays, columns->separator))
-        warn_at(builder->reading, strays->first_line,
-                "this line is taken as an edge, but could be a header: give --skip-lines %" PRIu64
+    const uint64_t line = has_counts ? strays->top_line : strays->first_line;
+    if (has_counts ||
+        (!columns->top_is_data && top_could_be_header(builder, strays, columns->separator)))
+        warn_at(builder->reading, line,
+                "this line is taken as %s, but could be %s: give --skip-lines %" PRIu64
                 " if it is one, or else --skip-lines %" PRIu64,
-                strays->first_line, strays->first_line - 1);
+                line == strays->first_line ? "an edge" : "a node",
+                has_counts ? "a count of what follows" : "a header", line, line - 1);
     return columns->named > 0 || doubt_middle(builder, strays);
 }

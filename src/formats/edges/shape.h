@@ -1,4 +1,5 @@
-/* What only a whole edge list shows: that its first row is a header, or its labels are nodes. */
+/* What only a whole edge list shows: that its first row is a header or holds its counts, or that
+ * its labels are nodes. */
 #ifndef GLCP_FORMATS_EDGES_SHAPE_H
 #define GLCP_FORMATS_EDGES_SHAPE_H
 

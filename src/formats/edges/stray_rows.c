@@ -1,5 +1,6 @@
 #include "formats/edges/stray_rows.h"
 
+#include "base/text.h"
 #include "formats/text/labels.h"
 
 #include <stdio.h>
@@ -47,6 +48,17 @@ static void watch_top(struct stray_rows *strays, const struct columns *columns,
         const struct span field = fields[columns->place[role]];
         strays->top_roles += field.length > 1 && role_of(field, &strong) != ROLES;
     }
+}
+
+void watch_top_numbers(struct stray_rows *strays, const struct row *row, uint64_t line)
+{
+    size_t count = 0;
+    while (count < row->count && count < ROLES && !row->quoted[count] &&
+           parse_decimal(row->fields[count].text, row->fields[count].length,
+                         &strays->top_numbers[count]))
+        count++;
+    strays->top_line = line;
+    strays->top_number_count = count == row->count || count == ROLES ? count : 0;
 }
 
 /* Drawings of automata often name a state or two among the numbered ones. */

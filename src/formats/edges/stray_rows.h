@@ -31,9 +31,17 @@ struct stray_rows {
     uint32_t top_roles;
     size_t top_fields, top_label_length;
 
+    /* The first line of data, and its fields for as long as they are numbers. */
+    uint64_t top_line;
+    uint64_t top_numbers[ROLES];
+    size_t top_number_count;
+
     bool has_integers;
     uint64_t mangled_line; /* the first with a node such as 2.0 or NaN */
 };
+
+/* For the first row, be it an edge or not. */
+void watch_top_numbers(struct stray_rows *strays, const struct row *row, uint64_t line);
 
 /* For each row that is taken as an edge. A quoted name is above suspicion. */
 void watch_row(struct stray_rows *strays, const struct columns *columns, const struct row *row,
