@@ -282,6 +282,31 @@ TEST(labels_as_ragel_re2c_foma_and_hfst_draw_them)
     EXPECT_REFUSALS("g.dot", GLCP_ERROR_INPUT, refused);
 }
 
+TEST(a_drawn_list_keeps_its_space_and_loses_its_weights)
+{
+    /* foma writes a blank or \n after each symbol. HFST writes `input:output/weight` for each arc,
+     * with commas between them. */
+    static const struct reading_case cases[] = {
+        {EDGE("  a b "), "0>1:  0>1:a 0>1:b", {.labels = "list"}},
+        {EDGE("ch   sh\\n"), "0>1:  0>1:ch 0>1:sh", {.labels = "list"}},
+        {EDGE("a  \\n"), "0>1:  0>1:a", {.labels = "list"}},
+        {EDGE("  "), "0>1: ", {.labels = "list"}},
+        {EDGE("  a  "), "0>1:a", {.labels = "list"}},
+        {EDGE("a  b "), "0>1:a 0>1:b", {.labels = "list"}},
+        {EDGE("a/1.5, b/2"), "0>1:a 0>1:b", {.from = "fstdraw", .labels = "list"}},
+        {EDGE("a/1.50, b, c/2.00 "), ABC, {.from = "fstdraw", .labels = "list"}},
+        {EDGE("a:x/1.50, b:y "),
+         "0>1:x 0>1:y",
+         {.from = "fstdraw", .labels = "list", .columns = "from,to,-,label"}},
+        {DRAWN(",:,/1", "[a,b]/2"), "0>1:, 1>0:a 1>0:b", {.labels = "list"}},
+        {EDGE("a/1.5, b/2"), "0>1:a/1.5 0>1:b/2", {.from = "dot", .labels = "list"}},
+    };
+    EXPECT_GRAPHS("g.dot", cases);
+    write_file("g.dot", EDGE("a/1.5, b/2"));
+    assert_contains(expect_status(0, "glcp info g.dot --labels list").err,
+                    "give --from fstdraw if it has a weight or two tapes, or else --from dot");
+}
+
 TEST(a_spoiled_cell_is_noticed_in_any_row)
 {
     static const struct doubtful_case cases[] = {
@@ -482,6 +507,7 @@ int main(void)
         cmocka_unit_test(reads_what_networkx_writes),
         cmocka_unit_test(doubtful_columns_and_rows_are_noticed),
         cmocka_unit_test(labels_as_ragel_re2c_foma_and_hfst_draw_them),
+        cmocka_unit_test(a_drawn_list_keeps_its_space_and_loses_its_weights),
         cmocka_unit_test(a_spoiled_cell_is_noticed_in_any_row),
         cmocka_unit_test(a_line_of_counts_is_noticed),
         cmocka_unit_test(a_label_in_the_middle_is_noticed_by_the_shape_of_the_rows),

@@ -9,13 +9,15 @@ struct fst_labels {
     struct reading *reading;
     bool chooses_tape; /* --columns has named one */
     size_t tape;       /* 0 for the input */
+    bool has_lists;
+    char *room; /* for the symbols of a list; the caller releases it */
 };
 
 /* Also refuses --columns for any other DOT file. */
 bool fst_labels_start(struct reading *reading, bool is_fst, struct fst_labels *labels);
 
-/* Cuts the label down to its symbol. */
-bool take_fst_symbol(const struct fst_labels *labels, struct span *label);
+/* Cuts the label down to its symbol, or under --labels list each of its items. */
+bool take_fst_symbol(struct fst_labels *labels, struct span *label);
 
 /* Warns if the labels of another DOT file look like these. */
 void doubt_fst_labels(struct reading *reading, const struct string_list *names);

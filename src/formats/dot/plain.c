@@ -126,8 +126,7 @@ ALWAYS_INLINE const char *match_attributes(const char *at, struct span *label, u
     return label->length > 0 ? after_blanks(at + 1) : NULL;
 }
 
-bool read_plain_edges(struct text_reader *text, struct builder *builder,
-                      const struct fst_labels *fst)
+bool read_plain_edges(struct text_reader *text, struct builder *builder, struct fst_labels *fst)
 {
     for (;;) {
         struct span from;

@@ -9,7 +9,6 @@
 
 /* Takes such statements from the window for as long as they come, and leaves the text at the
  * start of the first that is anything else, or that the window may have cut. `fst` may be NULL. */
-bool read_plain_edges(struct text_reader *text, struct builder *builder,
-                      const struct fst_labels *fst);
+bool read_plain_edges(struct text_reader *text, struct builder *builder, struct fst_labels *fst);
 
 #endif

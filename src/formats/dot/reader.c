@@ -293,6 +293,7 @@ static bool read_graph(struct reading *reading, bool is_fst, struct dataset *dat
     subgraphs_free(ctx, &parser.subgraphs);
     name_table_free(ctx, &parser.default_labels);
     string_list_free(ctx, &parser.label);
+    release(ctx, parser.fst.room);
     release(ctx, parser.operands);
     release(ctx, parser.ends[0].handles);
     release(ctx, parser.ends[1].handles);

@@ -175,15 +175,21 @@ static bool expand_class(struct expansion *expansion, struct span rest)
     return true;
 }
 
-/* Up to a blank, a line break or DOT's escape for one. It is empty at the end. */
+/* The length of a leading blank, line break or DOT's escape for one. */
+static size_t gap_length(struct span text)
+{
+    return text.length == 0                                 ? 0
+           : is_blank(text.text[0]) || text.text[0] == '\n' ? 1
+           : span_starts_with(text, "\\n")                  ? 2
+                                                            : 0;
+}
+
+/* Up to a gap. It is empty at the end. */
 static struct span next_piece(struct span *rest)
 {
     for (size_t length = 0;;) {
         const struct span after = span_after(*rest, length);
-        const size_t gap = after.length == 0                                  ? 0
-                           : is_blank(after.text[0]) || after.text[0] == '\n' ? 1
-                           : span_starts_with(after, "\\n")                   ? 2
-                                                                              : 0;
+        const size_t gap = gap_length(after);
         if (after.length > 0 && gap == 0) {
             length++;
             continue;
@@ -193,6 +199,25 @@ static struct span next_piece(struct span *rest)
         if (length > 0 || after.length == 0)
             return piece;
     }
+}
+
+/* Where exactly one gap follows each symbol, a space in a symbol's place is one itself. Padding
+ * seldom fits that: it leaves a gap over, or gives the space twice. */
+static bool lists_a_space(struct span rest)
+{
+    size_t spaces = 0;
+    while (rest.length > 0) {
+        const bool is_space = rest.text[0] == ' ';
+        size_t length = is_space ? 1 : gap_length(rest);
+        while (!is_space && length < rest.length && gap_length(span_after(rest, length)) == 0)
+            length++;
+        rest = span_after(rest, length);
+        if (gap_length(rest) == 0)
+            return false;
+        rest = span_after(rest, gap_length(rest));
+        spaces += is_space;
+    }
+    return spaces == 1;
 }
 
 static bool ends_in_gap(struct span label)
@@ -284,6 +309,10 @@ bool expand_label(struct context *ctx, struct span label, symbol_function *take,
     const bool has_words = ends_in_gap(label) && !span_has(label, ',');
     struct expansion expansion = {ctx, label, take, user, 0, has_words};
     struct span rest = span_trimmed(label);
+    if (!span_has(label, ',') && lists_a_space(label))
+        return emit(&expansion, span_of(" ")) &&
+               (next_piece(&(struct span){rest.text, rest.length}).length == 0 ||
+                expand_item(&expansion, rest));
     if (rest.length <= 1)
         return emit(&expansion, rest.length == 0 ? label : rest);
     if (rest.text[rest.length - 1] == ',')
