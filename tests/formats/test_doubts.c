@@ -413,6 +413,7 @@ TEST(a_label_in_the_middle_is_noticed_by_the_shape_of_the_rows)
     static const struct reading_case clean[] = {
         {"0 1 0\n0 1 1\n1 0 2\n2 1 0\n", "0>1:0 0>1:1 1>0:2 2>1:0", {0}},
         {"0 1 0\n0 2 1\n1 1 0\n1 2 1\n2 1 0\n2 2 1\n", "0>1:0 0>2:1 1>1:0 1>2:1 2>1:0 2>2:1", {0}},
+        {"1 3 4\n2 1 1\n2 3 3\n3 1 4\n4 1 2\n4 2 2\n", "1>3:4 2>1:1 2>3:3 3>1:4 4>1:2 4>2:2", {0}},
         {"0 2 a\n0 3 b\n1 2 c\n1 3 d\n", "0>2:a 0>3:b 1>2:c 1>3:d", {0}},
         {"p r a\np r b\nq r c\nq r d\n", "p>r:a p>r:b q>r:c q>r:d", {0}},
     };

@@ -161,8 +161,8 @@ static bool doubt_middle(struct builder *builder, const struct stray_rows *stray
         found = ((has_fewer || shared == 0) && outer > 2 * shared) ||
                 (shared == 0 && count > 1 && count <= labels / 2 &&
                  (third.count > 0 || second.numbered.count == 0));
-        if (ok && !found && has_fewer && count > 1 && labels <= FEW_SYMBOLS && outer > count &&
-            outer + 1 >= labels)
+        if (ok && !found && labels <= FEW_SYMBOLS && count > 1 && 3 * count <= 2 * labels &&
+            outer > count && outer + 1 >= labels)
             ok = find_middle_dfa(builder, &first, &second, &found);
     }
     if (ok && found)
