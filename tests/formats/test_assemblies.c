@@ -90,6 +90,23 @@ TEST(too_long_an_overlap_is_refused_or_counted)
 
 #define UNITIGS ">x LN:i:3 KC:i:1 km:f:1.0   L:+:y:+ \ngat\n>y LN:i:3 L:-:x:-\nAT\nC\n"
 
+TEST(a_length_tag_must_fit_its_sequence)
+{
+    static const struct doubtful_case cases[] = {
+        {"S\ta\tA\tLN:i:1\nS\tb\tC\tKC:i:9\tLN:i:12\n",
+         "g.gfa:2: the segment has LN:i:12, but a sequence of length 1",
+         "source>a+:0:A source>a-:0:T source>b+:0:C source>b-:0:G",
+         {.from = "gfa"},
+         NULL,
+         {0}},
+    };
+    static const struct reading_case clean[] = {
+        {"S\ta\tA\tCO:Z:was LN:i:5\tLN:i:1\n", "source>a+:0:A source>a-:0:T", {0}},
+    };
+    EXPECT_DOUBTS("g.gfa", cases);
+    EXPECT_GRAPHS("g.gfa", clean);
+}
+
 TEST(unitigs_are_a_graph)
 {
     static const struct doubtful_case cases[] = {
@@ -158,6 +175,7 @@ int main(void)
         cmocka_unit_test(a_link_passes_through_what_it_wholly_overlaps),
         cmocka_unit_test(chains_of_empty_segments_take_linear_work),
         cmocka_unit_test(too_long_an_overlap_is_refused_or_counted),
+        cmocka_unit_test(a_length_tag_must_fit_its_sequence),
         cmocka_unit_test(unitigs_are_a_graph),
         cmocka_unit_test(lines_between_records_are_no_sequence),
     };

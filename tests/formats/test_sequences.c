@@ -68,7 +68,7 @@ static void expect_size(const char *path, uint32_t nodes, uint32_t edges)
 TEST(takes_lines_of_any_length)
 {
     enum { LONG = 3 * MAX_LINE_LENGTH };
-    write_repeated("g.gfa", "S\ta\t", "A", LONG, "\tLN:i:1\nS\tb\tC\n");
+    write_repeated("g.gfa", "S\ta\t", "A", LONG, "\tLN:i:3145728\nS\tb\tC\n");
     expect_size("g.gfa", 2 * LONG + 3, 2 * LONG + 2);
     write_repeated("g.gfa", "P\tp\t", "S", LONG, "\nS\tb\tC\n");
     expect_size("g.gfa", 3, 2);

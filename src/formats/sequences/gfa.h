@@ -21,6 +21,7 @@ struct gfa {
     struct sequences bases; /* in upper case, a record per segment */
     struct gfa_link *links;
     size_t link_count;
+    bool checks_lengths;     /* until one LN tag has been doubted */
     bool has_exact_overlaps; /* a link whose two ends spell other bases is an error */
 };
 

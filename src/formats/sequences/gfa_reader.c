@@ -2,6 +2,8 @@
 #include "base/text.h"
 #include "formats/sequences/gfa.h"
 
+#include <inttypes.h>
+
 /* What is left of a line. Names may hold spaces where tabs split the fields. */
 struct fields {
     struct span rest;
@@ -59,6 +61,24 @@ static bool is_empty_segment(struct span rest, bool has_field)
     return has_field;
 }
 
+/* Where the line goes on in another piece, its last tag here may be cut. */
+static void doubt_length(struct gfa *gfa, struct fields tags, bool ends_line)
+{
+    const uint64_t bases = gfa->bases.size - record_start(&gfa->bases, gfa->bases.count);
+    struct span tag = next_field(&tags);
+    while (tag.length > 0 && !span_starts_with(tag, "LN:i:"))
+        tag = next_field(&tags);
+    uint64_t stated = 0;
+    if (tag.length == 0 || (tags.rest.length == 0 && !ends_line) ||
+        !parse_decimal(tag.text + 5, tag.length - 5, &stated) || stated == bases)
+        return;
+    gfa->checks_lengths = false;
+    warn_at(gfa->reading, line_in_hand(gfa->reading),
+            "the segment has %.*s, but a sequence of length %" PRIu64
+            ": mend the line if it is damaged, or give --from gfa to go by the sequences",
+            SHOWN(tag), bases);
+}
+
 /* The sequence may run on through further pieces of the line. */
 static bool read_segment(struct gfa *gfa, struct fields fields, bool *ends_line)
 {
@@ -76,6 +96,8 @@ static bool read_segment(struct gfa *gfa, struct fields fields, bool *ends_line)
     bool ok = gfa_add_segment(gfa, name) && (!has_bases || add_bases(gfa, &rest));
     while (ok && has_bases && rest.length == 0 && !*ends_line)
         ok = text_next_piece(&gfa->reading->text, &rest, ends_line) && add_bases(gfa, &rest);
+    if (ok && has_bases && rest.length > 0 && gfa->checks_lengths)
+        doubt_length(gfa, (struct fields){rest, fields.by_tabs}, *ends_line);
     if (ok && fields.by_tabs && span_starts_with(rest, " ")) {
         struct span field = span_cut(&rest, '\t');
         const struct span word = span_next_word(&field);
@@ -165,7 +187,9 @@ static bool read_line(struct gfa *gfa, struct span rest, bool *ends_line)
 
 bool read_gfa(struct reading *reading, struct dataset *dataset)
 {
-    struct gfa gfa = {.reading = reading, .bases.nodes_per_byte = 2 * reading->options->computes};
+    struct gfa gfa = {.reading = reading,
+                      .bases.nodes_per_byte = 2 * reading->options->computes,
+                      .checks_lengths = reading->options->from == NULL};
     bool ok = true;
     bool ends_line = true;
     for (struct span piece; ok;) {
