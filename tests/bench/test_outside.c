@@ -4,6 +4,9 @@
 #include "bench/pool.h"
 #include "bench/process/cpus.h"
 
+#include <sys/inotify.h>
+#include <unistd.h>
+
 #define TINY "inputs: {generator: unary, params: {n: 5}}\nplots: []\n"
 
 TEST(the_shipped_examples_compete)
@@ -40,6 +43,20 @@ TEST(a_command_has_its_environment_and_cannot_overrule_what_glcp_measures)
                     "neither 'run' nor 'env' has {k}");
     assert_contains(expect_status(2, "sed 's/say.sh/sya.sh/' s.yaml > t.yaml; glcp run t.yaml").err,
                     "t.yaml:6:18: there is no script 'sya.sh' beside the config");
+}
+
+TEST(a_file_is_read_once_for_a_whole_grid)
+{
+    write_file("table", "1\n");
+    write_file("d.yaml", TINY "commands: {name: a, run: [echo, '{config}/table', '{k}'], "
+                              "env: {T: '{config}/table'}, params: {k: [1, 2, 3]}}\n");
+    /* Openings are watched too, since like events in a row are merged. */
+    const int watch = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+    require(inotify_add_watch(watch, "table", IN_OPEN | IN_CLOSE) >= 0);
+    expect_status(0, "glcp run d.yaml --dry-run");
+    char events[16 * sizeof(struct inotify_event)];
+    assert_int_equal(read(watch, events, sizeof events), 2 * sizeof(struct inotify_event));
+    close(watch);
 }
 
 TEST(a_tool_that_cannot_start_costs_only_its_rows)
@@ -215,6 +232,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_shipped_examples_compete),
         cmocka_unit_test(a_command_has_its_environment_and_cannot_overrule_what_glcp_measures),
+        cmocka_unit_test(a_file_is_read_once_for_a_whole_grid),
         cmocka_unit_test(a_tool_that_cannot_start_costs_only_its_rows),
         cmocka_unit_test(no_run_finds_what_another_left_beside_the_input),
         cmocka_unit_test(children_get_all_cpus_and_too_many_threads_a_warning),

@@ -53,19 +53,28 @@ static bool refuse_program(struct context *ctx, const char *folder, const char *
     return fail(ctx, GLCP_ERROR_INPUT, "there is no program '%s' to run%s", name, advice);
 }
 
-const char *word_identity(struct context *ctx, const char *word, const char *template,
-                          const struct filling *filling, const char *result)
+const char *digest_once(struct context *ctx, json_t *digests, const char *path)
+{
+    const char *digest = text_at(digests, path);
+    if (*digest == '\0' && (digest = digest_file(ctx, path)) != NULL)
+        put_text(digests, path, digest);
+    return digest;
+}
+
+const char *word_identity(struct context *ctx, json_t *digests, const char *word,
+                          const char *template, const struct filling *filling, const char *result)
 {
     if (*word != '/')
         return word;
     return is_file(word) && !same_text(word, result) &&
                    !same_text(word, filling->values[PLACE_GLCP])
-               ? digest_file(ctx, word)
+               ? digest_once(ctx, digests, word)
                : template;
 }
 
-bool resolve_command(struct context *ctx, const struct strings *templates, struct filling *filling,
-                     bool finds_scripts, const char *result, struct resolved_command *command)
+bool resolve_command(struct context *ctx, json_t *digests, const struct strings *templates,
+                     struct filling *filling, bool finds_scripts, const char *result,
+                     struct resolved_command *command)
 {
     *command = (struct resolved_command){0};
     struct strings words = {0};
@@ -90,7 +99,8 @@ bool resolve_command(struct context *ctx, const struct strings *templates, struc
         strings_add(&command->templates, part != given
                                              ? pool_text("{config}/%s", templates->items[i])
                                              : templates->items[i]);
-        if ((part = word_identity(ctx, part, templates->items[i], filling, result)) == NULL)
+        if ((part = word_identity(ctx, digests, part, templates->items[i], filling, result)) ==
+            NULL)
             return false;
         strings_add(&parts, part);
     }

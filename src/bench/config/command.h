@@ -13,14 +13,18 @@ struct resolved_command {
     const char *identity;
 };
 
+/* `digests` keeps those of files by their paths, since a grid may name one file many times. */
+const char *digest_once(struct context *ctx, json_t *digests, const char *path);
+
 /* A program with a slash is relative to the filling's config folder. So is a script among the
  * words, with `finds_scripts`, for a command that runs elsewhere. `result` is a file that the
  * command writes, whose content does not count. */
-bool resolve_command(struct context *ctx, const struct strings *templates, struct filling *filling,
-                     bool finds_scripts, const char *result, struct resolved_command *command);
+bool resolve_command(struct context *ctx, json_t *digests, const struct strings *templates,
+                     struct filling *filling, bool finds_scripts, const char *result,
+                     struct resolved_command *command);
 
 /* What one word, filled in from `template`, adds to an identity. NULL on an error. */
-const char *word_identity(struct context *ctx, const char *word, const char *template,
-                          const struct filling *filling, const char *result);
+const char *word_identity(struct context *ctx, json_t *digests, const char *word,
+                          const char *template, const struct filling *filling, const char *result);
 
 #endif

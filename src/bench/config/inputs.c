@@ -17,8 +17,8 @@ struct expansion {
     struct context *ctx;
     const char *folder; /* the config's, absolute */
     struct inputs *inputs;
-    json_t *labels;       /* those taken */
-    json_t *file_digests; /* by path: a grid may name one file many times */
+    json_t *labels; /* those taken */
+    json_t *file_digests;
 };
 
 /* Stored digests have a place for the first two options, whether they are given or not. */
@@ -56,10 +56,9 @@ const char *triple_base(const char *path)
 static bool take_content(struct expansion *expansion, const char *path, struct input *input,
                          struct strings *parts)
 {
-    const char *digest = text_at(expansion->file_digests, path);
-    if (*digest == '\0' && (digest = digest_file(expansion->ctx, path)) == NULL)
+    const char *const digest = digest_once(expansion->ctx, expansion->file_digests, path);
+    if (digest == NULL)
         return false;
-    put_text(expansion->file_digests, path, digest);
     strings_add(parts, digest);
     input->weight += (double)file_size(path);
     return true;
@@ -180,7 +179,8 @@ static bool add_made_file(struct expansion *expansion, const struct entry *entry
     struct filling filling = {
         .values = {[PLACE_CONFIG] = expansion->folder, [PLACE_GLCP] = own_program()}};
     struct resolved_command command;
-    if (!resolve_command(expansion->ctx, &entry->maker, &filling, true, "", &command))
+    if (!resolve_command(expansion->ctx, expansion->file_digests, &entry->maker, &filling, true, "",
+                         &command))
         return blame(expansion->ctx, node_at(entry->node, "make"));
     struct input input = new_input(entry, entry->name);
     input.label = entry->name;

@@ -54,8 +54,8 @@ static uint32_t format_number(const struct value_format *format)
 }
 
 /* What the cases of a tool share at one point of its grid, whose values may name files. */
-static bool prepare_tool(struct context *ctx, const struct plan *plan, const struct tool *tool,
-                         size_t number, struct planned_case *model)
+static bool prepare_tool(struct context *ctx, const struct plan *plan, json_t *digests,
+                         const struct tool *tool, size_t number, struct planned_case *model)
 {
     struct sweep_point point;
     if (!sweep_point(ctx, &tool->grid, number, NULL, NULL, &point))
@@ -67,7 +67,8 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
     const char *const result = fill_template(or_empty(tool->result_file), &filling);
     fill_template(strings_join(&tool->settings, "\n"), &filling);
     struct resolved_command command;
-    if (!resolve_command(ctx, &tool->words, &filling, tool->folder == NULL, result, &command))
+    if (!resolve_command(ctx, digests, &tool->words, &filling, tool->folder == NULL, result,
+                         &command))
         return blame(ctx, node_at(tool->node, "run"));
     *model = (struct planned_case){.name = tool->name, .tool = tool};
     model->skip = command.skip;
@@ -82,7 +83,7 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, const str
         const char *const setting = tool->settings.items[i];
         const char *const given = strchr(setting, '=') + 1;
         const char *const value =
-            word_identity(ctx, fill_template(given, &filling), given, &filling, result);
+            word_identity(ctx, digests, fill_template(given, &filling), given, &filling, result);
         if (value == NULL)
             return blame(ctx, node_at(tool->node, "env"));
         model->identity =
@@ -251,11 +252,12 @@ bool plan_cases(struct context *ctx, struct plan *plan)
     plan->folder = absolute_path(folder_of(config->path));
     struct planned_case **const tools =
         pool_take(config->tool_count, sizeof(struct planned_case *));
+    json_t *const digests = json_object();
     for (size_t i = 0; i < config->tool_count; i++) {
         const size_t points = (size_t)sweep_size(&config->tools[i].grid);
         TAKE(tools[i], points);
         for (size_t number = 0; number < points; number++)
-            if (!prepare_tool(ctx, plan, &config->tools[i], number, &tools[i][number]))
+            if (!prepare_tool(ctx, plan, digests, &config->tools[i], number, &tools[i][number]))
                 return false;
     }
     if (!expand_inputs(ctx, config, &plan->inputs))
