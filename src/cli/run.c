@@ -5,7 +5,6 @@
 #include "bench/run/experiment.h"
 #include "bench/text/messages.h"
 #include "cli/commands.h"
-#include "succinct/bits.h"
 
 #include <stdio.h>
 
@@ -65,9 +64,10 @@ static bool load_plans(struct context *ctx, const struct arguments *arguments,
 }
 
 /* A name may have a comma of its own. */
-static bool parse_only(struct context *ctx, const char *text, const struct plan *plans,
-                       size_t count, struct run_options *options)
+static bool parse_only(struct context *ctx, const struct arguments *arguments,
+                       const struct plan *plans, size_t count, struct run_options *options)
 {
+    const char *const text = arguments->flags[ONLY];
     if (text == NULL)
         return true;
     struct strings known = {0};
@@ -86,19 +86,41 @@ static bool parse_only(struct context *ctx, const char *text, const struct plan 
             return false;
         strings_add(&options->only, name);
     }
-    return !options->fresh ||
+    return arguments->flags[FRESH] == NULL ||
            fail(ctx, GLCP_ERROR_ARGUMENT, "--only keeps the other rows; leave --fresh out");
 }
 
-static void say_how_to_resume(struct context *ctx, const struct run_options *options,
-                              const struct plan *next, const struct plan *end)
+static const char *folder_for(const struct found_configs *found, const char *folder,
+                              const struct plan *plan)
+{
+    return found->folder_name != NULL ? path_in(folder, plan->config.name) : folder;
+}
+
+/* For all experiments before any runs, so that a run without --fresh resumes them all. */
+static bool start_afresh(struct context *ctx, const struct found_configs *found,
+                         const struct plan *plans, const char *folder,
+                         const struct run_options *options)
+{
+    bool takes_times = false;
+    for (size_t i = 0; i < found->paths.count; i++)
+        takes_times |= plans[i].config.runs > 0;
+    if (!check_programs(ctx, options, takes_times))
+        return false;
+    for (size_t i = 0; i < found->paths.count; i++) {
+        if (!set_results_aside(ctx, folder_for(found, folder, &plans[i])))
+            return false;
+        if (found->folder_name != NULL)
+            remove(path_in(folder, INDEX_FILE));
+    }
+    return true;
+}
+
+static void say_how_to_resume(struct context *ctx, const struct run_options *options, bool fresh)
 {
     clear_error(ctx);
-    for (; options->fresh && next < end; next++)
-        say("--fresh did not reach %s, which keeps any results that it had", next->config.name);
     set_error(ctx, GLCP_CANCELLED,
               "interrupted; the runs so far are kept in %s, and the same command%s %s",
-              options->folder, options->fresh ? " without --fresh" : "",
+              options->folder, fresh ? " without --fresh" : "",
               options->only.count > 0 ? "measures those of --only from the start" : "resumes");
 }
 
@@ -125,7 +147,6 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
                                   .shards = 1,
                                   .reports = arguments->flags[SHARD] == NULL,
                                   .slurm = arguments->flags[SLURM] != NULL,
-                                  .fresh = arguments->flags[FRESH] != NULL,
                                   .redo = arguments->flags[REDO] != NULL};
     struct found_configs found;
     if (!parse_shard(ctx, arguments->flags[SHARD], &options) || !launchers_start(ctx, 1) ||
@@ -133,17 +154,19 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         return EXIT_USAGE;
     struct plan *const plans = pool_take(found.paths.count, sizeof *plans);
     if (!load_plans(ctx, arguments, &found, plans) ||
-        !parse_only(ctx, arguments->flags[ONLY], plans, found.paths.count, &options))
+        !parse_only(ctx, arguments, plans, found.paths.count, &options))
         return EXIT_USAGE;
     const bool several = found.folder_name != NULL;
     const char *const folder =
         arguments->flags[OUTPUT] != NULL
             ? arguments->flags[OUTPUT]
             : path_in("results", several ? found.folder_name : plans[0].config.name);
+    const bool fresh = arguments->flags[FRESH] != NULL && arguments->flags[DRY_RUN] == NULL;
+    if (fresh && !start_afresh(ctx, &found, plans, folder, &options))
+        return EXIT_USAGE;
     struct findings findings = {0};
-    size_t i = 0;
-    for (; i < found.paths.count; i++) {
-        options.folder = several ? path_in(folder, plans[i].config.name) : folder;
+    for (size_t i = 0; i < found.paths.count; i++) {
+        options.folder = folder_for(&found, folder, &plans[i]);
         if (several)
             say("experiment %zu of %zu: %s", i + 1, found.paths.count, plans[i].config.name);
         if (!run_plan(ctx, arguments, &plans[i], &options, &findings))
@@ -154,8 +177,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     if (several && ctx->status == GLCP_CANCELLED)
         remove(path_in(folder, INDEX_FILE));
     if (ctx->status == GLCP_CANCELLED)
-        say_how_to_resume(ctx, &options, plans + min_u64(i + 1, found.paths.count),
-                          plans + found.paths.count);
+        say_how_to_resume(ctx, &options, fresh);
     if (findings.bad_input)
         return EXIT_USAGE;
     return findings.any ? EXIT_FINDING : EXIT_DONE;

@@ -210,7 +210,7 @@ TEST(ctrl_c_says_how_to_resume_and_leaves_no_old_report)
         "mkdir plain/scratch/earlier-1 && glcp run grid.yaml -o plain && test -d plain/earlier-2");
 }
 
-TEST(ctrl_c_in_a_folder_names_what_fresh_left_and_leaves_no_old_index)
+TEST(fresh_sets_a_whole_folder_aside_before_ctrl_c_can_come)
 {
     plain_rows("");
     write_variant("stuck", "touch ../../../../stuck-again; sleep 60", "");
@@ -220,9 +220,13 @@ TEST(ctrl_c_in_a_folder_names_what_fresh_left_and_leaves_no_old_index)
         expect_status(130, "set -m; glcp run pair -o both --fresh --binary ./stuck & "
                            "until [ -e stuck-again ]; do sleep 0.02; done; kill -INT $!; wait $!")
             .err;
-    assert_contains(said, "--fresh did not reach b,");
-    assert_lacks(said, "did not reach a,");
+    assert_contains(said, "the same command without --fresh resumes");
     assert_string_equal(expect_status(0, "ls both | xargs").out, "a b\n");
+    assert_string_equal(expect_status(0, "ls both/b | xargs").out, "earlier-1 plots scratch\n");
+    assert_lacks(expect_status(0, "glcp run pair -o both").err, "measured already");
+    /* A run that cannot start sets nothing aside. */
+    expect_status(0, "! glcp run pair -o both --fresh --binary ./absent && glcp run pair -o both "
+                     "--fresh --dry-run && test ! -e both/a/earlier-2");
 }
 
 TEST(a_folder_of_1_0_resumes_though_its_command_runs_glcp)
@@ -257,7 +261,7 @@ int main(void)
         cmocka_unit_test(a_missing_tool_is_named_and_results_are_kept),
         cmocka_unit_test(a_new_build_measures_only_what_it_is_asked_to),
         cmocka_unit_test(ctrl_c_says_how_to_resume_and_leaves_no_old_report),
-        cmocka_unit_test(ctrl_c_in_a_folder_names_what_fresh_left_and_leaves_no_old_index),
+        cmocka_unit_test(fresh_sets_a_whole_folder_aside_before_ctrl_c_can_come),
         cmocka_unit_test(a_folder_of_1_0_resumes_though_its_command_runs_glcp),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

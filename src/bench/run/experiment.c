@@ -65,52 +65,48 @@ static bool has_work(const struct runner *runner)
 
 /* Refuses a folder of somebody else's, and a change to one in which a run is measuring. */
 static bool check_folder(struct context *ctx, const struct folder *folder, const json_t *manifest,
-                         bool fresh, bool *unchanged)
+                         bool *unchanged)
 {
     const json_t *earlier = NULL;
     if (path_exists(path_in(folder->path, MANIFEST_FILE))) {
         if ((earlier = manifest_load(ctx, folder->path)) == NULL)
             return false;
-    } else if (!fresh && path_exists(path_in(folder->path, "results.csv"))) {
+    } else if (path_exists(path_in(folder->path, "results.csv"))) {
         return fail(ctx, GLCP_ERROR_FILE,
                     "%s: there is a results.csv here, but no " MANIFEST_FILE
                     "; --fresh replaces it, "
                     "-o chooses another folder",
                     folder->path);
     }
-    if (earlier != NULL && !fresh &&
-        !same_text(text_at(earlier, "name"), text_at(manifest, "name")))
+    if (earlier != NULL && !same_text(text_at(earlier, "name"), text_at(manifest, "name")))
         return fail(
             ctx, GLCP_ERROR_INPUT,
             "%s: the results here are those of the experiment '%s'; --fresh sets them aside, "
             "-o chooses another folder",
             folder->path, text_at(earlier, "name"));
-    *unchanged = !fresh && same_plan(earlier, manifest);
+    *unchanged = same_plan(earlier, manifest);
     return *unchanged || !folder_is_busy(folder) || refuse_busy_folder(ctx, folder);
 }
 
 /* A command that runs {glcp} keeps the digest under which version 1.0 stored it. */
-static bool adopt_old_digests(struct context *ctx, const struct folder *folder,
-                              const struct plan *plan)
+static void adopt_old_digests(const struct samples *samples, const struct plan *plan)
 {
     bool runs_glcp = false;
     for (size_t i = 0; i < plan->config.tool_count; i++)
         runs_glcp |= plan->config.tools[i].runs_glcp;
-    struct samples samples = {0};
-    if (runs_glcp && !samples_load(ctx, folder->path, &samples))
-        return false;
-    const struct strings builds = samples_version_1_builds(&samples);
+    if (!runs_glcp)
+        return;
+    const struct strings builds = samples_version_1_builds(samples);
     for (size_t b = builds.count; b-- > 0;) {
         for (size_t i = 0; i < plan->case_count; i++) {
             struct planned_case *const planned = &plan->cases[i];
             const char *const key = case_key(case_fields(planned));
             const char *const old = digest_in_version_1(plan, planned, builds.items[b]);
-            if (samples_outdated(&samples, key, planned->digest) &&
-                samples_of(&samples, key, old) != NULL)
+            if (samples_outdated(samples, key, planned->digest) &&
+                samples_of(samples, key, old) != NULL)
                 planned->digest = old;
         }
     }
-    return true;
 }
 
 /* All of it happens at the gate. */
@@ -119,27 +115,24 @@ static bool set_up(struct context *ctx, const struct folder *folder,
 {
     const struct plan *const plan = runner->plan;
     const json_t *const session = runner->journal.session;
-    if (!options->fresh && !adopt_old_digests(ctx, folder, plan))
+    struct samples samples = {0};
+    if (!samples_load(ctx, folder->path, &samples))
         return false;
+    adopt_old_digests(&samples, plan);
     const json_t *const manifest = describe_plan(plan, session, runner->shards);
     bool unchanged = false;
-    if (!check_folder(ctx, folder, manifest, options->fresh, &unchanged))
+    if (!check_folder(ctx, folder, manifest, &unchanged))
         return false;
     for (size_t i = 0; !options->slurm && i < plan->inputs.count; i++)
         if (shard_of(i, runner->shards) == runner->shard && !folder_claim(ctx, folder, i))
             return false;
-    struct samples samples = {0};
-    if ((options->fresh &&
-         (!check_machine(ctx, runner, options) || !folder_set_aside(ctx, folder))) ||
-        !samples_load(ctx, folder->path, &samples))
-        return false;
     for (size_t i = 0; i < plan->case_count; i++)
         if (!check_stored_case(ctx, &samples, runner, &plan->cases[i], options))
             return false;
     runner_resume(runner, &samples, options->redo);
     warn_of_stale_rows(runner);
     const bool measures = has_work(runner);
-    if ((measures && !options->fresh && !check_machine(ctx, runner, options)) ||
+    if ((measures && !check_machine(ctx, runner, options)) ||
         (measures && !remove_report(ctx, folder->path)) ||
         !folder_note_config(ctx, folder, path_in(plan->folder, base_name(plan->config.path))))
         return false;
@@ -169,10 +162,37 @@ static void note_findings(const struct runner *runner, struct findings *findings
     }
 }
 
+static const char *measured_program(const struct run_options *options)
+{
+    return options->binary != NULL ? options->binary : own_program();
+}
+
+bool check_programs(struct context *ctx, const struct run_options *options, bool takes_times)
+{
+    return describe_binary(ctx, measured_program(options), "binary") != NULL &&
+           (options->slurm ? require_slurm(ctx) : !takes_times || require_hyperfine(ctx));
+}
+
+bool set_results_aside(struct context *ctx, const char *path)
+{
+    struct folder folder;
+    if (!path_exists(path))
+        return true;
+    if (!folder_enter(ctx, path, &folder))
+        return false;
+    const char *const manifest = path_in(path, MANIFEST_FILE);
+    const bool ok = (!path_exists(manifest) || manifest_load(ctx, path) != NULL) &&
+                    (!folder_is_busy(&folder) || refuse_busy_folder(ctx, &folder)) &&
+                    folder_set_aside(ctx, &folder) && remove_report(ctx, path) &&
+                    remove_tree(ctx, manifest);
+    folder_close(&folder);
+    return ok;
+}
+
 bool run_experiment(struct context *ctx, const struct plan *plan, const struct run_options *options,
                     struct findings *findings)
 {
-    const char *const measured = options->binary != NULL ? options->binary : own_program();
+    const char *const measured = measured_program(options);
     json_t *const binary = describe_binary(ctx, measured, "binary");
     struct folder folder;
     if (binary == NULL || (options->slurm && !require_slurm(ctx)) ||

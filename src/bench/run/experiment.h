@@ -12,7 +12,6 @@ struct run_options {
     struct strings only;    /* if any, the algorithms, sorters and commands to measure again */
     bool reports;           /* a report follows */
     bool slurm;             /* submit the shards instead of measuring */
-    bool fresh;             /* set earlier results aside */
     bool redo;              /* measure again the cases that failed or changed */
 };
 
@@ -21,6 +20,12 @@ struct findings {
     bool any;       /* one is wrong or has crashed */
     bool bad_input; /* the input of one could not be prepared */
 };
+
+/* Whether the programs that a run needs are there, to ask before results are set aside for it. */
+bool check_programs(struct context *ctx, const struct run_options *options, bool takes_times);
+
+/* Leaves a results folder, if there is one, as for a first run. */
+bool set_results_aside(struct context *ctx, const char *path);
 
 bool run_experiment(struct context *ctx, const struct plan *plan, const struct run_options *options,
                     struct findings *findings);
