@@ -17,7 +17,8 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     struct strings manifests = find_paths(folder, "*/" MANIFEST_FILE);
     bool finding = false;
     if (manifests.count == 0 || path_exists(path_in(folder, MANIFEST_FILE))) {
-        write_report(ctx, folder, arguments->flags[CONFIG], &finding);
+        if (write_report(ctx, folder, arguments->flags[CONFIG], &finding))
+            renew_index_above(ctx, folder);
     } else if (arguments->flags[CONFIG] != NULL) {
         set_error(ctx, GLCP_ERROR_ARGUMENT, "--config goes with the folder of one experiment");
     } else {

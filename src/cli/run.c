@@ -172,8 +172,8 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         if (!run_plan(ctx, arguments, &plans[i], &options, &findings))
             break;
     }
-    if (several && arguments->flags[DRY_RUN] == NULL && options.reports && ctx->status == GLCP_OK)
-        write_index(ctx, folder);
+    if (arguments->flags[DRY_RUN] == NULL && options.reports && ctx->status == GLCP_OK)
+        (several ? write_index : renew_index_above)(ctx, folder);
     if (several && ctx->status == GLCP_CANCELLED)
         remove(path_in(folder, INDEX_FILE));
     if (ctx->status == GLCP_CANCELLED)

@@ -226,6 +226,13 @@ TEST(a_folder_of_configs_runs_each)
                      "'href=\"u4/report.html' results/set/index.html");
     assert_string_equal(columns("results/set/u3", "n"), "3\n");
     assert_string_equal(columns("results/set/u4", "n"), "4\n");
+    /* One experiment renews the index, unless the page is somebody else's. */
+    expect_status(0, "sed -i 's/runs:/title: Newer, runs:/' set/u3.yaml && glcp report "
+                     "results/set/u3/ && grep -q '>Newer<' results/set/index.html");
+    expect_status(0, "sed -i s/Newer/Newest/ set/u3.yaml && glcp run set/u3.yaml -o results/set/u3 "
+                     "&& grep -q '>Newest<' results/set/index.html");
+    write_file("results/set/index.html", "mine\n");
+    expect_status(0, "glcp report results/set/u3 && grep -qx mine results/set/index.html");
 }
 
 TEST(a_terminal_gets_a_bar)

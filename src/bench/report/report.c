@@ -180,14 +180,14 @@ bool remove_report(struct context *ctx, const char *folder)
     return remove_charts(ctx, path_in(folder, "plots"));
 }
 
+static const char index_summary[] = "Each has its claims, plots and tables on a page of its own.";
+
 bool write_index(struct context *ctx, const char *folder)
 {
     const struct strings reports = find_paths(folder, "*/report.html");
     const char *const path = path_in(folder, INDEX_FILE);
     struct output out;
-    if (!page_open(ctx, path, "Experiments",
-                   "Each has its claims, plots and tables on a page of its own.",
-                   &(struct strings){0}, &out))
+    if (!page_open(ctx, path, "Experiments", index_summary, &(struct strings){0}, &out))
         return false;
     for (size_t i = 0; i < reports.count; i++) {
         const char *const inner = folder_of(reports.items[i]);
@@ -204,4 +204,12 @@ bool write_index(struct context *ctx, const char *folder)
         return false;
     say("the index of the reports is %s", path);
     return true;
+}
+
+bool renew_index_above(struct context *ctx, const char *folder)
+{
+    const char *const above = folder_of(absolute_path(folder));
+    struct context quiet = context_default();
+    const char *const page = load_file(&quiet, path_in(above, INDEX_FILE), NULL);
+    return page == NULL || strstr(page, index_summary) == NULL || write_index(ctx, above);
 }

@@ -17,4 +17,7 @@ bool remove_report(struct context *ctx, const char *folder);
 /* index.html, for a folder of results folders. */
 bool write_index(struct context *ctx, const char *folder);
 
+/* Writes the index above a results folder again, if glcp has written one there. */
+bool renew_index_above(struct context *ctx, const char *folder);
+
 #endif
