@@ -59,6 +59,16 @@ TEST(a_file_is_read_once_for_a_whole_grid)
     close(watch);
 }
 
+TEST(a_name_near_stats_stays_text_with_a_warning)
+{
+    write_file("n.yaml", TINY "commands: {name: a, run: [echo, '{stat}']}\n");
+    assert_contains(expect_status(0, "glcp run n.yaml --dry-run").err,
+                    "warning: n.yaml:3:11: {stat} is passed to 'a' as it stands; write {stats}");
+    write_file("n.yaml", TINY "commands: {name: a, run: [echo, '{{stat}}', '{print}', '{state}'], "
+                              "params: {state: 1}}\n");
+    assert_lacks(expect_status(0, "glcp run n.yaml --dry-run").err, "warning");
+}
+
 TEST(a_tool_that_cannot_start_costs_only_its_rows)
 {
     expect_status(0, "echo true > bare; chmod +x bare");
@@ -233,6 +243,7 @@ int main(void)
         cmocka_unit_test(the_shipped_examples_compete),
         cmocka_unit_test(a_command_has_its_environment_and_cannot_overrule_what_glcp_measures),
         cmocka_unit_test(a_file_is_read_once_for_a_whole_grid),
+        cmocka_unit_test(a_name_near_stats_stays_text_with_a_warning),
         cmocka_unit_test(a_tool_that_cannot_start_costs_only_its_rows),
         cmocka_unit_test(no_run_finds_what_another_left_beside_the_input),
         cmocka_unit_test(children_get_all_cpus_and_too_many_threads_a_warning),

@@ -151,6 +151,13 @@ TEST(a_report_checks_edits_as_a_run_would)
         "commands: {name: absent, run: ['${UNSET}', '{stats}']}\nplots: {y: mine, facet: mode}\n");
     expect_status(0, "glcp run k.yaml -o k && echo 'title: New' >> k.yaml && glcp report k && grep "
                      "-q '>New<' k/report.html");
+    write_file("m.yaml", "inputs: {generator: unary, params: {n: 5}}\nalgorithms: naive\nruns: 0\n"
+                         "commands: {name: absent, run: ['${UNSET}']} # no {stats}\nplots: []\n");
+    assert_contains(expect_status(2,
+                                  "glcp run m.yaml -o m && sed -i 's/plots: .*/plots: {y: mine}/' "
+                                  "m.yaml && glcp report m")
+                        .err,
+                    "column 'mine'");
 }
 
 TEST(a_range_hides_nothing_in_silence)

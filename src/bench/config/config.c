@@ -144,7 +144,8 @@ static bool read_files(struct context *ctx, const struct node *node, struct entr
         strings_add(&formats, format_at(i)->name);
     uint32_t choice = 0;
     return (node_at(node, "make") == NULL ||
-            (require_key(ctx, node, "name") && read_command(ctx, node, "make", &entry->maker))) &&
+            (require_key(ctx, node, "name") &&
+             read_command(ctx, node, "make", NULL, &entry->maker))) &&
            read_axis(ctx, node_at(node, "file"), &entry->files) &&
            read_choice(ctx, node_at(node, "from"), "format", formats.items, &choice) &&
            read_reading_options(ctx, node, &entry->reading);

@@ -52,6 +52,10 @@ static const char *placeholder(const char *name, struct filling *filling)
     /* Stricter than a suggestion, or awk's {print} would pass for a misspelt {input}. */
     if (suggestion.nearest != NULL && suggestion.distance <= 1 && filling->misspelt == NULL)
         filling->misspelt = name;
+    suggestion = suggestion_for(name);
+    if (!suggestion_offer(&suggestion, "stats") && suggestion.nearest != NULL &&
+        suggestion.distance <= 1 && filling->near_stats == NULL)
+        filling->near_stats = name;
     return pool_text("{%s}", name);
 }
 

@@ -20,6 +20,7 @@ struct filling {
     bool for_glob;                    /* make what is filled in match only itself */
     const char *unset;                /* gets the first variable that is unset or empty */
     const char *misspelt;             /* gets the first name that is nearly a placeholder's */
+    const char *near_stats; /* the same for {stats}, which configs of version 1.0 knew nothing of */
 };
 
 /* "$${" gives "${", and "{{input}}" gives "{input}". Other dollars and braces stay. */

@@ -1,6 +1,7 @@
 #include "bench/config/tools.h"
 
 #include "bench/config/template.h"
+#include "bench/text/messages.h"
 
 bool read_result_format(struct context *ctx, const struct node *node, const char *kind,
                         const struct value_format **format)
@@ -19,14 +20,19 @@ bool read_result_format(struct context *ctx, const struct node *node, const char
     return true;
 }
 
-/* The parameters of `command`, the mapping that it belongs to, are placeholders too. */
-static bool read_template(struct context *ctx, const struct node *command, const struct node *node,
-                          const char **text)
+/* A command's parameters are placeholders too. */
+static const json_t *parameters_of(const struct node *command)
 {
     const struct node *const grid = node_at(command, "params");
     json_t *const more = json_object();
     for (size_t i = 0; grid != NULL && grid->kind == NODE_MAP && i < grid->count; i++)
         put_text(more, grid->keys[i]->text, "");
+    return more;
+}
+
+static bool read_template(struct context *ctx, const json_t *more, const struct node *node,
+                          const char **text)
+{
     return node == NULL ||
            (read_string(ctx, node, text) && (check_template(ctx, *text, more) || blame(ctx, node)));
 }
@@ -36,7 +42,7 @@ static bool is_empty(const struct node *node)
     return node->kind == NODE_TEXT && *node->text == '\0';
 }
 
-bool read_command(struct context *ctx, const struct node *map, const char *key,
+bool read_command(struct context *ctx, const struct node *map, const char *key, const json_t *more,
                   struct strings *words)
 {
     const struct node *const list = node_at(map, key);
@@ -45,14 +51,15 @@ bool read_command(struct context *ctx, const struct node *map, const char *key,
                        key);
     for (size_t i = 0; i < list->count; i++) {
         const char *word = "";
-        if (!(i > 0 && is_empty(list->items[i])) && !read_template(ctx, map, list->items[i], &word))
+        if (!(i > 0 && is_empty(list->items[i])) &&
+            !read_template(ctx, more, list->items[i], &word))
             return false;
         strings_add(words, word);
     }
     return true;
 }
 
-static bool read_tool_result(struct context *ctx, const struct node *result,
+static bool read_tool_result(struct context *ctx, const struct node *result, const json_t *more,
                              const struct config *config, struct tool *tool)
 {
     tool->reduced =
@@ -61,13 +68,14 @@ static bool read_tool_result(struct context *ctx, const struct node *result,
     return result == NULL ||
            (check_keys(ctx, result, NAMES("file", "format", "reduced")) &&
             require_key(ctx, result, "format") &&
-            read_template(ctx, tool->node, node_at(result, "file"), &tool->result_file) &&
+            read_template(ctx, more, node_at(result, "file"), &tool->result_file) &&
             read_result_format(ctx, node_at(result, "format"), "result format",
                                &tool->result_format) &&
             read_flag(ctx, node_at(result, "reduced"), &tool->reduced));
 }
 
-static bool read_environment(struct context *ctx, const struct node *node, struct tool *tool)
+static bool read_environment(struct context *ctx, const struct node *node, const json_t *more,
+                             struct tool *tool)
 {
     if (node != NULL && node->kind != NODE_MAP)
         return fail_at(ctx, node, "expected variables and their values, such as {LC_ALL: C}");
@@ -75,7 +83,7 @@ static bool read_environment(struct context *ctx, const struct node *node, struc
         const char *value = "";
         if (!is_plain_name(node->keys[i]->text))
             return fail_at(ctx, node->keys[i], "this is no name for a variable");
-        if (!is_empty(node->items[i]) && !read_template(ctx, tool->node, node->items[i], &value))
+        if (!is_empty(node->items[i]) && !read_template(ctx, more, node->items[i], &value))
             return false;
         strings_add(&tool->settings, pool_text("%s=%s", node->keys[i]->text, value));
     }
@@ -86,6 +94,18 @@ static bool uses(const struct tool *tool, const char *placeholder)
 {
     return strstr(strings_join(&tool->words, " "), placeholder) != NULL ||
            strstr(strings_join(&tool->settings, " "), placeholder) != NULL;
+}
+
+static void doubt_stats(const struct tool *tool, const json_t *more)
+{
+    struct filling filling = {.more = more};
+    fill_template(strings_join(&tool->words, " "), &filling);
+    fill_template(strings_join(&tool->settings, " "), &filling);
+    const char *const name = filling.near_stats;
+    if (name != NULL)
+        say("warning: %s:%zu:%zu: {%s} is passed to '%s' as it stands; write {stats} for the file "
+            "of its figures, or else {{%s}}",
+            tool->node->file, tool->node->line, tool->node->column, name, tool->name, name);
 }
 
 /* Otherwise its cases would all be one and the same. */
@@ -103,16 +123,17 @@ bool read_tool(struct context *ctx, const struct node *node, struct config *conf
 {
     struct tool *const tool = PUSH(config->tools, config->tool_count);
     *tool = (struct tool){.node = node, .name = "", .form = config->treatment.form};
+    const json_t *const more = parameters_of(node);
     if (!check_keys(ctx, node,
                     NAMES("name", "run", "input", "result", "directory", "env", "params")) ||
         !require_key(ctx, node, "name") || !require_key(ctx, node, "run") ||
         !read_name(ctx, node_at(node, "name"), &tool->name) ||
-        !read_command(ctx, node, "run", &tool->words) ||
-        !read_environment(ctx, node_at(node, "env"), tool) ||
+        !read_command(ctx, node, "run", more, &tool->words) ||
+        !read_environment(ctx, node_at(node, "env"), more, tool) ||
         !read_sweep(ctx, node_at(node, "params"), &tool->grid) ||
         !read_choice(ctx, node_at(node, "input"), "input format", form_names, &tool->form) ||
-        !read_template(ctx, node, node_at(node, "directory"), &tool->folder) ||
-        !read_tool_result(ctx, node_at(node, "result"), config, tool))
+        !read_template(ctx, more, node_at(node, "directory"), &tool->folder) ||
+        !read_tool_result(ctx, node_at(node, "result"), more, config, tool))
         return false;
     if (strings_have(&config->tool_names, tool->name) ||
         strings_have(&config->treatment.algorithms, tool->name))
@@ -122,5 +143,7 @@ bool read_tool(struct context *ctx, const struct node *node, struct config *conf
     tool->takes_threads = uses(tool, "{threads}");
     tool->runs_glcp = uses(tool, "{glcp}");
     tool->writes_stats = uses(tool, "{stats}");
+    if (!tool->writes_stats)
+        doubt_stats(tool, more);
     return check_parameters_are_used(ctx, tool);
 }

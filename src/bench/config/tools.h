@@ -7,8 +7,8 @@
 /* Adds an item of `commands` to the config. */
 bool read_tool(struct context *ctx, const struct node *node, struct config *config);
 
-/* The list of words under `key`, as templates. */
-bool read_command(struct context *ctx, const struct node *map, const char *key,
+/* The list of words under `key`, as templates. `more` is as in a filling, or NULL. */
+bool read_command(struct context *ctx, const struct node *map, const char *key, const json_t *more,
                   struct strings *words);
 
 /* "none", or a format that can be read back to check it. */

@@ -320,11 +320,19 @@ static void warn_of_doubtful_rows(struct results *results)
     }
 }
 
+static bool mentions(const struct node *node, const char *text)
+{
+    for (size_t i = 0; node != NULL && i < node->count; i++)
+        if (mentions(node->items[i], text))
+            return true;
+    return node != NULL && strstr(node->text, text) != NULL;
+}
+
 struct vocabulary results_vocabulary(const struct results *results)
 {
     struct vocabulary known = common_vocabulary();
     strings_add_all(&known.columns, results->own_columns.items);
-    const bool has_stats = strstr(text_at(results->manifest, "config"), "{stats}") != NULL;
+    const bool has_stats = mentions(node_at(results->config, "commands"), "{stats}");
     for (size_t i = 0; i < results->row_count; i++) {
         const struct row *const row = &results->rows[i];
         /* A command, which has no sorter, may have columns that it has not yet got to name. */
