@@ -50,7 +50,8 @@ static bool counts_nodes(const struct numbering *nodes, uint64_t count)
 }
 
 /* `n m` or `m n`, and then perhaps the count of labels, or a number that is none of them; or else n
- * or m alone, where that is no node. */
+ * or m alone, where that is no node. Where the labels stand in the middle, the third column holds
+ * about n names. */
 static bool find_counts(struct builder *builder, const struct stray_rows *strays, bool *found)
 {
     const struct edge_list *const edges = &builder->edges;
@@ -58,20 +59,26 @@ static bool find_counts(struct builder *builder, const struct stray_rows *strays
     const size_t count = strays->top_number_count;
     const uint32_t own = strays->top_line == strays->first_line;
     const uint64_t rows = strays->rows - own;
-    if (count == 0 || rows < 2 || (count > 1 && top[0] != rows && top[1] != rows) ||
-        (count == ROLES && top[2] != builder->labels.symbols.names.count &&
-         recurs(edges->label, edges->count, edges->label[0])))
+    if (count == 0 || rows < 2 || (count > 1 && top[0] != rows && top[1] != rows))
         return true;
     const struct handle_list ends[] = {{edges->from + own, edges->count - own},
                                        {edges->to + own, edges->count - own}};
+    const uint32_t labels = builder->labels.symbols.names.count;
+    const uint64_t n = top[count > 1 && top[0] == rows];
     struct numbering nodes = {0};
-    const bool ok = numbering_create(builder->ctx, ends, COUNT_OF(ends), &nodes);
-    if (ok && count > 1)
-        *found = counts_nodes(&nodes, top[top[0] == rows]);
-    else if (ok)
-        *found = (top[0] == rows || counts_nodes(&nodes, top[0])) && top[0] < NAMED &&
-                 number_of(&nodes, (uint32_t)top[0]) == NO_NODE;
+    struct numbering second = {0};
+    const bool ok = numbering_create(builder->ctx, ends, COUNT_OF(ends), &nodes) &&
+                    numbering_create(builder->ctx, &ends[1], 1, &second);
+    if (ok && count == 1)
+        *found = (n == rows || counts_nodes(&nodes, n)) && n < NAMED &&
+                 number_of(&nodes, (uint32_t)n) == NO_NODE;
+    else if (ok && count == ROLES && top[2] == numbering_count(&second) && top[2] < labels)
+        *found = top[1] == rows && top[2] > 1 && n + 1 >= labels && n <= labels + 1;
+    if (ok && count > 1 && counts_nodes(&nodes, n))
+        *found |= count < ROLES || top[2] == labels ||
+                  !recurs(edges->label, edges->count, edges->label[0]);
     numbering_free(builder->ctx, &nodes);
+    numbering_free(builder->ctx, &second);
     return ok;
 }
 
