@@ -14,6 +14,9 @@
 /* What code with 32-bit node numbers takes. */
 #define MAX_NARROW_NODES 4000000000U
 
+/* OUT for 32 nodes with one out-edge each. */
+#define PATH_OUT UINT64_C(0xaaaaaaaaaaaaaaaa)
+
 /* All zero is safe to free. Every label of the alphabet occurs. */
 struct forest {
     uint64_t nodes;

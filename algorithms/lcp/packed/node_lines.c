@@ -7,14 +7,12 @@ struct sampling {
 
 ALWAYS_INLINE void take_samples(bool vector, struct sampling *sampling)
 {
-    const uint64_t alternating = 0xaaaaaaaaaaaaaaaaU;
     const position whole_lines = (position)(sampling->forest->nodes / 64);
     const uint64_t *const out = sampling->nodes->out;
     struct node_line *const lines = sampling->nodes->lines;
     for (position i = 0; i < whole_lines; i++) {
         const uint64_t bit = (uint64_t)lines[i].first_edge + 64 * (uint64_t)i;
-        lines[i].is_path =
-            word_at(out, bit) == alternating && word_at(out, bit + 64) == alternating;
+        lines[i].is_path = word_at(out, bit) == PATH_OUT && word_at(out, bit + 64) == PATH_OUT;
         /* The line ends with the first 1 after its last node's edges begin. */
         const position last = 64 * i + 63;
         uint64_t end = (uint64_t)gap_of(vector, sampling->nodes, last) + last;

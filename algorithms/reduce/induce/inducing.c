@@ -1,8 +1,10 @@
 #include "reduce/induce/inducing.h"
 
+#include "reduce/induce/scout.h"
+
 #include <string.h>
 
-enum { LOOKAHEAD = 48, BLOCK = 64 };
+enum { LOOKAHEAD = 48 };
 
 /* While the scan goes upwards, the mark says that an entry differs from the one before. */
 #define MARK LAST_OF_TIE
@@ -51,6 +53,7 @@ struct block {
     uint64_t marks, pending;
     position *entries; /* BLOCK, and one more */
     position *cells;
+    struct scout *scout;
 };
 
 ALWAYS_INLINE uint64_t column(bool vector, const position *items, uint32_t bit)
@@ -62,17 +65,19 @@ ALWAYS_INLINE void load_block(bool vector, uint32_t width, struct scan scan,
                               const struct level *level, position type, struct block *block)
 {
     const position *const from = scan.order + block->first;
-    const bool has_next =
-        type == TYPE_L ? level->size - block->first >= 2 * BLOCK : block->first >= BLOCK;
+    const ptrdiff_t way = type == TYPE_L ? 1 : -1;
+    const position lead = needs_scout(level) ? SCOUT_LEAD + 2 * BLOCK : 2 * BLOCK;
+    const bool has_lead =
+        type == TYPE_L ? level->size - block->first >= lead + BLOCK : block->first >= lead;
+    if (has_lead && needs_scout(level))
+        scout_block(vector, width, level, block->scout, from + way * SCOUT_LEAD);
     block->size = (uint32_t)min_u64(BLOCK, level->size - block->first);
     if (block->size == BLOCK)
         memcpy(block->entries, from, BLOCK * sizeof *from);
     else
         for (uint32_t j = 0; j < BLOCK; j++)
             block->entries[j] = j < block->size ? from[j] : level->size | MARK;
-    const position *const next = !has_next        ? block->entries
-                                 : type == TYPE_L ? from + BLOCK
-                                                  : from - BLOCK;
+    const position *const next = has_lead ? from + way * (ptrdiff_t)lead : block->entries;
 #pragma GCC unroll 8
     for (uint32_t j = 0; j < BLOCK; j++) {
         const position cell = cell_in(width, level->cells, (size_t)(block->entries[j] & ~MARK) + 1);
@@ -85,8 +90,6 @@ ALWAYS_INLINE void load_block(bool vector, uint32_t width, struct scan scan,
     const uint64_t s = column(vector, block->cells, 1);
     block->pending = last_in_chain | (type == TYPE_S ? s : ~(s | column(vector, block->cells, 0)));
     block->marks = column(vector, block->entries, 8 * sizeof(position) - 1);
-    for (uint64_t bits = last_in_chain; bits != 0; bits &= bits - 1)
-        __builtin_prefetch(&level->starts[((block->entries[lowest_one(bits)] & ~MARK) + 1) / 64]);
 }
 
 /* A child may land further on in the block itself. */
@@ -147,7 +150,7 @@ ALWAYS_INLINE void scan_up(bool vector, uint32_t width, struct scan *state)
     const struct level level = *scan.level;
     position entries[BLOCK + 1];
     position cells[BLOCK];
-    struct block block = {.entries = entries, .cells = cells};
+    struct block block = {.entries = entries, .cells = cells, .scout = &(struct scout){0}};
     for (position count = 0; block.first < level.size; block.first += BLOCK) {
         load_block(vector, width, scan, &level, TYPE_L, &block);
         place_children(width, scan, &level, TYPE_L, &block, count);
@@ -202,8 +205,10 @@ ALWAYS_INLINE void scan_down(bool vector, uint32_t width, struct scan *state)
     const struct level level = *scan.level;
     position entries[BLOCK + 1];
     position cells[BLOCK];
-    struct block block = {
-        .first = (level.size + BLOCK - 1) / BLOCK * BLOCK, .entries = entries, .cells = cells};
+    struct block block = {.first = (level.size + BLOCK - 1) / BLOCK * BLOCK,
+                          .entries = entries,
+                          .cells = cells,
+                          .scout = &(struct scout){0}};
     struct collection collection = {level.size, 0};
     for (position count = 0; block.first > 0; count += count_ones(block.marks)) {
         block.first -= BLOCK;
@@ -259,9 +264,6 @@ ALWAYS_INLINE void induce_cells(uint32_t width, bool vector, struct scan *scan)
     const struct level *const level = scan->level;
     const size_t words = level->size / 64 + 1;
     const position empty = level->size | MARK;
-    position *const end = scan->collects ? scan->order + level->size : scan->sorted;
-    for (position *slot = scan->order; slot < end; slot++)
-        *slot = empty;
     open_buckets(scan, TYPE_S, 0);
     if (!scan->collects)
         seed_sorted(width, scan, empty);
@@ -286,6 +288,12 @@ static bool run_scans(const struct sort_task *task, struct scan scan)
 {
     if (!ALLOCATE(task->ctx, scan.buckets, scan.level->symbols))
         return false;
+    /* Most of this is the first touch of its pages. */
+    const size_t unused = scan.collects ? scan.level->size : (size_t)(scan.sorted - scan.order);
+    const position empty = scan.level->size | MARK;
+#pragma omp parallel for schedule(static) num_threads(level_team(task->ctx, scan.level))
+    for (size_t i = 0; i < unused; i++)
+        scan.order[i] = empty;
     CHOOSE_TWIN(task->ctx, induce)(&scan);
     task->counters->edge_visits += scan.visits;
     release(task->ctx, scan.buckets);

@@ -59,6 +59,7 @@ bool level_link(struct context *ctx, struct level *level, const struct link *lin
             level->start[chain++] = (position)(64 * w) + lowest_one(bits);
     for (position c = 0; c < level->chains; c++)
         level->parent[c] = c - 1;
+#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
     for (size_t i = 0; i < count; i++)
         level->parent[chain_at(level, links[i].at)] =
             links[i].parent == NO_POSITION ? NO_POSITION : chain_at(level, links[i].parent);

@@ -11,6 +11,7 @@
 #ifndef GLCP_REDUCE_INDUCE_LEVEL_H
 #define GLCP_REDUCE_INDUCE_LEVEL_H
 
+#include "base/threads.h"
 #include "position.h"
 #include "succinct/ranked_bits.h"
 #include "succinct/word_kernels.h"
@@ -121,6 +122,11 @@ enum { MAX_PARTS = 8 };
 static inline uint32_t parts_for(uint64_t size)
 {
     return size < 1 << 18 ? 1 : size < 1 << 25 ? 2 : MAX_PARTS;
+}
+
+static inline uint32_t level_team(struct context *ctx, const struct level *level)
+{
+    return team_size(ctx, parts_for(level->size) > 1);
 }
 
 /* A multiple of 64, but for the end of the last. */

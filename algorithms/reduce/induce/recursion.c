@@ -1,6 +1,5 @@
 #include "reduce/induce/recursion.h"
 
-#include "base/threads.h"
 #include "reduce/induce/hashed_words.h"
 
 enum { LOOKAHEAD = 32 };
@@ -107,13 +106,16 @@ static bool link_samples(struct context *ctx, const struct level *level, struct 
     size_t count = 0;
     bool ok = ALLOCATE(ctx, passages, level->chains) && ALLOCATE(ctx, ends, level->chains) &&
               ALLOCATE(ctx, links, level->chains);
-    for (position c = 0; ok && c < level->chains; c++)
+    const position chains = ok ? level->chains : 0;
+#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
+    for (position c = 0; c < chains; c++)
         passages[c] = pass_through(level, c, cells);
-    for (position c = 0; ok && c < level->chains; c++)
+#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
+    for (position c = 0; c < chains; c++)
         ends[c] = end_on_entering(level, passages, c);
     if (ok)
         inherit(ends, level->parent, level->chains, AT_FLAT, NULL);
-    for (position c = 0; ok && c < level->chains; c++) {
+    for (position c = 0; c < chains; c++) {
         const position first = passages[c].first;
         if (first == NO_POSITION)
             continue;
@@ -134,7 +136,7 @@ static void find_positions(struct context *ctx, const struct level *level, posit
                            position *sorted)
 {
     const position count = level->sample_count;
-#pragma omp parallel num_threads(team_size(ctx, parts_for(level->size) > 1))
+#pragma omp parallel num_threads(level_team(ctx, level))
     {
 #pragma omp for schedule(static)
         for (size_t w = 0; w <= level->size / 64; w++) {

@@ -1,12 +1,12 @@
 /* From the sorted strings to G_is, the map and the repeats. Equal strings are one node, with an
  * edge for each symbol among their children. */
 #include "base/threads.h"
-#include "reduce/induce/inducing.h"
+#include "reduce/induce/scout.h"
 #include "reduce/induce/strings.h"
 #include "succinct/bit_writer.h"
 #include "succinct/radix_sort.h"
 
-enum { LOOKAHEAD = 48 };
+enum { LOOKAHEAD = SCOUT_LEAD + 3 * BLOCK };
 
 /* A part of the order that splits no tie, and what it makes. */
 struct part {
@@ -78,7 +78,7 @@ ALWAYS_INLINE position write_node(struct part *part, position begin)
 
 /* Nearly all nodes have one edge. A run of those is gathered in a register, with no branch on where
  * a tie ends. */
-ALWAYS_INLINE void write_nodes(uint32_t width, struct part *part)
+ALWAYS_INLINE void write_nodes(uint32_t width, bool vector, struct part *part)
 {
     const position *const order = part->strings->order;
     const struct level level = part->strings->level;
@@ -86,7 +86,11 @@ ALWAYS_INLINE void write_nodes(uint32_t width, struct part *part)
     const uint32_t label_width = part->label_width;
     const uint32_t most = 64 / label_width;
     const position stop = part->end > LOOKAHEAD ? part->end - LOOKAHEAD : 0;
+    struct scout scout = {0};
+    position scouted = needs_scout(&level) ? part->begin : stop;
     for (position tie = part->begin, end = part->end; tie < end;) {
+        for (; scouted <= tie && scouted < stop; scouted += BLOCK)
+            scout_block(vector, width, &level, &scout, order + scouted + SCOUT_LEAD);
         uint64_t labels = 0;
         uint32_t count = 0;
         position before = 0;
@@ -104,7 +108,7 @@ ALWAYS_INLINE void write_nodes(uint32_t width, struct part *part)
         }
         if (count > 0) {
             write_bits(&part->labels, labels, count * label_width);
-            write_bits(&part->out, 0xaaaaaaaaaaaaaaaaU >> (64 - 2 * count), 2 * count);
+            write_bits(&part->out, PATH_OUT >> (64 - 2 * count), 2 * count);
         }
         if (count < most && tie < end)
             tie = write_node(part, tie);
@@ -157,8 +161,7 @@ ALWAYS_INLINE void write_repeats(struct part *part)
 
 ALWAYS_INLINE void write_part(bool vector, struct part *part)
 {
-    (void)vector;
-    FOR_WIDTH(part->strings->level.width, write_nodes, part);
+    FOR_WIDTH(part->strings->level.width, write_nodes, vector, part);
     if (part->depths != NULL)
         write_repeats(part);
 }

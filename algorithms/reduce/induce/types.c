@@ -1,6 +1,5 @@
 /* The types of a level's strings: first those of the chains' first positions, which may depend on
  * each other, and then all others in one pass. */
-#include "base/threads.h"
 #include "reduce/induce/level.h"
 
 #include <string.h>
@@ -31,9 +30,12 @@ static bool type_first_positions(struct context *ctx, struct level *level)
     position *types = NULL;
     position *last_types = NULL;
     const bool ok = ALLOCATE(ctx, types, level->chains) && ALLOCATE(ctx, last_types, level->chains);
-    for (position c = 0; ok && c < level->chains; c++)
+    const position chains = ok ? level->chains : 0;
+#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
+    for (position c = 0; c < chains; c++)
         last_types[c] = type_within(level, level->start[c], level->start[c + 1] - 1);
-    for (position c = 0; ok && c < level->chains; c++) {
+#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
+    for (position c = 0; c < chains; c++) {
         const position parent = level->parent[c];
         types[c] = parent == NO_POSITION
                        ? TYPE_FLAT
@@ -44,7 +46,8 @@ static bool type_first_positions(struct context *ctx, struct level *level)
     }
     if (ok)
         inherit(types, level->parent, level->chains, TYPE_FLAT, NULL);
-    for (position c = 0; ok && c < level->chains; c++)
+#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
+    for (position c = 0; c < chains; c++)
         put_cell(level->width, level->cells, level->start[c],
                  cell_at(level, level->start[c]) | STARTS_CHAIN | types[c]);
     release(ctx, types);
@@ -154,12 +157,12 @@ static void type_the_rest(struct context *ctx, struct level *level)
                                 (type != INHERITED ? type : cell_at(level, first) & TYPE_MASK);
         }
     }
-#pragma omp parallel for schedule(static) num_threads(team_size(ctx, parts > 1))
+#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
     for (uint32_t p = 0; p < parts; p++)
         CHOOSE_TWIN(ctx, type_part)(&typings[p]);
 }
 
-static void find_samples(struct level *level)
+static void find_samples(struct context *ctx, struct level *level)
 {
     struct ranked_word *const samples = level->samples;
     for (size_t w = 0; w <= level->size / 64; w++) {
@@ -167,14 +170,16 @@ static void find_samples(struct level *level)
         const uint64_t next = samples[w + 1].bits | level->flats[w + 1] | level->starts[w + 1].bits;
         samples[w].bits &= ~(others >> 1 | next << 63);
     }
+#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
+    for (position k = 0; k < level->first_child[level->chains]; k++)
+        level->children[k].cell = cell_at(level, level->children[k].at) ^ STARTS_CHAIN;
     for (position c = 0; c < level->chains; c++) {
         const position last = level->start[c + 1] - 1;
-        for (position k = level->first_child[c]; k < level->first_child[c + 1]; k++) {
-            struct child *const child = &level->children[k];
-            child->cell = cell_at(level, child->at) ^ STARTS_CHAIN;
-            if ((child->cell & TYPE_MASK) == TYPE_L && (cell_at(level, last) & TYPE_MASK) == TYPE_S)
-                set_ranked_bit(samples, last);
-        }
+        bool has_l_child = false;
+        for (position k = level->first_child[c]; k < level->first_child[c + 1]; k++)
+            has_l_child |= (level->children[k].cell & TYPE_MASK) == TYPE_L;
+        const bool is_sample = has_l_child & ((cell_at(level, last) & TYPE_MASK) == TYPE_S);
+        samples[last / 64].bits |= (uint64_t)is_sample << last % 64;
     }
     level->sample_count = (position)count_ranks(samples, level->size);
 }
@@ -198,7 +203,7 @@ ALWAYS_INLINE void count_cells(uint32_t width, const struct level *level, positi
 static void count_bytes(struct context *ctx, const struct level *level, position *counts)
 {
     const uint32_t parts = parts_for(level->size);
-#pragma omp parallel for schedule(static) num_threads(team_size(ctx, parts > 1))
+#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
     for (uint32_t p = 0; p < parts; p++) {
         const uint8_t *at = (const uint8_t *)level->cells + part_start(level->size, p);
         const uint8_t *const end = (const uint8_t *)level->cells + part_start(level->size, p + 1);
@@ -228,7 +233,7 @@ bool level_classify(struct context *ctx, struct level *level)
         !ALLOCATE(ctx, level->bounds, kinds + 1))
         return false;
     type_the_rest(ctx, level);
-    find_samples(level);
+    find_samples(ctx, level);
     if (level->width == 1)
         count_bytes(ctx, level, level->bounds + 1);
     else

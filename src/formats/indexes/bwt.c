@@ -152,7 +152,7 @@ static void write_out(struct bwt *bwt, struct forest *forest)
         memmove(bwt->symbols + edges, bwt->symbols + row, run);
         for (uint64_t done = 0; done < run; done += 32) {
             const uint64_t bits = 2 * min_u64(32, run - done);
-            write_bits(&out, 0xaaaaaaaaaaaaaaaaU >> (64 - bits), bits);
+            write_bits(&out, PATH_OUT >> (64 - bits), bits);
         }
         write_bits(&out, next != NULL, next != NULL);
         edges += run;
