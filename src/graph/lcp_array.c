@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "succinct/bits.h"
 
+#include <string.h>
+
 bool lcp_array_create(struct context *ctx, uint64_t count, struct lcp_array *array)
 {
     *array = (struct lcp_array){.count = count, .width = 1};
@@ -59,20 +61,29 @@ static void read_with_repeats(const struct lcp_array *array, uint64_t begin, uin
     bool was_repeat = begin > 0 && bit_at(repeats->is_repeat, begin - 1);
     for (uint32_t done = 0; done < count; done += 64) {
         const uint32_t size = min_u32(64, count - done);
-        uint64_t bits = repeats->is_repeat[(begin + done) / 64];
+        const uint64_t bits = repeats->is_repeat[(begin + done) / 64];
         if (bits == 0) {
             read_plain(array, next.strings, size, values + done);
             next.strings += size;
             was_repeat = false;
             continue;
         }
-        for (uint32_t i = done; i < done + size; i++, bits >>= 1) {
-            const bool is_repeat = bits & 1;
-            next.ties += is_repeat && !was_repeat;
-            values[i] =
-                is_repeat ? repeats->lengths[next.ties - 1] : lcp_array_at(*array, next.strings++);
-            was_repeat = is_repeat;
+        /* Both kinds of value are put in one list, so that no branch asks for the kind. */
+        const uint64_t firsts = bits & ~(bits << 1 | was_repeat);
+        const uint32_t strings = size - count_ones(bits);
+        uint32_t both[64 + 1];
+        read_plain(array, next.strings, strings, both);
+        memcpy(both + strings + !was_repeat, repeats->lengths + next.ties - was_repeat,
+               (count_ones(firsts) + was_repeat) * sizeof *both);
+        for (uint32_t i = 0, string = 0, tie = strings; i < size; i++) {
+            const uint32_t is_repeat = bits >> i & 1;
+            tie += firsts >> i & 1;
+            values[done + i] = both[string ^ ((string ^ tie) & -is_repeat)];
+            string += is_repeat ^ 1;
         }
+        next.strings += strings;
+        next.ties += count_ones(firsts);
+        was_repeat = bits >> 63;
     }
 }
 
