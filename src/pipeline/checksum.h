@@ -5,11 +5,19 @@
 
 #include <stdint.h>
 
+#define CHECKSUM_FIRST UINT64_C(0x9e3779b97f4a7c15)
+#define CHECKSUM_LAST UINT64_C(0xbf58476d1ce4e5b9)
+
+static inline uint64_t checksum_folded(uint64_t product)
+{
+    return product ^ product >> 29;
+}
+
 /* `index` is from 0; an infinite `value` is UINT32_MAX. */
 static inline uint64_t checksum_term(uint64_t index, uint32_t value)
 {
-    const uint64_t product = (((index << 32 | index >> 32) ^ value) + 1) * 0x9e3779b97f4a7c15U;
-    return (product ^ product >> 29) * 0xbf58476d1ce4e5b9U;
+    const uint64_t word = (index << 32 | index >> 32) ^ value;
+    return checksum_folded((word + 1) * CHECKSUM_FIRST) * CHECKSUM_LAST;
 }
 
 #endif

@@ -17,6 +17,6 @@ ALWAYS_INLINE void summary_add(struct summary *summary, uint64_t index, uint32_t
     summary->checksum += checksum_term(index, value);
 }
 
-struct summary summarize_array(const struct context *ctx, const struct lcp_array *array);
+struct summary summarize_array(struct context *ctx, const struct lcp_array *array);
 
 #endif
