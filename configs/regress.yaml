@@ -3,7 +3,7 @@
 #
 # Each case is named for the code that it is there for, and runs for about a tenth of a second. That
 # code takes over half of it. Step 3 and the readers of FASTA, BWTs and triples are too quick for
-# that on any input: they take a fifth or more, and are judged as phases.
+# that: they take about a fifth to a third of their cases, and are judged as phases.
 # The tuned path's inputs are several times a core's own cache, where prefetching matters.
 name: regress
 algorithms: [stab-packed]

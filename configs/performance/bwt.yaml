@@ -5,8 +5,8 @@ name: bwt
 title: The LCP array of a BWT against bwt2lcp
 
 inputs:
-  - {name: genomes, file: "${BWT_FILES}/genome-*.bwt", output: u16, commands: [bwt2lcp -l 2]}
-  - {name: reads, file: "${BWT_FILES}/reads-*.bwt", output: u8, commands: [bwt2lcp -l 1]}
+  - {file: "${BWT_FILES}/genome-*.bwt", output: u16, commands: [bwt2lcp -l 2]}
+  - {file: "${BWT_FILES}/reads-*.bwt", output: u8, commands: [bwt2lcp -l 1]}
 
 algorithms: [stab-packed]
 scope: pipeline

@@ -4,7 +4,7 @@ name: graphs
 title: Real pangenomes and assembly graphs
 
 inputs:
-  - {name: graph, file: "${GFA_FILES}/*.gfa"}
+  - {file: "${GFA_FILES}/*.gfa"}
 
 algorithms: [stab-packed]
 scope: pipeline

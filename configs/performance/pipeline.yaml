@@ -11,7 +11,7 @@ inputs:
     params: {n: 3e5, m: 6e5, sigma: 4, shuffle: 1}
     sorters: [auto, refine]
   - {name: pangenome, generator: pangenome, params: {n: 2e5}}
-  - {name: real, file: "${PANGENOME_DOTS}/*.dot", format: original}
+  - {file: "${PANGENOME_DOTS}/*.dot", format: original}
 
 algorithms: [stab-packed]
 scope: pipeline

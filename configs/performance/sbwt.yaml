@@ -5,7 +5,7 @@ name: sbwt
 title: The LCS array of an SBWT against kmer-lcs
 
 inputs:
-  - {name: 31-mers, file: "${SBWT_FILES}/*.sbwt"}
+  - {file: "${SBWT_FILES}/*.sbwt"}
 
 algorithms: [stab-packed]
 scope: pipeline

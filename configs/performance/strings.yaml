@@ -6,8 +6,8 @@ name: strings
 title: A string's LCP array against libsais
 
 inputs:
-  - {name: genome, file: "${STRING_FILES}/*.fa"}
-  - {name: text, file: "${STRING_FILES}/*.txt", from: text}
+  - {file: "${STRING_FILES}/*.fa"}
+  - {file: "${STRING_FILES}/*.txt", from: text}
 
 algorithms: [stab-packed]
 scope: pipeline
