@@ -12,6 +12,9 @@ struct sort_task {
     bool needs_repeats; /* for step 3; the map will do in their place */
     struct reduction *reduction;
     struct counters *counters;
+    /* The graph's own chains, if only step 3 could read them later; else NULL. A sorter that notes
+     * the repeats, and will not hand the graph on, may release their labels. */
+    struct chains *spent;
 };
 
 struct sorter {

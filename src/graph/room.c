@@ -12,7 +12,7 @@ bool check_room(struct context *ctx, enum input_kind kind, uint64_t nodes)
 {
     static const struct {
         double least, usual;
-    } bytes[] = {[INPUT_FOREST] = {1.4, 3}, [INPUT_CHAINS] = {6, 16}, [INPUT_GRAPH] = {24, 64}};
+    } bytes[] = {[INPUT_FOREST] = {1.4, 3}, [INPUT_CHAINS] = {5, 15}, [INPUT_GRAPH] = {24, 64}};
     const double scale = (kind == INPUT_CHAINS && nodes > MAX_NODES ? 1.7 : 1) * (double)nodes;
     if (scale * bytes[kind].least < ALWAYS_FITS)
         return true;

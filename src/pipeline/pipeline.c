@@ -98,8 +98,10 @@ static bool has_step_3(const struct run *run)
 static bool step_1(struct run *run)
 {
     struct reduction *const reduction = &run->result->reduction;
-    const struct sort_task task = {run->ctx, .needs_map = run->last_reader.map == CALLER,
-                                   .needs_repeats = has_step_3(run), .reduction = reduction};
+    const struct sort_task task = {
+        run->ctx, .needs_map = run->last_reader.map == CALLER, .needs_repeats = has_step_3(run),
+        .reduction = reduction,
+        .spent = run->last_reader.graph == CALLER ? NULL : &run->dataset->graph.chains};
     const bool ok = run->dataset->is_forest ||
                     reduce(run->dataset, run->options->sorter, task, &run->result->stats);
     if (reduction->repeats.count > 0 && run->last_reader.graph == STEP_3)

@@ -96,6 +96,9 @@ static bool lay_out(const struct sort_task *task, const uint32_t *choices, struc
     level->coded_from = task->needs_repeats ? strings->doubled : 0;
     ok = ok && level_link(ctx, level, links, count);
     release(ctx, links);
+    /* Only a level with more samples than there are symbols could still send the graph on. */
+    if (ok && task->spent != NULL && level->size / 2 <= MAX_SYMBOLS)
+        RELEASE(ctx, task->spent->labels);
     return ok;
 }
 
