@@ -13,9 +13,9 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set logscale y
-set ytics ('' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '0.01' 0.01, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1)
-set yrange [0.00199948393:1.62407099]
-edge = 1.62407099
+set ytics ('' 0.007 1, '' 0.008 1, '' 0.009 1, '0.01' 0.01, '0.02' 0.02, '' 0.03 1, '' 0.04 1, '0.05' 0.05, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '0.2' 0.2, '' 0.3 1, '' 0.4 1, '0.5' 0.5, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1)
+set yrange [0.00612150507:1.30042515]
+edge = 1.30042515
 set ylabel 'wall time (s)' noenhanced offset 0,0
 set logscale x
 set xtics ('2×10^{4}' 20000, '' 30000 1, '' 40000 1, '5×10^{4}' 50000, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000, '2×10^{5}' 200000, '' 300000 1, '' 400000 1, '5×10^{5}' 500000, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1e+06, '2×10^{6}' 2e+06)
@@ -43,13 +43,13 @@ do for [format in 'svg png pdf'] {
     set label 999 'Beller et al. against stabbing on the counterexample' at screen 0.5, screen 0.9675 center noenhanced
     plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree (slope 1.03)', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree (slope 0.89)', \
         data index 1 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked (slope 1.05)', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked (slope 0.87)', \
         data index 2 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' title 'stab-packed (slope 0.80)', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' title 'stab-packed (slope 0.65)', \
         NaN notitle
     unset multiplot
     unset output

@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set ytics ('0' 0, '200' 200, '400' 400, '600' 600, '800' 800, '1000' 1000)
-set yrange [0:1059.84819]
-edge = 1059.84819
+set yrange [0:1023.21357]
+edge = 1023.21357
 set ylabel 'peak resident memory (bits per node)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 40000 1, '5×10^{4}' 50000, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000, '2×10^{5}' 200000, '' 300000 1, '' 400000 1, '5×10^{5}' 500000, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1e+06, '2×10^{6}' 2e+06, '' 3e+06 1, '' 4e+06 1)

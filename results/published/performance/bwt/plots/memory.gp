@@ -13,12 +13,12 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '10 M' 10000000, '20 M' 20000000, '30 M' 30000000, '40 M' 40000000, '50 M' 50000000)
-set xrange [0:57330287.9]
-edge = 49942364.2
+set xrange [0:56101573.1]
+edge = 49776230.4
 set xlabel 'peak resident memory (bytes)' noenhanced offset 0,0.4
-set label 'genomes genome-E.coli.bwt' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'genomes genome-S.aureus-5.bwt' at graph 0, first 1 right offset -1,0 noenhanced
-set label 'reads' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'genome-E.coli.bwt' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'genome-S.aureus-5.bwt' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'reads-SRR059298.bwt' at graph 0, first 2 right offset -1,0 noenhanced
 unset ytics
 set yrange [2.5:-0.5]
 set for [i=1:2] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
@@ -39,7 +39,7 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.3444; set rmargin at screen 0.9694
+    set lmargin at screen 0.2556; set rmargin at screen 0.9694
     set tmargin at screen 0.9062; set bmargin at screen 0.3110
     set label 999 'The LCP array of a BWT against bwt2lcp' at screen 0.5, screen 0.9598 center noenhanced
     plot data index 0 using 2:1:(0):2:($1-0.0855):($1+0.0855) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \

@@ -12,13 +12,13 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '1' 1, '2' 2, '3' 3, '4' 4)
-set xrange [0:4.38497347]
-edge = 3.86357353
+set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5, '3' 3, '3.5' 3.5)
+set xrange [0:3.76143464]
+edge = 3.3457211
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
-set label 'genomes genome-E.coli.bwt' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'genomes genome-S.aureus-5.bwt' at graph 0, first 1 right offset -1,0 noenhanced
-set label 'reads' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'genome-E.coli.bwt' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'genome-S.aureus-5.bwt' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'reads-SRR059298.bwt' at graph 0, first 2 right offset -1,0 noenhanced
 unset ytics
 set yrange [2.5:-0.5]
 set for [i=1:2] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
@@ -39,7 +39,7 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.3444; set rmargin at screen 0.9694
+    set lmargin at screen 0.2556; set rmargin at screen 0.9694
     set tmargin at screen 0.9062; set bmargin at screen 0.3110
     set label 999 'The LCP array of a BWT against bwt2lcp' at screen 0.5, screen 0.9598 center noenhanced
     plot data index 0 using 2:1:(0):2:($1-0.0855):($1+0.0855) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \

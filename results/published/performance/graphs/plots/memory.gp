@@ -13,13 +13,13 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50, '60' 60, '70' 70)
-set xrange [0:76.0532249]
-edge = 67.7383679
+set xrange [0:75.2519233]
+edge = 67.7106429
 set xlabel 'peak memory (bytes per node)' noenhanced offset 0,0.4
-set label 'graph MHC.gfa' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'graph assembly.gfa' at graph 0, first 1 right offset -1,0 noenhanced
-set label 'graph minigraph.gfa' at graph 0, first 2 right offset -1,0 noenhanced
-set label 'graph unitigs.gfa' at graph 0, first 3 right offset -1,0 noenhanced
+set label 'MHC.gfa' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'assembly.gfa' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'minigraph.gfa' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'unitigs.gfa' at graph 0, first 3 right offset -1,0 noenhanced
 unset ytics
 set yrange [3.5:-0.5]
 set for [i=1:3] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
@@ -40,7 +40,7 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.2333; set rmargin at screen 0.9694
+    set lmargin at screen 0.1667; set rmargin at screen 0.9694
     set tmargin at screen 0.8864; set bmargin at screen 0.3149
     set label 999 'Real pangenomes and assembly graphs' at screen 0.5, screen 0.9513 center noenhanced
     plot data index 0 using 2:1:(0):2:($1-0.171):($1+0.171) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \

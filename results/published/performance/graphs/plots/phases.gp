@@ -12,14 +12,14 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5, '3' 3)
-set xrange [0:3.44911054]
-edge = 3.44911054
+set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5, '3' 3, '3.5' 3.5)
+set xrange [0:3.60821142]
+edge = 3.60821142
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
-set label 'graph MHC.gfa' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'graph assembly.gfa' at graph 0, first 1 right offset -1,0 noenhanced
-set label 'graph minigraph.gfa' at graph 0, first 2 right offset -1,0 noenhanced
-set label 'graph unitigs.gfa' at graph 0, first 3 right offset -1,0 noenhanced
+set label 'MHC.gfa' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'assembly.gfa' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'minigraph.gfa' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'unitigs.gfa' at graph 0, first 3 right offset -1,0 noenhanced
 unset ytics
 set yrange [3.5:-0.5]
 set for [i=1:3] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
@@ -40,7 +40,7 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.2333; set rmargin at screen 0.9694
+    set lmargin at screen 0.1667; set rmargin at screen 0.9694
     set tmargin at screen 0.8669; set bmargin at screen 0.4411
     set label 999 'stab-packed: time by phase' at screen 0.5, screen 0.9430 center noenhanced
     plot data index 0 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#440154' notitle, \

@@ -12,16 +12,16 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '0.02' 0.02, '0.04' 0.04, '0.06' 0.06, '0.08' 0.08, '0.1' 0.1, '0.12' 0.12)
-set xrange [0:0.12688903]
-edge = 0.12688903
+set xtics ('0' 0, '0.05' 0.05, '0.1' 0.1)
+set xrange [0:0.14288145]
+edge = 0.14288145
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
 set label 'Wheeler DFA: stab-packed, 2 threads' . "\n" . '(one thread ran)' at graph 0, first 0 right offset -1,0.5 noenhanced
 set label 'shuffled Wheeler DFA: stab-packed, 2' . "\n" . 'threads' at graph 0, first 1 right offset -1,0.5 noenhanced
 set label 'shuffled Wheeler DFA: stab-packed,' . "\n" . 'refine, 2 threads' at graph 0, first 2 right offset -1,0.5 noenhanced
 set label 'pangenome: stab-packed, 2 threads' . "\n" . '(one thread ran)' at graph 0, first 3 right offset -1,0.5 noenhanced
-set label 'real C4.dot: stab-packed, 2 threads' . "\n" . '(one thread ran)' at graph 0, first 4 right offset -1,0.5 noenhanced
-set label 'real DRB1.dot: stab-packed, 2' . "\n" . 'threads (one thread ran)' at graph 0, first 5 right offset -1,0.5 noenhanced
+set label 'C4.dot: stab-packed, 2 threads (one' . "\n" . 'thread ran)' at graph 0, first 4 right offset -1,0.5 noenhanced
+set label 'DRB1.dot: stab-packed, 2 threads' . "\n" . '(one thread ran)' at graph 0, first 5 right offset -1,0.5 noenhanced
 unset ytics
 set yrange [5.5:-0.5]
 set for [i=1:5] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'

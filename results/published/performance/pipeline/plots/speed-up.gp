@@ -12,15 +12,15 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '50' 50, '100' 100, '150' 150, '200' 200)
-set xrange [0:231.260926]
-edge = 206.128927
+set xtics ('0' 0, '50' 50, '100' 100, '150' 150)
+set xrange [0:176.140719]
+edge = 158.126736
 set xlabel 'times faster than the authors'' tools' noenhanced offset 0,0.4
 set label 'Wheeler DFA' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'shuffled Wheeler DFA' at graph 0, first 1 right offset -1,0 noenhanced
 set label 'pangenome' at graph 0, first 2 right offset -1,0 noenhanced
-set label 'real C4.dot' at graph 0, first 3 right offset -1,0 noenhanced
-set label 'real DRB1.dot' at graph 0, first 4 right offset -1,0 noenhanced
+set label 'C4.dot' at graph 0, first 3 right offset -1,0 noenhanced
+set label 'DRB1.dot' at graph 0, first 4 right offset -1,0 noenhanced
 unset ytics
 set yrange [4.5:-0.5]
 set for [i=1:4] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'

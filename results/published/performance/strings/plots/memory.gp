@@ -12,13 +12,13 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '2' 2, '4' 4, '6' 6, '8' 8, '10' 10, '12' 12)
-set xrange [0:12.0837165]
-edge = 10.7422737
+set xtics ('0' 0, '2' 2, '4' 4, '6' 6, '8' 8, '10' 10)
+set xrange [0:10.769848]
+edge = 9.69056074
 set xlabel 'peak memory (bytes per symbol)' noenhanced offset 0,0.4
-set label 'genome E.coli.fa' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'genome S.aureus-5.fa' at graph 0, first 1 right offset -1,0 noenhanced
-set label 'text' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'E.coli.fa' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'S.aureus-5.fa' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'headers.txt' at graph 0, first 2 right offset -1,0 noenhanced
 unset ytics
 set yrange [2.5:-0.5]
 set for [i=1:2] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
@@ -39,7 +39,7 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.2444; set rmargin at screen 0.9694
+    set lmargin at screen 0.1667; set rmargin at screen 0.9694
     set tmargin at screen 0.8933; set bmargin at screen 0.3537
     set label 999 'A string''s LCP array against libsais' at screen 0.5, screen 0.9543 center noenhanced
     plot data index 0 using 2:1:(0):2:($1-0.114):($1+0.114) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \

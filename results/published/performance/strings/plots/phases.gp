@@ -13,12 +13,12 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '0.1' 0.1, '0.2' 0.2, '0.3' 0.3, '0.4' 0.4, '0.5' 0.5, '0.6' 0.6, '0.7' 0.7, '0.8' 0.8)
-set xrange [0:0.831561613]
-edge = 0.831561613
+set xrange [0:0.815514338]
+edge = 0.815514338
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
-set label 'genome E.coli.fa' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'genome S.aureus-5.fa' at graph 0, first 1 right offset -1,0 noenhanced
-set label 'text' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'E.coli.fa' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'S.aureus-5.fa' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'headers.txt' at graph 0, first 2 right offset -1,0 noenhanced
 unset ytics
 set yrange [2.5:-0.5]
 set for [i=1:2] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
@@ -39,7 +39,7 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.2444; set rmargin at screen 0.9694
+    set lmargin at screen 0.1667; set rmargin at screen 0.9694
     set tmargin at screen 0.8511; set bmargin at screen 0.4936
     set label 999 'stab-packed: time by phase' at screen 0.5, screen 0.9362 center noenhanced
     plot data index 0 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#440154' notitle, \
