@@ -12,6 +12,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+enum { SIGNAL_BASE = 128 };
+
 static int channels[MAX_LAUNCHERS];
 static pid_t launchers[MAX_LAUNCHERS];
 static uint32_t launcher_count;
@@ -207,12 +209,26 @@ bool ended_for_disk(const struct ending *ending)
     return false;
 }
 
+void take_shell_status(struct ending *ending, int status)
+{
+    const bool may_be_signal = status > SIGNAL_BASE && status < SIGNAL_BASE + NSIG;
+    ending->kind = may_be_signal ? ENDED_BY_EXIT_OR_SIGNAL : ENDED_BY_EXIT;
+    ending->code = status;
+}
+
+static const char *signal_text(int number)
+{
+    return pool_text("signal %d (%s)", number, strsignal(number));
+}
+
 const char *ending_text(const struct ending *ending)
 {
+    const char *const status = pool_text("exit status %d", ending->code);
     const char *const how =
-        ending->kind == ENDED_BY_EXIT
-            ? pool_text("exit status %d", ending->code)
-            : pool_text("signal %d (%s)", ending->code, strsignal(ending->code));
+        ending->kind == ENDED_BY_EXIT ? status
+        : ending->kind == ENDED_BY_EXIT_OR_SIGNAL
+            ? pool_text("%s or %s", signal_text(ending->code - SIGNAL_BASE), status)
+            : signal_text(ending->code);
     const char *const err = without_final_blanks(ending->err);
     const char *const newline = strrchr(err, '\n');
     const char *const line = without_folders(newline != NULL ? newline + 1 : err);

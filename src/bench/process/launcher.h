@@ -24,7 +24,13 @@ struct job {
     bool is_timed; /* look at its memory seldom, so as not to disturb it */
 };
 
-enum ending_kind { ENDED_BY_EXIT, ENDED_BY_SIGNAL, ENDED_BY_TIME, ENDED_BY_MEMORY };
+enum ending_kind {
+    ENDED_BY_EXIT,
+    ENDED_BY_SIGNAL,
+    ENDED_BY_EXIT_OR_SIGNAL, /* see take_shell_status */
+    ENDED_BY_TIME,
+    ENDED_BY_MEMORY
+};
 
 struct ending {
     enum ending_kind kind;
@@ -54,6 +60,10 @@ static inline bool ended_well(const struct ending *ending)
 {
     return ending->kind == ENDED_BY_EXIT && ending->code == 0;
 }
+
+/* Sets the kind and code from a status as shells and hyperfine give it. Signal N is 128 + N there,
+ * which a program may exit with as well. */
+void take_shell_status(struct ending *ending, int status);
 
 /* Its last words say that the disk is full. */
 bool ended_for_disk(const struct ending *ending);
