@@ -21,7 +21,7 @@ static struct strings registered_algorithms(void)
     return names;
 }
 
-#define TREATMENT_KEYS "algorithms", "sorters", "scope", "format", "output"
+#define TREATMENT_KEYS "algorithms", "sorters", "threads", "scope", "format", "output"
 
 /* A change of scope brings that scope's sorter, and drops a format that does not go with it. */
 static bool read_scope(struct context *ctx, const struct node *map, struct treatment *treatment)
@@ -69,6 +69,28 @@ static bool read_algorithms(struct context *ctx, const struct node *list,
     return true;
 }
 
+static bool read_threads(struct context *ctx, const struct node *node, struct treatment *treatment)
+{
+    if (node == NULL && treatment->thread_count > 0)
+        return true;
+    treatment->threads = NULL;
+    treatment->thread_count = 0;
+    struct axis axis = {0};
+    if (!read_axis(ctx, node, &axis))
+        return false;
+    bool seen[MAX_THREADS + 1] = {false};
+    for (size_t i = 0; i < axis.count || i == 0; i++) {
+        uint32_t threads = 1;
+        if (axis.count > 0 && !read_count(ctx, axis.values[i], 1, MAX_THREADS, &threads))
+            return false;
+        if (seen[threads])
+            return fail_at(ctx, axis.values[i], "%u is listed twice", threads);
+        seen[threads] = true;
+        *PUSH(treatment->threads, treatment->thread_count) = threads;
+    }
+    return true;
+}
+
 static bool read_treatment(struct context *ctx, const struct node *map, struct treatment *treatment)
 {
     struct strings all_sorters = {0};
@@ -79,6 +101,7 @@ static bool read_treatment(struct context *ctx, const struct node *map, struct t
     if (!read_scope(ctx, map, treatment) ||
         !read_algorithms(ctx, node_at(map, "algorithms"), treatment) ||
         !read_names(ctx, sorting, "sorter", &all_sorters, &treatment->sorters) ||
+        !read_threads(ctx, node_at(map, "threads"), treatment) ||
         !read_choice(ctx, format, "input format", form_names, &treatment->form) ||
         !read_result_format(ctx, node_at(map, "output"), "output format",
                             &treatment->result_format))
@@ -184,28 +207,12 @@ static bool read_entry(struct context *ctx, const struct node *node, struct conf
         !read_treatment(ctx, node, &entry->treatment) ||
         !read_names(ctx, node_at(node, "commands"), "command", &config->tool_names, &entry->tools))
         return false;
+    for (size_t i = 0; i < entry->treatment.thread_count; i++)
+        config->most_threads = max_u32(config->most_threads, entry->treatment.threads[i]);
     if (entry->treatment.algorithms.count + entry->tools.count == 0)
         return fail_at(ctx, node, "no algorithm and no command runs on this input");
     return node_at(node, "generator") == NULL ? read_files(ctx, node, entry)
                                               : read_grid(ctx, node, config, entry);
-}
-
-static bool read_threads(struct context *ctx, const struct node *node, struct config *config)
-{
-    struct axis axis = {0};
-    if (!read_axis(ctx, node, &axis))
-        return false;
-    bool seen[MAX_THREADS + 1] = {false};
-    for (size_t i = 0; i < axis.count || i == 0; i++) {
-        uint32_t threads = 1;
-        if (axis.count > 0 && !read_count(ctx, axis.values[i], 1, MAX_THREADS, &threads))
-            return false;
-        if (seen[threads])
-            return fail_at(ctx, axis.values[i], "%u is listed twice", threads);
-        seen[threads] = true;
-        *PUSH(config->threads, config->thread_count) = threads;
-    }
-    return true;
 }
 
 static bool read_caps(struct context *ctx, const struct node *caps, struct config *config)
@@ -279,7 +286,6 @@ bool read_tolerances(struct context *ctx, const struct node *node, struct tolera
 static bool read_measuring(struct context *ctx, const struct node *root, struct config *config)
 {
     return read_treatment(ctx, root, &config->treatment) &&
-           read_threads(ctx, node_at(root, "threads"), config) &&
            read_axis(ctx, node_at(root, "seeds"), &config->seeds) &&
            read_flag(ctx, node_at(root, "reduced"), &config->reduced) &&
            read_flag(ctx, node_at(root, "verify"), &config->verify) &&
@@ -308,9 +314,9 @@ static const char *stem_of(const char *path)
 bool check_config_keys(struct context *ctx, const struct node *root)
 {
     return check_keys(ctx, root,
-                      NAMES("name", "inputs", "threads", "seeds", "commands", "max_nodes",
-                            "reduced", "verify", "runs", "warmup", "timeout", "memory", "plots",
-                            "claims", "title", "slurm", "compare", TREATMENT_KEYS));
+                      NAMES("name", "inputs", "seeds", "commands", "max_nodes", "reduced", "verify",
+                            "runs", "warmup", "timeout", "memory", "plots", "claims", "title",
+                            "slurm", "compare", TREATMENT_KEYS));
 }
 
 bool config_parse(struct context *ctx, const char *path, const char *text, size_t size,

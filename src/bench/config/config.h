@@ -34,6 +34,8 @@ struct tool {
 struct treatment {
     struct strings algorithms, sorters;
     struct sweep_grid *grids; /* by algorithm; NULL for none */
+    uint32_t *threads;
+    size_t thread_count;
     bool whole_pipeline;
     uint32_t form;
     const struct value_format *result_format; /* NULL to write no file */
@@ -77,8 +79,7 @@ struct config {
     size_t tool_count;
     struct treatment treatment;
     struct strings tool_names;
-    uint32_t *threads;
-    size_t thread_count;
+    uint32_t most_threads; /* of any entry */
     struct axis seeds;
     json_t *max_nodes; /* by algorithm or tool */
     bool reduced, verify;

@@ -154,8 +154,9 @@ static bool add_for_threads(struct context *ctx, struct plan *plan, json_t *seri
 {
     if (planned.tool != NULL && !planned.tool->takes_threads)
         return add_case(ctx, plan, series, planned);
-    for (size_t i = 0; i < plan->config.thread_count; i++) {
-        planned.threads = plan->config.threads[i];
+    const struct treatment *const treatment = &planned.input->entry->treatment;
+    for (size_t i = 0; i < treatment->thread_count; i++) {
+        planned.threads = treatment->threads[i];
         if (!add_case(ctx, plan, series, planned))
             return false;
     }

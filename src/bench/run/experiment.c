@@ -44,10 +44,9 @@ static bool check_machine(struct context *ctx, const struct runner *runner,
     const struct config *const config = &runner->plan->config;
     const uint32_t cores =
         count_at(json_object_get(runner->journal.session, "machine"), "usable_cores");
-    for (size_t i = 0; !options->slurm && i < config->thread_count; i++)
-        if (config->threads[i] > cores)
-            say("warning: %u threads are asked for, and glcp may use %u core%s here",
-                config->threads[i], cores, plural(cores));
+    if (!options->slurm && config->most_threads > cores)
+        say("warning: %u threads are asked for, and glcp may use %u core%s here",
+            config->most_threads, cores, plural(cores));
     struct context quiet = context_default();
     if (options->reports && (!config->queries.has_plots || config->queries.plot_count > 0) &&
         !require_gnuplot(&quiet))

@@ -176,13 +176,11 @@ static const json_t *read_timing(const struct trial *trial, struct ending *endin
     if (!ended_well(ending))
         return NULL;
     ending->err = "";
-    ending->code = json_is_integer(code) ? (int)json_integer_value(code) : SIGNAL_BASE + SIGKILL;
-    if (ending->code > SIGNAL_BASE) {
-        ending->kind = ENDED_BY_SIGNAL;
-        ending->code -= SIGNAL_BASE;
-    } else if (number_at(timing, "mean") > trial->plan->config.limits.seconds) {
+    take_shell_status(ending, json_is_integer(code) ? (int)json_integer_value(code)
+                                                    : SIGNAL_BASE + SIGKILL);
+    if (ending->kind == ENDED_BY_EXIT &&
+        number_at(timing, "mean") > trial->plan->config.limits.seconds)
         ending->kind = ENDED_BY_TIME;
-    }
     return timing;
 }
 

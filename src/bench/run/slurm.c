@@ -95,9 +95,7 @@ static const char *submit_shards(const struct submission *submission, const stru
         strings_add(&command, "--redo");
     if (runner->only.count > 0)
         STRINGS_ADD(&command, "--only", strings_join(&runner->only, ","));
-    uint32_t cpus = config->slurm.cpus;
-    for (size_t i = 0; config->slurm.cpus == 0 && i < config->thread_count; i++)
-        cpus = config->threads[i] > cpus ? config->threads[i] : cpus;
+    const uint32_t cpus = config->slurm.cpus > 0 ? config->slurm.cpus : config->most_threads;
     struct strings options = {0};
     add_option(&options, "job-name", submission->name);
     add_option(&options, "array", strings_join(shards, ","));
