@@ -23,7 +23,6 @@ includes = include_directories('src', 'algorithms', 'generators')
 library_dependencies = [
   dependency('zlib'),
   dependency('libdivsufsort'),
-  dependency('openmp'),
   dependency('threads'),
 ]
 
@@ -41,15 +40,27 @@ subdir('src/pipeline')
 
 # A plug-in is one file and one line of a registry: ENTRY(NAME_KIND) brings in FOLDER/NAME.c.
 plug_in_folders = {'algorithm': 'algorithms/lcp', 'sorter': 'algorithms/reduce', 'generator': 'generators'}
+registered = []
 foreach registry : ['algorithms/registry.c', 'generators/registry.c']
   foreach entry : import('fs').read(registry).split('ENTRY(')
     foreach kind, folder : plug_in_folders
       descriptor = entry.split(')')[0]
       if descriptor.endswith('_' + kind)
-        plug_in_sources += files(folder / (descriptor + '.').replace('_' + kind + '.', '.c'))
+        registered += folder / (descriptor + '.').replace('_' + kind + '.', '.c')
       endif
     endforeach
   endforeach
+endforeach
+plug_in_sources += files(registered)
+
+# glcp has threads of its own (src/base/threads.h). OpenMP is linked only for a plug-in that uses it.
+private_flags = ['-ldivsufsort', '-lz', '-pthread']
+foreach source : registered
+  text = import('fs').read(source)
+  if '-fopenmp' not in private_flags and (text.contains('pragma omp') or text.contains('<omp.h>'))
+    library_dependencies += dependency('openmp')
+    private_flags += '-fopenmp'
+  endif
 endforeach
 
 # What a plug-in takes from the heap is counted: see src/base/counted_heap.h.

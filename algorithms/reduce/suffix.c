@@ -80,6 +80,19 @@ static bool spell_paths(const struct sort_task *task, const uint64_t *continues,
     return size == graph.edges + paths->count || refuse(task, "the graph has a cycle");
 }
 
+static void find_preceding(void *job, struct piece piece)
+{
+    struct paths *const paths = job;
+    for (uint32_t i = (uint32_t)piece.begin; i < piece.end; i++) {
+        if (paths->size - i > LOOKAHEAD)
+            __builtin_prefetch(&paths->text[paths->suffixes[i + LOOKAHEAD]]);
+        if (paths->suffixes[i] == 0)
+            paths->whole = i;
+        else
+            paths->preceding[i] = paths->text[paths->suffixes[i] - 1];
+    }
+}
+
 static bool sort_suffixes(struct context *ctx, struct paths *paths)
 {
     if (!ALLOCATE(ctx, paths->suffixes, paths->size) ||
@@ -91,15 +104,7 @@ static bool sort_suffixes(struct context *ctx, struct paths *paths)
     paths->suffixes[0] = (int32_t)paths->size - 1;
     if (divsufsort(paths->text, paths->suffixes + skipped, (int32_t)(paths->size - skipped)) != 0)
         return fail(ctx, GLCP_ERROR_MEMORY, "out of memory: cannot sort the suffixes");
-#pragma omp parallel for schedule(static) num_threads(team_size(ctx, paths->size > 1 << 16))
-    for (uint32_t i = 0; i < paths->size; i++) {
-        if (paths->size - i > LOOKAHEAD)
-            __builtin_prefetch(&paths->text[paths->suffixes[i + LOOKAHEAD]]);
-        if (paths->suffixes[i] == 0)
-            paths->whole = i;
-        else
-            paths->preceding[i] = paths->text[paths->suffixes[i] - 1];
-    }
+    team_for(ctx, paths->size, 1 << 16, find_preceding, paths);
     return true;
 }
 

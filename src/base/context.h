@@ -27,9 +27,10 @@ typedef void warning_function(void *user, const char *text);
 
 /* What base/threads.h keeps. */
 struct team {
-    bool barred;               /* the step in hand is too small to gain from threads */
-    uint32_t largest;          /* of the teams that the step has had */
-    uint32_t asked, available; /* of the system, when it was last asked */
+    bool in_step;
+    bool barred;       /* the step in hand is too small to gain from threads */
+    uint32_t largest;  /* of the teams that the step has had */
+    struct crew *crew; /* NULL while no thread runs */
 };
 
 struct context {

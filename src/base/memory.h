@@ -1,6 +1,6 @@
 /* Counted allocation. Every block is zeroed and starts on a cache line.
  *
- * The account is not locked: inside a parallel region, allocate in a critical section. */
+ * The account is not locked: members of a team allocate one at a time. */
 #ifndef GLCP_BASE_MEMORY_H
 #define GLCP_BASE_MEMORY_H
 

@@ -2,7 +2,7 @@
 
 #include "base/threads.h"
 
-enum { LOOKAHEAD = 16, PARALLEL_FROM = 1 << 16 };
+enum { LOOKAHEAD = 16, GRAIN = 1 << 15 };
 
 /* Equal strings write equal values, so it does not matter which thread is last. */
 static void find_parents(const struct graph *graph, const uint32_t *map, uint32_t v,
@@ -26,6 +26,19 @@ static void find_parents(const struct graph *graph, const uint32_t *map, uint32_
     }
 }
 
+struct parents {
+    const struct graph *graph;
+    const uint32_t *map;
+    uint32_t *parent, *first_with;
+};
+
+static void find_all_parents(void *job, struct piece piece)
+{
+    const struct parents parents = *(const struct parents *)job;
+    for (uint32_t v = (uint32_t)piece.begin; v < piece.end; v++)
+        find_parents(parents.graph, parents.map, v, parents.parent, parents.first_with);
+}
+
 bool reduction_build_forest(struct context *ctx, const struct graph *graph, uint32_t strings,
                             struct reduction *reduction)
 {
@@ -36,9 +49,8 @@ bool reduction_build_forest(struct context *ctx, const struct graph *graph, uint
     if (ok) {
         for (uint32_t c = 0; c <= sigma; c++)
             first_with[c] = strings;
-#pragma omp parallel for schedule(static) num_threads(team_size(ctx, strings > PARALLEL_FROM))
-        for (uint32_t v = 0; v < graph->nodes; v++)
-            find_parents(graph, reduction->map, v, parent, first_with);
+        team_for(ctx, graph->nodes, GRAIN, find_all_parents,
+                 &(struct parents){graph, reduction->map, parent, first_with});
         /* A label that begins no string gets an empty range. */
         for (uint32_t c = sigma; c-- > 0;)
             first_with[c] = min_u32(first_with[c], first_with[c + 1]);

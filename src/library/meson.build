@@ -49,6 +49,6 @@ if not meson.is_subproject()
     name: 'glcp',
     description: 'The LCP array of a labeled graph',
     libraries: ['-L${libdir}', '-lglcp'],
-    libraries_private: ['-ldivsufsort', '-lz', '-fopenmp'],
+    libraries_private: private_flags,
   )
 endif

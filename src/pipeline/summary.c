@@ -28,17 +28,37 @@ ALWAYS_INLINE void add_chunk(bool vector, struct summing *summing)
 }
 DEFINE_TWINS(add_chunk, struct summing)
 
+struct totals {
+    const struct context *ctx;
+    const struct lcp_array *array;
+    struct summary of_member[MAX_THREADS];
+};
+
+static struct summary joined(struct summary a, struct summary b)
+{
+    return (struct summary){max_u32(a.largest, b.largest), a.checksum + b.checksum};
+}
+
+static void add_chunks(void *job, struct piece piece)
+{
+    struct totals *const totals = job;
+    struct summary sum = totals->of_member[piece.member];
+    for (uint64_t begin = piece.begin; begin < piece.end; begin += LCP_CHUNK) {
+        struct summing summing = {.array = totals->array, .begin = begin};
+        CHOOSE_TWIN(totals->ctx, add_chunk)(&summing);
+        sum = joined(sum, summing.summary);
+    }
+    totals->of_member[piece.member] = sum;
+}
+
 struct summary summarize_array(struct context *ctx, const struct lcp_array *array)
 {
-    uint32_t largest = 0;
-    uint64_t checksum = 0;
-#pragma omp parallel for schedule(static) reduction(max : largest) reduction(+ : checksum)         \
-    num_threads(team_size(ctx, array->count >= 4 * ctx->threads_from))
-    for (uint64_t begin = 0; begin < array->count; begin += LCP_CHUNK) {
-        struct summing summing = {.array = array, .begin = begin};
-        CHOOSE_TWIN(ctx, add_chunk)(&summing);
-        largest = max_u32(largest, summing.summary.largest);
-        checksum += summing.summary.checksum;
-    }
-    return (struct summary){largest, checksum};
+    struct totals totals = {.ctx = ctx, .array = array};
+    const bool is_large = array->count >= 4 * ctx->threads_from;
+    team_for(ctx, array->count, is_large ? 64 * (uint64_t)LCP_CHUNK : array->count, add_chunks,
+             &totals);
+    struct summary sum = {0};
+    for (uint32_t member = 0; member < team_limit(ctx); member++)
+        sum = joined(sum, totals.of_member[member]);
+    return sum;
 }

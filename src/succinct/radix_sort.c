@@ -4,8 +4,6 @@
 #include "base/threads.h"
 #include "succinct/bits.h"
 
-#include <omp.h>
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -82,12 +80,29 @@ static void sort_items(struct keyed *items, struct keyed *spare, uint32_t count)
     insertion_sort(spare, items, count);
 }
 
+struct bucketing {
+    struct keyed *items, *spare;
+    const uint32_t *ends;
+    uint32_t room;
+};
+
+static void sort_small_buckets(void *job, struct piece piece)
+{
+    const struct bucketing *const all = job;
+    struct keyed *const spare = all->spare + (size_t)piece.member * all->room;
+    for (size_t d = piece.begin; d < piece.end; d++) {
+        const uint32_t begin = d == 0 ? 0 : all->ends[d - 1];
+        if (all->ends[d] - begin <= all->room)
+            sort_items(all->items + begin, spare, all->ends[d] - begin);
+    }
+}
+
 /* Threads take buckets as they come. One too large to give each thread room for goes first. */
 static bool sort_buckets(struct context *ctx, struct keyed *items, const uint32_t *ends,
                          uint32_t buckets, uint32_t largest)
 {
     const uint32_t count = ends[buckets - 1];
-    const uint32_t threads = team_size(ctx, count >= PARALLEL_FROM);
+    const uint32_t threads = count >= PARALLEL_FROM ? team_limit(ctx) : 1;
     const uint32_t room = min_u32(largest, count / threads);
     struct keyed *spare;
     if (!ALLOCATE(ctx, spare, max_u32(largest, room * threads)))
@@ -95,12 +110,8 @@ static bool sort_buckets(struct context *ctx, struct keyed *items, const uint32_
     for (uint32_t d = 0, begin = 0; d < buckets; begin = ends[d++])
         if (ends[d] - begin > room)
             sort_items(items + begin, spare, ends[d] - begin);
-#pragma omp parallel for schedule(dynamic, 4) num_threads(threads)
-    for (uint32_t d = 0; d < buckets; d++) {
-        const uint32_t begin = d == 0 ? 0 : ends[d - 1];
-        if (ends[d] - begin <= room)
-            sort_items(items + begin, spare + (size_t)omp_get_thread_num() * room, ends[d] - begin);
-    }
+    team_for(ctx, buckets, threads > 1 ? 4 : buckets, sort_small_buckets,
+             &(struct bucketing){items, spare, ends, room});
     release(ctx, spare);
     return true;
 }

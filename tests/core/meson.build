@@ -1,4 +1,4 @@
-foreach name : ['base', 'library', 'manual']
+foreach name : ['base', 'library', 'manual', 'threads']
   tests += {name: files('test_' + name + '.c')}
 endforeach
 

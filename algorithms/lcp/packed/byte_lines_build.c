@@ -56,6 +56,21 @@ static void count_superblock(const struct byte_lines *layout, size_t superblock,
             (uint32_t)counts[0][c] + counts[1][c] + counts[2][c] + counts[3][c];
 }
 
+struct filling {
+    const struct forest *forest;
+    const struct byte_lines *layout;
+    size_t blocks;
+};
+
+static void fill_superblocks(void *job, struct piece piece)
+{
+    const struct filling *const filling = job;
+    for (size_t superblock = piece.begin; superblock < piece.end; superblock++) {
+        copy_labels(filling->forest, superblock, filling->layout->labels);
+        count_superblock(filling->layout, superblock, filling->blocks);
+    }
+}
+
 bool byte_lines_build(struct context *ctx, const struct forest *forest, void *state)
 {
     struct byte_lines *const layout = state;
@@ -70,11 +85,7 @@ bool byte_lines_build(struct context *ctx, const struct forest *forest, void *st
         !ALLOCATE(ctx, layout->ranks, blocks * sigma) ||
         !ALLOCATE(ctx, layout->first_target, (superblocks + 1) * sigma))
         return false;
-#pragma omp parallel for schedule(static) num_threads(team_size(ctx, superblocks > 4))
-    for (size_t superblock = 0; superblock < superblocks; superblock++) {
-        copy_labels(forest, superblock, layout->labels);
-        count_superblock(layout, superblock, blocks);
-    }
+    team_for(ctx, superblocks, 4, fill_superblocks, &(struct filling){forest, layout, blocks});
     for (uint32_t c = 0; c < sigma; c++)
         layout->first_target[c] = (position)forest->first_with[c];
     for (size_t i = sigma; i < superblocks * sigma; i++)

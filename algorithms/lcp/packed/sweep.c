@@ -88,6 +88,20 @@ void sweep_cut_level(struct sweep *sweep,
     }
 }
 
+struct round {
+    struct share *shares;
+    share_function *work;
+    double start, first_time;
+};
+
+static void run_share(void *job, struct piece piece)
+{
+    struct round *const round = job;
+    round->work(&round->shares[piece.begin]);
+    if (piece.begin == 0)
+        round->first_time = clock_seconds() - round->start;
+}
+
 /* With the cores busy, a thread may wait a whole time slice for another, at each of thousands of
  * levels. After such a wait one thread does all shares for a few times as long. */
 static void run_in_parallel(struct sweep *sweep, share_function *work)
@@ -98,16 +112,10 @@ static void run_in_parallel(struct sweep *sweep, share_function *work)
             work(&sweep->shares[s]);
         return;
     }
-    double own_time = 0;
-    /* The team keeps its size from level to level, or OpenMP would end and start threads. */
-#pragma omp parallel for schedule(static, 1) num_threads(team_size(sweep->task->ctx, true))
-    for (uint32_t s = 0; s < sweep->share_count; s++) {
-        work(&sweep->shares[s]);
-        if (s == 0)
-            own_time = clock_seconds() - start;
-    }
+    struct round round = {sweep->shares, work, start, 0};
+    team_for(sweep->task->ctx, sweep->share_count, 1, run_share, &round);
     const double end = clock_seconds();
-    const double wait = end - start - own_time * sweep->share_count;
+    const double wait = end - start - round.first_time * sweep->share_count;
     if (wait > 500e-6)
         sweep->alone_until = end + 8 * wait;
 }

@@ -99,7 +99,7 @@ ALWAYS_INLINE void number_words(bool vector, struct dictionary *shared)
     }
     *shared = words;
 }
-DEFINE_TWINS(number_words, struct dictionary)
+DEFINE_PART_TWINS(number_words, struct dictionary)
 
 /* Afterwards `slot_of` gives each number of the part the number that it has in `all`. */
 static void merge(struct dictionary *all, struct dictionary *part)
@@ -144,8 +144,10 @@ static uint32_t rank_words(struct context *ctx, struct dictionary *all)
     return words;
 }
 
-static void write_names(const struct dictionary *all, const struct dictionary *part)
+static void write_names(void *parts, struct piece piece)
 {
+    const struct dictionary *const all = parts;
+    const struct dictionary *const part = all + piece.begin;
     for (uint32_t number = 1; part != all && number <= part->count; number++)
         part->slot_of[number] = all->slot_of[part->slot_of[number]];
     const size_t end = rank_at(part->level->samples, part->end);
@@ -168,9 +170,7 @@ bool name_by_hashing(const struct sort_task *task, const struct level *level, st
         ok = ALLOCATE(ctx, parts[p].slots, (size_t)1 << bits) &&
              ALLOCATE(ctx, parts[p].slot_of, (size_t)1 << (bits - 1));
     }
-#pragma omp parallel for schedule(static) num_threads(team_size(ctx, count > 1))
-    for (uint32_t p = 0; p < (ok ? count : 0); p++)
-        CHOOSE_TWIN(ctx, number_words)(&parts[p]);
+    team_for(ctx, ok ? count : 0, 1, CHOOSE_TWIN(ctx, number_words), parts);
     for (uint32_t p = 0; p < count; p++) {
         task->counters->edge_visits += parts[p].steps;
         if (ok && p > 0 && !parts[p].gave_up)
@@ -178,9 +178,7 @@ bool name_by_hashing(const struct sort_task *task, const struct level *level, st
         ok = ok && !parts[p].gave_up && !parts[0].gave_up;
     }
     ok = ok && (reduced->symbols = rank_words(ctx, parts)) > 0;
-#pragma omp parallel for schedule(static) num_threads(team_size(ctx, count > 1))
-    for (uint32_t p = 0; p < (ok ? count : 0); p++)
-        write_names(parts, &parts[p]);
+    team_for(ctx, ok ? count : 0, 1, write_names, parts);
     for (uint32_t p = 0; p < count; p++) {
         release(ctx, parts[p].slots);
         release(ctx, parts[p].slot_of);

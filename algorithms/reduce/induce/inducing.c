@@ -284,16 +284,21 @@ ALWAYS_INLINE void induce(bool vector, struct scan *scan)
 }
 DEFINE_TWINS(induce, struct scan)
 
+static void empty_places(void *job, struct piece piece)
+{
+    const struct scan *const scan = job;
+    const position empty = scan->level->size | MARK;
+    for (position *at = scan->order + piece.begin; at < scan->order + piece.end; at++)
+        *at = empty;
+}
+
 static bool run_scans(const struct sort_task *task, struct scan scan)
 {
     if (!ALLOCATE(task->ctx, scan.buckets, scan.level->symbols))
         return false;
     /* Most of this is the first touch of its pages. */
     const size_t unused = scan.collects ? scan.level->size : (size_t)(scan.sorted - scan.order);
-    const position empty = scan.level->size | MARK;
-#pragma omp parallel for schedule(static) num_threads(level_team(task->ctx, scan.level))
-    for (size_t i = 0; i < unused; i++)
-        scan.order[i] = empty;
+    team_for(task->ctx, unused, 16 * (size_t)GRAIN, empty_places, &scan);
     CHOOSE_TWIN(task->ctx, induce)(&scan);
     task->counters->edge_visits += scan.visits;
     release(task->ctx, scan.buckets);

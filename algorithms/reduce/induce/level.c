@@ -38,6 +38,23 @@ static bool list_children(struct context *ctx, struct level *level)
     return true;
 }
 
+struct linking {
+    const struct level *level;
+    const struct link *links;
+};
+
+ALWAYS_INLINE void follow_links(bool vector, const struct linking *linking, struct piece piece)
+{
+    (void)vector;
+    const struct level *const level = linking->level;
+    for (size_t i = piece.begin; i < piece.end; i++) {
+        const struct link link = linking->links[i];
+        level->parent[chain_at(level, link.at)] =
+            link.parent == NO_POSITION ? NO_POSITION : chain_at(level, link.parent);
+    }
+}
+DEFINE_PIECE_TWINS(follow_links)
+
 bool level_link(struct context *ctx, struct level *level, const struct link *links, size_t count)
 {
     struct ranked_word *const starts = level->starts = ranked_bits_create(ctx, level->size);
@@ -59,10 +76,7 @@ bool level_link(struct context *ctx, struct level *level, const struct link *lin
             level->start[chain++] = (position)(64 * w) + lowest_one(bits);
     for (position c = 0; c < level->chains; c++)
         level->parent[c] = c - 1;
-#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
-    for (size_t i = 0; i < count; i++)
-        level->parent[chain_at(level, links[i].at)] =
-            links[i].parent == NO_POSITION ? NO_POSITION : chain_at(level, links[i].parent);
+    team_for(ctx, count, GRAIN, CHOOSE_TWIN(ctx, follow_links), &(struct linking){level, links});
     /* The last chain ends like any other, and the position after it stands for none. */
     put_cell(level->width, level->cells, level->size, STARTS_CHAIN | TYPE_FLAT);
     put_cell(level->width, level->cells, (size_t)level->size + 1, TYPE_FLAT);

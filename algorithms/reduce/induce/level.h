@@ -124,10 +124,23 @@ static inline uint32_t parts_for(uint64_t size)
     return size < 1 << 18 ? 1 : size < 1 << 25 ? 2 : MAX_PARTS;
 }
 
-static inline uint32_t level_team(struct context *ctx, const struct level *level)
-{
-    return team_size(ctx, parts_for(level->size) > 1);
-}
+/* The items in a piece of a loop that threads share. */
+enum { GRAIN = 1 << 14 };
+
+/* Like DEFINE_TWINS, for team_for: over an array of parts, or over the pieces of one job. */
+// NOLINTBEGIN(bugprone-macro-parentheses): a type cannot be put in parentheses
+#define DEFINE_TEAM_TWINS(name, ...)                                                               \
+    static void name##_scalar(void *job, struct piece piece)                                       \
+    {                                                                                              \
+        name(false, __VA_ARGS__);                                                                  \
+    }                                                                                              \
+    VECTOR_LOOP static void name##_vector(void *job, struct piece piece)                           \
+    {                                                                                              \
+        name(true, __VA_ARGS__);                                                                   \
+    }
+#define DEFINE_PART_TWINS(name, type) DEFINE_TEAM_TWINS(name, (type *)job + piece.begin)
+#define DEFINE_PIECE_TWINS(name) DEFINE_TEAM_TWINS(name, job, piece)
+// NOLINTEND(bugprone-macro-parentheses)
 
 /* A multiple of 64, but for the end of the last. */
 static inline position part_start(position size, uint32_t part)

@@ -96,6 +96,27 @@ static position end_on_entering(const struct level *level, const struct passage 
                : passages[parent].end;
 }
 
+struct tracing {
+    const struct level *level;
+    position *cells;
+    struct passage *passages;
+    position *ends;
+};
+
+static void pass_through_chains(void *job, struct piece piece)
+{
+    const struct tracing *const tracing = job;
+    for (position c = (position)piece.begin; c < piece.end; c++)
+        tracing->passages[c] = pass_through(tracing->level, c, tracing->cells);
+}
+
+static void enter_chains(void *job, struct piece piece)
+{
+    const struct tracing *const tracing = job;
+    for (position c = (position)piece.begin; c < piece.end; c++)
+        tracing->ends[c] = end_on_entering(tracing->level, tracing->passages, c);
+}
+
 /* No stretch is walked twice, however many words share it. */
 static bool link_samples(struct context *ctx, const struct level *level, struct level *reduced)
 {
@@ -107,12 +128,9 @@ static bool link_samples(struct context *ctx, const struct level *level, struct 
     bool ok = ALLOCATE(ctx, passages, level->chains) && ALLOCATE(ctx, ends, level->chains) &&
               ALLOCATE(ctx, links, level->chains);
     const position chains = ok ? level->chains : 0;
-#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
-    for (position c = 0; c < chains; c++)
-        passages[c] = pass_through(level, c, cells);
-#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
-    for (position c = 0; c < chains; c++)
-        ends[c] = end_on_entering(level, passages, c);
+    struct tracing tracing = {level, cells, passages, ends};
+    team_for(ctx, chains, GRAIN, pass_through_chains, &tracing);
+    team_for(ctx, chains, GRAIN, enter_chains, &tracing);
     if (ok)
         inherit(ends, level->parent, level->chains, AT_FLAT, NULL);
     for (position c = 0; c < chains; c++) {
@@ -132,22 +150,26 @@ static bool link_samples(struct context *ctx, const struct level *level, struct 
 }
 
 /* From ranks among the samples to positions. */
-static void find_positions(struct context *ctx, const struct level *level, position *table,
-                           position *sorted)
+struct translation {
+    const struct ranked_word *samples;
+    position *table, *sorted;
+};
+
+static void list_samples(void *job, struct piece piece)
 {
-    const position count = level->sample_count;
-#pragma omp parallel num_threads(level_team(ctx, level))
-    {
-#pragma omp for schedule(static)
-        for (size_t w = 0; w <= level->size / 64; w++) {
-            position *next = table + level->samples[w].before;
-            for (uint64_t bits = level->samples[w].bits; bits != 0; bits &= bits - 1)
-                *next++ = (position)(64 * w) + lowest_one(bits);
-        }
-#pragma omp for schedule(static)
-        for (position k = 0; k < count; k++)
-            sorted[k] = table[sorted[k] & ~LAST_OF_TIE] | (sorted[k] & LAST_OF_TIE);
-    }
+    const struct translation *const translation = job;
+    position *next = translation->table + translation->samples[piece.begin].before;
+    for (size_t w = piece.begin; w < piece.end; w++)
+        for (uint64_t bits = translation->samples[w].bits; bits != 0; bits &= bits - 1)
+            *next++ = (position)(64 * w) + lowest_one(bits);
+}
+
+static void translate(void *job, struct piece piece)
+{
+    const position *const table = ((const struct translation *)job)->table;
+    position *const sorted = ((const struct translation *)job)->sorted;
+    for (size_t k = piece.begin; k < piece.end; k++)
+        sorted[k] = table[sorted[k] & ~LAST_OF_TIE] | (sorted[k] & LAST_OF_TIE);
 }
 
 /* The reduced level has the front of `order` for its cells, and the back for its own order. */
@@ -162,7 +184,10 @@ bool sort_level(const struct sort_task *task, struct level *level, position *ord
                     (name_words(task, level, order, &reduced) &&
                      link_samples(ctx, level, &reduced) && sort_level(task, &reduced, sorted));
     level_free(ctx, &reduced);
-    if (ok)
-        find_positions(ctx, level, order, sorted);
-    return ok && induce_strings(task, level, order, sorted);
+    if (!ok)
+        return false;
+    struct translation translation = {level->samples, order, sorted};
+    team_for(ctx, level->size / 64 + 1, GRAIN / 4, list_samples, &translation);
+    team_for(ctx, level->sample_count, 4 * (size_t)GRAIN, translate, &translation);
+    return induce_strings(task, level, order, sorted);
 }

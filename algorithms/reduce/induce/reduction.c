@@ -165,7 +165,7 @@ ALWAYS_INLINE void write_part(bool vector, struct part *part)
     if (part->depths != NULL)
         write_repeats(part);
 }
-DEFINE_TWINS(write_part, struct part)
+DEFINE_PART_TWINS(write_part, struct part)
 
 static position strings_with(const struct level *level, size_t symbol)
 {
@@ -315,9 +315,7 @@ bool write_reduction(const struct sort_task *task, struct strings *strings)
                                  .skips_source = task->graph->records > 0};
         ok = open_part(ctx, alphabet_size(&forest->alphabet), &parts[p]);
     }
-#pragma omp parallel for schedule(static) num_threads(team_size(ctx, count > 1))
-    for (uint32_t p = 0; p < (ok ? count : 0); p++)
-        CHOOSE_TWIN(ctx, write_part)(&parts[p]);
+    team_for(ctx, ok ? count : 0, 1, CHOOSE_TWIN(ctx, write_part), parts);
     RELEASE(ctx, strings->order);
     RELEASE(ctx, strings->level.cells);
     ok = ok && join_forest(ctx, parts, count, forest) &&

@@ -25,31 +25,55 @@ static position type_within(const struct level *level, position first, position 
     return type;
 }
 
+/* By chain, the types of its first and last positions. */
+struct ends {
+    struct level *level;
+    position *types, *last_types;
+};
+
+static void type_last_positions(void *job, struct piece piece)
+{
+    const struct ends *const ends = job;
+    const struct level *const level = ends->level;
+    for (size_t c = piece.begin; c < piece.end; c++)
+        ends->last_types[c] = type_within(level, level->start[c], level->start[c + 1] - 1);
+}
+
+static void compare_with_parents(void *job, struct piece piece)
+{
+    const struct ends *const ends = job;
+    const struct level *const level = ends->level;
+    for (size_t c = piece.begin; c < piece.end; c++) {
+        const position parent = level->parent[c];
+        const position type = parent == NO_POSITION
+                                  ? TYPE_FLAT
+                                  : compared_type(cell_at(level, level->start[c]),
+                                                  cell_at(level, level->start[parent + 1] - 1));
+        ends->types[c] = type == INHERITED ? ends->last_types[parent] : type;
+    }
+}
+
+static void mark_first_positions(void *job, struct piece piece)
+{
+    const struct ends *const ends = job;
+    const struct level *const level = ends->level;
+    for (size_t c = piece.begin; c < piece.end; c++)
+        put_cell(level->width, level->cells, level->start[c],
+                 cell_at(level, level->start[c]) | STARTS_CHAIN | ends->types[c]);
+}
+
 static bool type_first_positions(struct context *ctx, struct level *level)
 {
     position *types = NULL;
     position *last_types = NULL;
     const bool ok = ALLOCATE(ctx, types, level->chains) && ALLOCATE(ctx, last_types, level->chains);
-    const position chains = ok ? level->chains : 0;
-#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
-    for (position c = 0; c < chains; c++)
-        last_types[c] = type_within(level, level->start[c], level->start[c + 1] - 1);
-#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
-    for (position c = 0; c < chains; c++) {
-        const position parent = level->parent[c];
-        types[c] = parent == NO_POSITION
-                       ? TYPE_FLAT
-                       : compared_type(cell_at(level, level->start[c]),
-                                       cell_at(level, level->start[parent + 1] - 1));
-        if (types[c] == INHERITED)
-            types[c] = last_types[parent];
-    }
-    if (ok)
+    if (ok) {
+        struct ends ends = {level, types, last_types};
+        team_for(ctx, level->chains, GRAIN, type_last_positions, &ends);
+        team_for(ctx, level->chains, GRAIN, compare_with_parents, &ends);
         inherit(types, level->parent, level->chains, TYPE_FLAT, NULL);
-#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
-    for (position c = 0; c < chains; c++)
-        put_cell(level->width, level->cells, level->start[c],
-                 cell_at(level, level->start[c]) | STARTS_CHAIN | types[c]);
+        team_for(ctx, level->chains, GRAIN, mark_first_positions, &ends);
+    }
     release(ctx, types);
     release(ctx, last_types);
     return ok;
@@ -141,7 +165,7 @@ ALWAYS_INLINE void type_part(bool vector, struct typing *typing)
 {
     FOR_WIDTH(typing->level->width, type_words, vector, typing);
 }
-DEFINE_TWINS(type_part, struct typing)
+DEFINE_PART_TWINS(type_part, struct typing)
 
 static void type_the_rest(struct context *ctx, struct level *level)
 {
@@ -157,9 +181,14 @@ static void type_the_rest(struct context *ctx, struct level *level)
                                 (type != INHERITED ? type : cell_at(level, first) & TYPE_MASK);
         }
     }
-#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
-    for (uint32_t p = 0; p < parts; p++)
-        CHOOSE_TWIN(ctx, type_part)(&typings[p]);
+    team_for(ctx, parts, 1, CHOOSE_TWIN(ctx, type_part), typings);
+}
+
+static void copy_childrens_cells(void *job, struct piece piece)
+{
+    const struct level *const level = job;
+    for (size_t k = piece.begin; k < piece.end; k++)
+        level->children[k].cell = cell_at(level, level->children[k].at) ^ STARTS_CHAIN;
 }
 
 static void find_samples(struct context *ctx, struct level *level)
@@ -170,9 +199,7 @@ static void find_samples(struct context *ctx, struct level *level)
         const uint64_t next = samples[w + 1].bits | level->flats[w + 1] | level->starts[w + 1].bits;
         samples[w].bits &= ~(others >> 1 | next << 63);
     }
-#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
-    for (position k = 0; k < level->first_child[level->chains]; k++)
-        level->children[k].cell = cell_at(level, level->children[k].at) ^ STARTS_CHAIN;
+    team_for(ctx, level->first_child[level->chains], GRAIN, copy_childrens_cells, level);
     for (position c = 0; c < level->chains; c++) {
         const position last = level->start[c + 1] - 1;
         bool has_l_child = false;
@@ -200,27 +227,22 @@ ALWAYS_INLINE void count_cells(uint32_t width, const struct level *level, positi
 }
 
 /* Four tables keep a run of one byte from queueing on one counter. */
-static void count_bytes(struct context *ctx, const struct level *level, position *counts)
+static void count_bytes(void *job, struct piece piece)
 {
-    const uint32_t parts = parts_for(level->size);
-#pragma omp parallel for schedule(static) num_threads(level_team(ctx, level))
-    for (uint32_t p = 0; p < parts; p++) {
-        const uint8_t *at = (const uint8_t *)level->cells + part_start(level->size, p);
-        const uint8_t *const end = (const uint8_t *)level->cells + part_start(level->size, p + 1);
-        position tables[4][256] = {{0}};
-        for (; end - at >= 4; at += 4)
-            for (uint32_t k = 0; k < 4; k++)
-                tables[k][at[k]]++;
-        for (; at < end; at++)
-            tables[0][*at]++;
-        for (uint32_t cell = 0; cell < 256; cell++) {
-            const position count =
-                tables[0][cell] + tables[1][cell] + tables[2][cell] + tables[3][cell];
-            if (count == 0)
-                continue;
-#pragma omp atomic
-            counts[bound_of(cell)] += count;
-        }
+    const struct level *const level = job;
+    const uint8_t *at = (const uint8_t *)level->cells + piece.begin;
+    const uint8_t *const end = (const uint8_t *)level->cells + piece.end;
+    position tables[4][256] = {{0}};
+    for (; end - at >= 4; at += 4)
+        for (uint32_t k = 0; k < 4; k++)
+            tables[k][at[k]]++;
+    for (; at < end; at++)
+        tables[0][*at]++;
+    for (uint32_t cell = 0; cell < 256; cell++) {
+        const position count =
+            tables[0][cell] + tables[1][cell] + tables[2][cell] + tables[3][cell];
+        if (count > 0)
+            __atomic_fetch_add(&level->bounds[bound_of(cell) + 1], count, __ATOMIC_RELAXED);
     }
 }
 
@@ -235,7 +257,7 @@ bool level_classify(struct context *ctx, struct level *level)
     type_the_rest(ctx, level);
     find_samples(ctx, level);
     if (level->width == 1)
-        count_bytes(ctx, level, level->bounds + 1);
+        team_for(ctx, level->size, 16 * (size_t)GRAIN, count_bytes, level);
     else
         FOR_WIDTH(level->width, count_cells, level, level->bounds + 1);
     for (size_t k = 0; k < kinds; k++)

@@ -65,11 +65,22 @@ static void place_edges(struct pass *pass)
     pass->visits += visits;
 }
 
+struct both_passes {
+    void (*work)(struct pass *);
+    struct pass *passes;
+};
+
+static void run_sides(void *job, struct piece sides)
+{
+    const struct both_passes *const both = job;
+    for (size_t side = sides.begin; side < sides.end; side++)
+        both->work(&both->passes[side]);
+}
+
 static void run_passes(struct context *ctx, void (*work)(struct pass *), struct pass *passes)
 {
-#pragma omp parallel for num_threads(team_size(ctx, passes->graph->nodes > PARALLEL_FROM))
-    for (uint32_t side = INFIMUM; side <= SUPREMUM; side++)
-        work(&passes[side]);
+    team_for(ctx, 2, passes->graph->nodes > PARALLEL_FROM ? 1 : 2, run_sides,
+             &(struct both_passes){work, passes});
 }
 
 bool live_edges_build(const struct sort_task *task, const struct prefixes *prefixes,

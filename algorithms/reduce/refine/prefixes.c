@@ -70,6 +70,23 @@ static uint32_t find_side(const struct sort_task *task, const struct prefixes *p
     return min_u32(right, prefixes->length);
 }
 
+struct sides {
+    const struct sort_task *task;
+    const struct prefixes *prefixes;
+    const uint32_t *to;
+    uint32_t *right;
+    uint64_t *visits;
+};
+
+/* The infima report progress, so they are the calling thread's. */
+static void find_sides(void *job, uint32_t member, uint32_t size)
+{
+    const struct sides *const sides = job;
+    for (uint32_t side = member; side <= SUPREMUM; side += size)
+        sides->right[side] =
+            find_side(sides->task, sides->prefixes, sides->to, side, &sides->visits[side]);
+}
+
 static void set_length(struct prefixes *prefixes, uint32_t length)
 {
     prefixes->length = length;
@@ -88,10 +105,8 @@ bool find_prefixes(const struct sort_task *task, struct prefixes *prefixes)
         return false;
     uint32_t right[2];
     uint64_t visits[2] = {0};
-#pragma omp parallel for schedule(static, 1)                                                       \
-    num_threads(team_size(task->ctx, nodes > PARALLEL_FROM))
-    for (uint32_t side = INFIMUM; side <= SUPREMUM; side++)
-        right[side] = find_side(task, prefixes, slots + 1, side, &visits[side]);
+    team_run(task->ctx, nodes > PARALLEL_FROM ? 2 : 1, find_sides,
+             &(struct sides){task, prefixes, slots + 1, right, visits});
     release(task->ctx, slots);
     task->counters->edge_visits += visits[INFIMUM] + visits[SUPREMUM];
     if (min_u32(right[INFIMUM], right[SUPREMUM]) < prefixes->length) {
