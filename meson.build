@@ -64,10 +64,7 @@ foreach source : registered
 endforeach
 
 # What a plug-in takes from the heap is counted: see src/base/counted_heap.h.
-counted_heap = []
-foreach name : ['malloc', 'calloc', 'realloc', 'aligned_alloc', 'posix_memalign', 'free']
-  counted_heap += '-D@0@=counted_@0@'.format(name)
-endforeach
+counted_heap = ['-DGLCP_PLUG_IN', '-include', 'base/counted_heap.h']
 plug_in_objects = []
 foreach name, variant : {'plug-ins': [plug_in_sources, []], 'wide': [wide_sources, '-DGLCP_WIDE']}
   plug_in_objects += static_library(

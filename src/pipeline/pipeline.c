@@ -58,7 +58,7 @@ static bool reduce(const struct dataset *dataset, const struct sorter *sorter,
     task.graph = dataset->is_forest ? &unpacked : &dataset->graph;
     task.counters = &stats->counters;
     *reduction = (struct reduction){.sorter = sorter->name};
-    count_heap_in(ctx);
+    begin_counting_heap(ctx);
     team_begin_step(ctx, stats->nodes + stats->edges >= ctx->threads_from);
     const enum input_kind kind = is_folded(task.graph) ? INPUT_CHAINS : INPUT_GRAPH;
     const bool ok = (!task.needs_map || stats->nodes <= MAX_NODES ||
@@ -67,7 +67,7 @@ static bool reduce(const struct dataset *dataset, const struct sorter *sorter,
                     check_room(ctx, kind, stats->nodes) &&
                     (!dataset->is_forest || forest_to_graph(ctx, &dataset->forest, &unpacked)) &&
                     run_sorter(sorter, &task);
-    count_heap_in(NULL);
+    stats->uncounted_bytes += end_counting_heap();
     stats->reduce_threads = team_end_step(ctx);
     graph_free(ctx, &unpacked);
     if (!task.needs_map && (!task.needs_repeats || reduction->repeats.count > 0))
@@ -216,7 +216,7 @@ static bool step_2(struct run *run)
     /* This step is the shorter one. Where it takes a few time slices, one late thread costs more
      * than all of them gain. */
     team_begin_step(run->ctx, nodes >= 4 * run->ctx->threads_from);
-    count_heap_in(run->ctx);
+    begin_counting_heap(run->ctx);
     struct index index = {0};
     const uint64_t kmer_size = run->forest->kmer_size;
     bool ok = choose_width(run, nodes) && check_room(run->ctx, INPUT_FOREST, nodes) &&
@@ -228,7 +228,8 @@ static bool step_2(struct run *run)
     lap(&run->watch, PHASE_LCP);
     free_index(run, &index);
     lap(&run->watch, PHASE_INDEX);
-    count_heap_in(NULL);
+    stats->index_lcp_s = stats->times.wall[PHASE_INDEX] + stats->times.wall[PHASE_LCP];
+    stats->uncounted_bytes += end_counting_heap();
     stats->lcp_threads = team_end_step(run->ctx);
     return ok;
 }

@@ -35,6 +35,8 @@ static const struct figure figures[] = {
     FIELD(reduce_threads, FIGURE_SIZE),
     FIELD(lcp_threads, FIGURE_SIZE),
     EACH_PHASE(CPU_TIME)
+    FIELD(uncounted_bytes, FIGURE_SIZE),
+    FIELD(index_lcp_s, FIGURE_SECONDS),
 };
 // clang-format on
 

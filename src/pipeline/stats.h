@@ -15,10 +15,12 @@ struct stats {
     uint64_t threads;                     /* allowed */
     uint64_t reduce_threads, lcp_threads; /* used; 0 for a step that did not run */
     struct phase_times times;
+    double index_lcp_s;    /* what an algorithm takes, wherever it does its work */
     uint64_t reduce_bytes; /* step 1's peak, beyond the graph */
     uint64_t index_bytes;
-    uint64_t work_bytes; /* step 2's peak, beyond the index and the output array */
-    uint64_t peak_bytes; /* the whole run's peak */
+    uint64_t work_bytes;      /* step 2's peak, beyond the index and the output array */
+    uint64_t peak_bytes;      /* the whole run's peak */
+    uint64_t uncounted_bytes; /* in all, that a plug-in was seen to take or free past the count */
     struct counters counters;
     uint64_t max_lcp; /* the largest finite value */
     uint64_t checksum;

@@ -2,6 +2,7 @@ foreach name : [
   'claims',
   'compare',
   'config',
+  'heap',
   'history',
   'outside',
   'plots',

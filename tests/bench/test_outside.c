@@ -163,8 +163,10 @@ TEST(a_plug_ins_malloc_is_counted)
         0,
         "mkdir tree && cd \"$GLCP_SOURCE\" && cp -r meson* src algorithms generators man "
         "completion configs examples docs \"$OLDPWD/tree\" && cd \"$OLDPWD/tree\" && "
-        "{ echo '#include <stdlib.h>'; sed -n '/^```c/,/^```$/{//!p}' docs/own-algorithm.md; } | "
+        "{ echo '#include <stdio.h>'; sed -n '/^```c/,/^```$/{//!p}' docs/own-algorithm.md; } | "
         "sed 's/ALLOCATE(task->ctx, values, index->nodes)/(values = calloc(index->nodes, 400))/; "
+        "s/uint32_t u = i - 1/char *x = 0; if (getenv(\"LIBC\")) asprintf(\\&x, \"x\"); "
+        "free(x); free(strdup(\"x\")); &/; "
         "s/release(task->ctx, values)/free(values)/' > algorithms/lcp/mine.c && "
         "grep -q calloc algorithms/lcp/mine.c && "
         "sed -i 's/ENTRY(naive_algorithm)/& ENTRY(mine_algorithm)/' algorithms/registry.c && "
@@ -172,7 +174,9 @@ TEST(a_plug_ins_malloc_is_counted)
     write_file("m.yaml",
                "inputs: {generator: text, params: {n: 1e4}}\nalgorithms: mine\nruns: 0\nplots: []\n"
                "claims: {y: work_bytes / nodes, range: [404, 406]}\n");
-    expect_status(0, "tree/b/glcp run m.yaml -o m");
+    assert_lacks(expect_status(0, "tree/b/glcp run m.yaml -o m").err, "not counted");
+    assert_contains(expect_status(0, "LIBC=1 tree/b/glcp run m.yaml -o m --fresh").err,
+                    "mine holds memory that is not counted");
 }
 
 TEST(memory_that_escapes_the_count_marks_its_row_and_plots)

@@ -10,11 +10,12 @@ struct strings measured_columns(void)
                 "wall_min_s", "wall_max_s", "wall_mad_s", "cpu_s", "peak_rss_bytes",
                 "bits_per_node", "index_bits_per_node", "work_bits_per_node", "rss_bits_per_node");
     for (size_t i = 0; figure_at(i) != NULL; i++) {
+        if (same_text(figure_at(i)->name, "uncounted_bytes"))
+            STRINGS_ADD(&columns, "settings", "build", "self_reported");
         strings_add_once(&columns, figure_at(i)->name);
         if (figure_at(i)->kind == FIGURE_DIGEST)
             STRINGS_ADD(&columns, "sorter_used", "note");
     }
-    STRINGS_ADD(&columns, "settings", "build", "self_reported", "uncounted_bytes");
     return columns;
 }
 
@@ -41,6 +42,7 @@ const char *column_label(const char *expression)
         {"reduce_s", "time of step 1 (s)"},
         {"index_s", "time to index (s)"},
         {"lcp_s", "time of step 2 (s)"},
+        {"index_lcp_s", "time of index and step 2 (s)"},
         {"expand_s", "time of step 3 (s)"},
         {"write_s", "time to write (s)"},
         {"peak_rss_bytes", "peak resident memory (bytes)"},

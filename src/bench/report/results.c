@@ -58,7 +58,7 @@ static void take_own_figures(struct results *results, struct row *row, const jso
 }
 
 /* The count is of what glcp's allocator and a plug-in's own malloc gave. The program itself takes
- * a few MiB more, and a sanitizer any amount. */
+ * a few MiB more, and a sanitizer any amount. Below that, the figure is what was seen to pass. */
 static void check_count_against_resident(struct row *row)
 {
     const double counted = number_at(row->cells, "peak_bytes");
@@ -67,6 +67,8 @@ static void check_count_against_resident(struct row *row)
     if (beyond > (6 << 20) + counted / 10 && json_object_get(row->own, "peak_bytes") == NULL &&
         strstr(flags, "-fsanitize") == NULL)
         put_number(row->cells, "uncounted_bytes", beyond);
+    if (number_at(row->cells, "uncounted_bytes") == 0)
+        json_object_del(row->cells, "uncounted_bytes");
 }
 
 static void derive_bits(json_t *cells)
