@@ -2,15 +2,16 @@
 # After changing this file, run `scripts/baseline renew`.
 #
 # Each case is named for the code that it is there for, and runs for about a tenth of a second. That
-# code takes over half of it. Step 3 and the readers of FASTA, BWTs and triples are too quick for
-# that: they take about a fifth to a third of their cases, and are judged as phases.
+# code takes over half of it. Step 3 and the readers of FASTA, BWTs, SBWTs and triples are too
+# quick for that: they take about a fifth to a third of their cases, and are judged as phases.
+# The cases with two threads go by the wall clock, so they fail if the second thread gains less.
 # The tuned path's inputs are several times a core's own cache, where prefetching matters.
 name: regress
 algorithms: [stab-packed]
 
 inputs:
   # Step 2, from a pseudoforest.
-  - {name: mask layout, generator: pangenome, params: {n: 4e6}}
+  - {name: mask layout, generator: pangenome, params: {n: 4e6}, threads: [1, 2]}
   - name: byte layout
     make: [awk, -v, format=text, -v, n=2e6, -f, "{config}/inputs/random.awk"]
     from: text
@@ -27,7 +28,7 @@ inputs:
     algorithms: [stab-blocked, stab-tree, beller, doubling, naive]
 
   # Steps 1 and 3.
-  - {name: induce, generator: pangenome, params: {n: 1e6}, scope: pipeline}
+  - {name: induce, generator: pangenome, params: {n: 1e6}, scope: pipeline, threads: [1, 2]}
   - {name: induce on text, generator: text, params: {n: 1e6, sigma: 100}, scope: pipeline}
   - {name: refine, generator: random-graph, params: {n: 2e5, m: 3 * n}, scope: pipeline}
   - {name: wheeler, generator: wheeler-dfa, params: {n: 5e5, shuffle: true}, scope: pipeline}
@@ -56,5 +57,9 @@ inputs:
     scope: pipeline
     format: original
     output: lcs
+  - name: SBWT
+    make: [env, LC_ALL=C, awk, -v, k=13, -f, "{config}/inputs/sbwt.awk"]
+    scope: pipeline
+    format: original
 
 timeout: 60s

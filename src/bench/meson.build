@@ -53,6 +53,7 @@ bench_sources += files(
   'run/samples.c',
   'run/slurm.c',
   'statistics/expression.c',
+  'statistics/mean.c',
   'statistics/ratio.c',
   'statistics/statistics.c',
   'text/escape.c',
@@ -67,6 +68,7 @@ bench_sources += files(
   'track/entries.c',
   'track/history.c',
   'track/pairs.c',
+  'track/summary.c',
   'track/trends.c',
   'track/verdicts.c',
 )

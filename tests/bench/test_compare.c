@@ -43,6 +43,62 @@ TEST(a_head_that_waits_is_timed_by_the_wall_clock_and_fails)
     expect_status(0, "glcp compare one.yaml --base ./slow");
 }
 
+/* The first run of the head does not stall, so where the machine allows the two share a CPU. */
+TEST(a_head_that_stalls_in_one_run_of_six_fails)
+{
+    const char *const sixth = "echo >> \"$0.runs\"; [ $(($(wc -l < \"$0.runs\") %% 6)) = 0 ] && %s";
+    write_variant("steady", pool_text(sixth, ":"), "");
+    write_file("s.yaml", "inputs: {generator: unary, params: {n: 5}}\nalgorithms: naive\n");
+    for (const char *const *stall =
+             (const char *const[]){"sleep 0.15", "awk 'BEGIN { while (i++ < 4e6); }'", NULL};
+         *stall; stall++) {
+        write_variant("stalls", pool_text(sixth, *stall), "");
+        const char *const table =
+            expect_status(1, "glcp compare s.yaml --base ./steady --head ./stalls").out;
+        assert_contains(table, "the mean slower: 1.");
+        assert_contains(table, "Regression in 1 of 1 case (the mean in 1).");
+    }
+}
+
+/* A sleep stands for the work that threads share, so that the load does not matter. The two take
+ * the same CPU time, and report the same. */
+TEST(a_head_that_loses_its_threads_gain_fails)
+{
+    write_variant("shares", "case \"$*\" in *'-t 2'*) sleep 0.01 ;; *) sleep 0.1 ;; esac", "");
+    write_variant("alone", "sleep 0.1", "");
+    write_file("t.yaml", "inputs: {generator: unary, params: {n: 5}, threads: 2}\nalgorithms: "
+                         "naive\ncompare: {confidence: 50%}\n");
+    const char *const table =
+        expect_status(1, "glcp compare t.yaml --base ./shares --head ./alone").out;
+    assert_contains(table, "FAIL     unary n=5  naive, 2 threads");
+    assert_contains(table, "(the whole run in 1");
+}
+
+TEST(threads_that_never_ran_side_by_side_get_no_all_clear)
+{
+    write_file("u.yaml", "inputs: [{generator: unary, params: {n: 5}, threads: [1, 2]}, "
+                         "{generator: unary, params: {n: 6}}]\n"
+                         "algorithms: naive\ncompare: {threshold: 900%}\n");
+    const char *const table = expect_status(0, "glcp compare u.yaml --base glcp").out;
+    assert_contains(table, "No regression in 3 cases.");
+    assert_contains(table, "The threads' gain is not judged in 1 case.");
+}
+
+TEST(the_shipped_gate_has_threads_in_both_steps_and_an_sbwt)
+{
+    assert_string_equal(expect_status(0,
+                                      "glcp run \"$GLCP_SOURCE/configs/regress.yaml\" --dry-run | "
+                                      "awk '$NF == 2 || $1 == \"SBWT\" { print $1, $(NF - 1) }'")
+                            .out,
+                        "mask none\ninduce auto\nSBWT auto\n");
+    /* Each 7-mer ends one 8-mer, so 3 * 4^d neighbours share d letters; the root adds two zeros. */
+    assert_string_equal(
+        expect_status(0, "LC_ALL=C awk -v k=8 -f \"$GLCP_SOURCE/configs/inputs/sbwt.awk\" > k8 && "
+                         "glcp lcp k8 --verify | sort -n | uniq -c | xargs")
+            .out,
+        "5 0 12 1 48 2 192 3 768 4 3072 5 12288 6\n");
+}
+
 /* The phases are made up, and the threshold is beyond any noise in the whole. */
 TEST(a_slower_phase_is_named)
 {
@@ -80,7 +136,7 @@ TEST(an_undecided_comparison_says_so_and_may_fail)
     expect_status(4, "glcp compare c.yaml --base glcp --budget 1ms --require-decided");
     assert_contains(
         expect_status(0, "glcp compare c.yaml --base glcp --threshold 900%% --require-decided").out,
-        "No regression in 2 cases. Ruled out: a slowdown above ");
+        "No regression in 2 cases. Ruled out for the typical run: a slowdown above ");
 }
 
 TEST(an_interrupted_comparison_leaves_nothing)
@@ -177,6 +233,8 @@ TEST(stored_times_are_judged_on_one_kind_of_machine_only)
     assert_contains(table, "600 ms  1.200");
     assert_contains(table, "Regression in 1 of 3 cases (the whole run in 1); 2 too noisy to tell "
                            "on time; 1 not compared.");
+    assert_contains(expect_status(0, "glcp compare a a").out,
+                    "Stalls in a few of the runs are not ruled out.");
     expect_status(
         0, "glcp compare a b --threshold 25%% && glcp compare a b --no-times && glcp compare b a");
     assert_contains(expect_status(0, "sed -i 's/0a1b2c3d/ffffffff/; s/Sample CPU/Other CPU/' "
@@ -217,6 +275,10 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_binary_agrees_with_itself),
         cmocka_unit_test(a_head_that_waits_is_timed_by_the_wall_clock_and_fails),
+        cmocka_unit_test(a_head_that_stalls_in_one_run_of_six_fails),
+        cmocka_unit_test(a_head_that_loses_its_threads_gain_fails),
+        cmocka_unit_test(threads_that_never_ran_side_by_side_get_no_all_clear),
+        cmocka_unit_test(the_shipped_gate_has_threads_in_both_steps_and_an_sbwt),
         cmocka_unit_test(a_slower_phase_is_named),
         cmocka_unit_test(a_head_that_takes_more_memory_is_named),
         cmocka_unit_test(an_undecided_comparison_says_so_and_may_fail),

@@ -1,7 +1,8 @@
 #include "experiments.h"
 
 #include "base/random.h"
-#include "bench/track/comparison.h"
+#include "bench/statistics/mean.h"
+#include "bench/track/summary.h"
 
 #include <math.h>
 
@@ -99,6 +100,50 @@ TEST(welchs_interval_is_that_of_the_tables)
     require(isinf(unpaired_ratio(SAMPLE(1), head, 0.05).high));
 }
 
+/* In six pairs the base takes 6 units and the head 8, on a machine that gets ever slower. */
+TEST(the_mean_sees_a_stall_that_the_typical_pair_does_not)
+{
+    struct sample base = {0};
+    struct sample head = {0};
+    for (int i = 1; i <= 600; i++) {
+        sample_add(&base, i);
+        sample_add(&head, i % 6 == 0 ? 3 * i : i);
+    }
+    const struct risks risks = {0.025, 0.025};
+    const struct interval mean = mean_ratio(&base, &head, 3, risks);
+    assert_near(mean.value, 8.0 / 6, 1e-9);
+    require(mean.low > 1.2 && mean.low < mean.value && mean.high > mean.value && mean.high < 1.5);
+    require(paired_ratio(&base, &head, 0.05).high < 1.05);
+    assert_near(mean_ratio(&head, &base, 3, risks).high, 1 / mean.low, 1e-9);
+    assert_near(mean_ratio(&base, &head, 2, risks).value, 7.0 / 6, 1e-9);
+}
+
+/* The noise is as skewed as can be. Most misses are of the high end, before the first stall. */
+TEST(the_means_risks_hold_under_a_look_after_every_pair)
+{
+    size_t too_high = 0;
+    size_t too_low = 0;
+    for (uint64_t seed = 0; seed < 400; seed++) {
+        struct pool_block *const mark = pool_mark();
+        struct random random = random_seeded(seed);
+        struct sample base = {0};
+        struct sample head = {0};
+        struct interval tightest = {0, 0, INFINITY};
+        for (int pairs = 1; pairs <= 60; pairs++) {
+            sample_add(&base, 1);
+            sample_add(&head, random_below(&random, 6) == 0 ? 3 : 1);
+            const struct interval mean = mean_ratio(&base, &head, 3, (struct risks){0.05, 0.1});
+            tightest.low = fmax(tightest.low, mean.low);
+            tightest.high = fmin(tightest.high, mean.high);
+        }
+        too_high += tightest.low > 8.0 / 6;
+        too_low += tightest.high < 8.0 / 6;
+        pool_release(mark);
+    }
+    assert_in_range(too_high, 1, 20);
+    assert_in_range(too_low, 10, 40);
+}
+
 TEST(a_verdict_needs_the_whole_interval)
 {
     assert_int_equal(judge_ratio((struct interval){1.2, 1.06, 1.3}, 0.05), PACE_SLOWER);
@@ -115,6 +160,7 @@ struct machine {
     struct random random;
     double noise, drift, outliers; /* per run */
     double slowdown;
+    size_t stalling; /* the cases whose head takes three times as long in one run of six */
     size_t runs;
 };
 
@@ -129,29 +175,37 @@ static bool simulate(void *user, size_t index, struct timing *timing)
             seconds *= 1.5 + 5 * uniform(&machine->random);
         if (index == 0 && (first ^ turn) == HEAD)
             seconds *= 1 + machine->slowdown;
+        if (index < machine->stalling && (first ^ turn) == HEAD &&
+            random_below(&machine->random, 6) == 0)
+            seconds *= 3;
         sample_add(&timing->measures[0].values[first ^ turn], seconds);
+        sample_add(&timing->mean.values[first ^ turn], seconds);
     }
     timing->spent++;
     return true;
 }
 
 struct verdicts {
-    size_t first[PACE_NOISY + 1]; /* of the first case, by pace */
+    size_t first[PACE_NOISY + 1];      /* of the first case, by pace */
+    size_t first_means, overall_means; /* that are slower */
     size_t other_alarms, others_undecided;
     size_t pairs, first_pairs; /* of all the trials */
 };
 
 static struct verdicts try_machine(struct machine model, double budget, uint32_t pairs)
 {
-    const struct tolerances tolerances = {.confidence = 0.95, .budget = budget, .pairs = pairs};
+    const struct tolerances tolerances = {
+        .time = 0.05, .confidence = 0.95, .budget = budget, .pairs = pairs};
     struct verdicts verdicts = {0};
     for (uint64_t trial = 0; trial < TRIALS; trial++) {
         struct pool_block *const mark = pool_mark();
         struct machine machine = model;
         machine.random = random_seeded(trial);
         struct timing timings[CASES];
-        for (size_t i = 0; i < CASES; i++)
+        for (size_t i = 0; i < CASES; i++) {
             timings[i] = choose_measures(NULL, NULL, 0.05, false);
+            add_mean(&timings[i]);
+        }
         require(time_pairs(timings, CASES, &tolerances, GOAL_SLOWDOWN,
                            &(struct timer){simulate, &machine}));
         for (size_t i = 1; i < CASES; i++) {
@@ -159,6 +213,8 @@ static struct verdicts try_machine(struct machine model, double budget, uint32_t
             verdicts.others_undecided += has_pace(&timings[i], PACE_NOISY);
         }
         verdicts.first[timings[0].measures[0].pace]++;
+        verdicts.first_means += timings[0].mean.pace == PACE_SLOWER;
+        verdicts.overall_means += overall_mean(timings, CASES, &tolerances).pace == PACE_SLOWER;
         verdicts.first_pairs += pairs_taken(&timings[0]);
         verdicts.pairs += machine.runs / SIDES;
         pool_release(mark);
@@ -174,14 +230,64 @@ TEST(equal_programs_are_cleared_long_before_the_budget_ends)
     assert_in_range(verdicts.pairs / TRIALS, 10 * CASES, 30 * CASES);
 }
 
-/* The worst case for false alarms. Each has a chance of 0.05 / 20 at most. */
+/* The worst case for both errors. An alarm has a chance of 0.025 / 21 at most, and an all-clear
+ * one of 0.05. */
 TEST(a_case_on_the_threshold_takes_the_budget_and_stays_undecided)
 {
     const struct verdicts verdicts =
         try_machine((struct machine){.noise = 0.02, .slowdown = 0.05}, BUDGET, 0);
-    assert_in_range(verdicts.first[PACE_NOISY], TRIALS - 1, TRIALS);
+    assert_in_range(verdicts.first[PACE_SLOWER] + verdicts.first_means, 0, 1);
+    assert_in_range(verdicts.first[PACE_NOISY], TRIALS - TRIALS / 20, TRIALS);
     assert_int_equal(verdicts.others_undecided, 0);
     assert_in_range(verdicts.first_pairs / TRIALS, BUDGET * 3 / 4, BUDGET);
+}
+
+TEST(stalls_are_caught_in_one_case_and_soon_in_all)
+{
+    struct verdicts verdicts =
+        try_machine((struct machine){.noise = 0.02, .stalling = 1}, BUDGET, 0);
+    assert_in_range(verdicts.first_means, TRIALS - TRIALS / 20, TRIALS);
+    assert_int_equal(verdicts.other_alarms, 0);
+    verdicts = try_machine((struct machine){.noise = 0.02, .stalling = CASES}, BUDGET, 0);
+    assert_int_equal(verdicts.overall_means, TRIALS);
+    assert_in_range(verdicts.pairs / TRIALS, 50, 200);
+}
+
+TEST(stalls_of_the_machine_raise_no_alarm)
+{
+    const struct verdicts verdicts =
+        try_machine((struct machine){.noise = 0.02, .outliers = 0.15}, BUDGET, 0);
+    assert_int_equal(verdicts.first[PACE_SLOWER] + verdicts.first_means + verdicts.overall_means +
+                         verdicts.other_alarms,
+                     0);
+}
+
+/* Two cases, in which the head takes what the base does in each of these many pairs. */
+static const char *summary_after(uint32_t pairs)
+{
+    struct comparison comparison = {
+        .tolerances = {.time = 0.05, .confidence = 0.95, .pairs = pairs}};
+    for (size_t i = 0; i < 2; i++) {
+        add_compared_case(&comparison, NULL);
+        comparison.cases[i].compared = true;
+        comparison.timings[i] = choose_measures(NULL, NULL, 0.05, false);
+        add_mean(&comparison.timings[i]);
+    }
+    require(time_pairs(comparison.timings, 2, &comparison.tolerances, GOAL_SLOWDOWN,
+                       &(struct timer){simulate, &(struct machine){.random = random_seeded(1)}}));
+    return summary_of(&comparison);
+}
+
+/* Nine pairs miss a stall of one run in six with a chance of a fifth. */
+TEST(the_summary_says_what_is_ruled_out)
+{
+    assert_contains(summary_after(9), "Undecided in 2 of 2 cases. Ruled out for the typical run: ");
+    assert_contains(summary_after(9), "Stalls in a few of the runs are not ruled out.");
+    assert_contains(summary_after(99), "No regression in 2 cases. Ruled out for the typical run: ");
+    assert_contains(
+        summary_after(99),
+        "Ruled out for the mean, with stalls that compute or sleep: a slowdown above 1");
+    assert_contains(summary_after(99), "% over all together, and above 2");
 }
 
 /* The machine gets steadily slower, and one run in ten is far off. */
@@ -198,8 +304,8 @@ TEST(through_drift_and_outliers_a_slowdown_is_caught_and_nothing_else)
 TEST(heavy_noise_is_called_so_and_the_least_pairs_outlast_the_budget)
 {
     const struct verdicts verdicts = try_machine((struct machine){.noise = 0.5}, 30, 20);
-    assert_int_equal(verdicts.first[PACE_NOISY], TRIALS);
-    assert_int_equal(verdicts.pairs, TRIALS * CASES * 20);
+    assert_in_range(verdicts.first[PACE_NOISY], TRIALS - TRIALS / 20, TRIALS);
+    assert_in_range(verdicts.pairs, TRIALS * CASES * 19, TRIALS * CASES * 20);
 }
 
 int main(void)
@@ -210,9 +316,14 @@ int main(void)
         cmocka_unit_test(few_pairs_prove_nothing_and_many_close_in),
         cmocka_unit_test(the_risk_holds_under_a_look_after_every_pair),
         cmocka_unit_test(welchs_interval_is_that_of_the_tables),
+        cmocka_unit_test(the_mean_sees_a_stall_that_the_typical_pair_does_not),
+        cmocka_unit_test(the_means_risks_hold_under_a_look_after_every_pair),
         cmocka_unit_test(a_verdict_needs_the_whole_interval),
         cmocka_unit_test(equal_programs_are_cleared_long_before_the_budget_ends),
         cmocka_unit_test(a_case_on_the_threshold_takes_the_budget_and_stays_undecided),
+        cmocka_unit_test(stalls_are_caught_in_one_case_and_soon_in_all),
+        cmocka_unit_test(stalls_of_the_machine_raise_no_alarm),
+        cmocka_unit_test(the_summary_says_what_is_ruled_out),
         cmocka_unit_test(through_drift_and_outliers_a_slowdown_is_caught_and_nothing_else),
         cmocka_unit_test(heavy_noise_is_called_so_and_the_least_pairs_outlast_the_budget),
     };

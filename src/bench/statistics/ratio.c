@@ -63,6 +63,12 @@ static double find_centre(const struct sample *logs, double sign, double goal)
 
 struct interval paired_ratio(const struct sample *base, const struct sample *head, double risk)
 {
+    return paired_bounds(base, head, (struct risks){risk / 2, risk / 2});
+}
+
+struct interval paired_bounds(const struct sample *base, const struct sample *head,
+                              struct risks risks)
+{
     if (base->count == 0 || head->count != base->count)
         return (struct interval){NAN, 0, INFINITY};
     struct pool_block *const mark = pool_mark();
@@ -71,8 +77,8 @@ struct interval paired_ratio(const struct sample *base, const struct sample *hea
     for (size_t i = 0; i < logs.count && i < before.count; i++)
         logs.values[i] -= before.values[i];
     const struct interval ratio = {exp(find_centre(&logs, 1, 0)),
-                                   exp(find_centre(&logs, 1, 2 / risk)),
-                                   exp(find_centre(&logs, -1, 2 / risk))};
+                                   exp(find_centre(&logs, 1, 1 / risks.low)),
+                                   exp(find_centre(&logs, -1, 1 / risks.high))};
     pool_release(mark);
     return ratio;
 }

@@ -139,6 +139,8 @@ static bool run_both(struct contest *contest, size_t index)
         return true;
     struct timing *const timing = &comparison->timings[index];
     *timing = choose_measures(outcomes[BASE], outcomes[HEAD], comparison->tolerances.time, true);
+    if (contest->options->goal == GOAL_SLOWDOWN)
+        add_mean(timing);
     timing->shares_cpu = can_share_cpu(&contest->arena, trial, outcomes);
     return contest->arena.ctx->status == GLCP_OK;
 }

@@ -96,12 +96,12 @@ struct timing choose_measures(const json_t *base, const json_t *head, double thr
     return timing;
 }
 
-bool has_pace(const struct timing *timing, enum pace pace)
+void add_mean(struct timing *timing)
 {
-    for (size_t i = 0; i < timing->count; i++)
-        if (timing->measures[i].pace == pace)
-            return true;
-    return false;
+    timing->mean = (struct measure){.column = "wall_s",
+                                    .title = "the mean",
+                                    .threshold = timing->measures[0].threshold,
+                                    .pace = PACE_NOISY};
 }
 
 bool is_regression(const struct comparison *comparison, size_t index)

@@ -45,10 +45,12 @@ void compare_figure(struct compared_case *compared, const char *name, const json
 struct timing choose_measures(const json_t *base, const json_t *head, double threshold,
                               bool memory);
 
+/* Has the mean of the whole time judged as well, which takes pairs. */
+void add_mean(struct timing *timing);
+
 /* The share by which resident memory may grow: whole pages make a small process jump. */
 double memory_threshold(const json_t *base, double threshold);
 
-bool has_pace(const struct timing *timing, enum pace pace);
 bool is_regression(const struct comparison *comparison, size_t index);
 
 #endif

@@ -4,6 +4,8 @@
 #include "bench/process/cpus.h"
 #include "pipeline/phases.h"
 
+#include <math.h>
+
 enum { IDLE_TRIES = 4, MAX_MEASURES = PHASES + 2 };
 
 uint32_t duel_lanes(void)
@@ -58,6 +60,16 @@ static double value_of(const json_t *record, const char *column, bool by_cpu)
                                  : pool_text("%.*s_cpu_s", (int)(length - 2), column));
 }
 
+/* What the run would have taken alone. Idle time that both runs have is the machine's: a hypervisor
+ * took the CPU, or the kernel does not tell how long they queued for it. */
+static double time_with_waiting(const json_t *record, const json_t *partner, bool shared)
+{
+    if (!shared)
+        return number_at(record, "wall_s");
+    return number_at(record, "cpu_s") +
+           fmax(number_at(record, "idle_s") - number_at(partner, "idle_s"), 0);
+}
+
 /* Runs 2k and 2k + 1 are a pair, and `sides` gets their order. */
 static bool run_pairs(struct arena *arena, const struct trial *model, bool share, uint32_t runs,
                       enum side *sides, json_t **records)
@@ -84,6 +96,7 @@ bool take_pairs(struct arena *arena, const struct trial *trial, struct timing *t
     enum side sides[MAX_LAUNCHERS];
     json_t *records[MAX_LAUNCHERS];
     double values[MAX_LAUNCHERS][MAX_MEASURES];
+    double wholes[MAX_LAUNCHERS];
     struct pool_block *const mark = pool_mark();
     if (!run_pairs(arena, trial, timing->shares_cpu, runs, sides, records))
         return false;
@@ -94,11 +107,18 @@ bool take_pairs(struct arena *arena, const struct trial *trial, struct timing *t
         }
         for (size_t k = 0; k < timing->count; k++)
             values[i][k] = value_of(records[i], timing->measures[k].column, timing->shares_cpu);
+        wholes[i] = time_with_waiting(records[i], records[i ^ 1], timing->shares_cpu);
+        if (sides[i] == BASE && trial->planned->threads > 1) {
+            timing->base_cpu_s += number_at(records[i], "cpu_s");
+            timing->base_wall_s += number_at(records[i], "wall_s");
+        }
     }
     pool_release(mark);
-    for (size_t k = 0; k < timing->count; k++)
-        for (uint32_t i = 0; i < runs; i++)
+    for (uint32_t i = 0; i < runs; i++) {
+        for (size_t k = 0; k < timing->count; k++)
             sample_add(&timing->measures[k].values[sides[i]], values[i][k]);
+        sample_add(&timing->mean.values[sides[i]], wholes[i]);
+    }
     timing->spent += clock_seconds() - start;
     return true;
 }

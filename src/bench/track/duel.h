@@ -3,7 +3,8 @@
  * Noise on a shared machine comes and goes within milliseconds, so two runs back to back differ by
  * a tenth. Two that share one CPU at the same time meet the same noise, and their CPU times differ
  * by a third of that. Each CPU then takes a pair of its own. CPU time stands for wall time only in
- * a run that has one thread and never waits, so other cases run back to back, by the wall clock. */
+ * a run that has one thread and never waits, so other cases run back to back, by the wall clock.
+ * A run may still wait now and then, so the time that goes into the mean includes its sleep. */
 #ifndef GLCP_BENCH_TRACK_DUEL_H
 #define GLCP_BENCH_TRACK_DUEL_H
 

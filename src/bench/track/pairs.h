@@ -1,6 +1,11 @@
 /* Measuring two programs against each other in pairs, until each case is settled or time is up.
  *
- * The next pairs always go to the open case that has had the least time. */
+ * The next pairs go to the open case that has had the least time, and more to one that stalls.
+ *
+ * A measure follows the typical pair, and is blind to a stall in a few of the runs. So the mean
+ * time is judged too, of each case and of all together. It takes hundreds of pairs to rule out a
+ * mean just past the threshold, which only all cases together have. One case is held to a wider
+ * bound. */
 #ifndef GLCP_BENCH_TRACK_PAIRS_H
 #define GLCP_BENCH_TRACK_PAIRS_H
 
@@ -23,8 +28,10 @@ struct measure {
 struct timing {
     struct measure *measures; /* the whole time first */
     size_t count;
-    double spent; /* in seconds */
+    struct measure mean; /* of the whole time with its waiting; not judged without a title */
+    double spent;        /* in seconds */
     bool shares_cpu;
+    double base_cpu_s, base_wall_s; /* of all the base's runs, if it is given several threads */
 };
 
 /* When a measure is settled. */
@@ -47,6 +54,29 @@ bool time_pairs(struct timing *timings, size_t count, const struct tolerances *t
 
 /* Bonferroni's correction: the risk that each of the cases' measures may take. */
 double risk_per_measure(const struct timing *timings, size_t count, double confidence);
+
+/* The mean over the pairs of all the cases that are not slower by themselves. */
+struct measure overall_mean(const struct timing *timings, size_t count,
+                            const struct tolerances *tolerances);
+
+/* In a mean, a run counts as at most this many times its partner. */
+double mean_cap(double threshold);
+
+/* The share by which one case's mean is known not to have grown, once it is called no slower. */
+double mean_bound(double threshold);
+
+/* Whether a measure or the mean has it. */
+bool has_pace(const struct timing *timing, enum pace pace);
+
+static inline bool is_memory(const struct measure *measure)
+{
+    return same_text(measure->column, "peak_rss_bytes");
+}
+
+static inline bool has_mean(const struct timing *timing)
+{
+    return timing->mean.title != NULL;
+}
 
 static inline size_t pairs_taken(const struct timing *timing)
 {

@@ -14,116 +14,6 @@ static const char *const pace_names[] = {[PACE_SAME] = "same",
                                          [PACE_FASTER] = "faster",
                                          [PACE_NOISY] = "too noisy"};
 
-static bool is_undecided(const struct comparison *comparison, size_t index)
-{
-    return !is_regression(comparison, index) && has_pace(&comparison->timings[index], PACE_NOISY);
-}
-
-struct tally tally_of(const struct comparison *comparison)
-{
-    struct tally tally = {0};
-    for (size_t i = 0; i < comparison->count; i++) {
-        tally.compared += comparison->cases[i].compared;
-        tally.regressions += is_regression(comparison, i);
-        tally.undecided += is_undecided(comparison, i);
-    }
-    return tally;
-}
-
-static bool is_memory(const struct measure *measure)
-{
-    return same_text(measure->column, "peak_rss_bytes");
-}
-
-/* The least slowdown, as a share, that is ruled out for the whole and for every phase that is
- * judged; NaN for a case that is not timed. */
-static double ruled_out(const struct timing *timing)
-{
-    double most = NAN;
-    for (size_t i = 0; i < timing->count; i++)
-        if (!is_memory(&timing->measures[i]))
-            most = fmax(most, fmax(timing->measures[i].ratio.high - 1, 0));
-    return most;
-}
-
-/* The phases that are slower or have more instructions, and memory. The whole run is named only
- * in a case where no phase is. */
-static struct strings culprits(const struct comparison *comparison, size_t index)
-{
-    const struct compared_case *const compared = &comparison->cases[index];
-    const struct timing *const timing = &comparison->timings[index];
-    struct strings titles = {0};
-    for (size_t i = 0; i < compared->figure_count; i++)
-        if (compared->figures[i].grew && compared->figures[i].phase != NULL)
-            strings_add_once(&titles, compared->figures[i].phase);
-    for (size_t i = 1; i < timing->count; i++)
-        if (timing->measures[i].pace == PACE_SLOWER)
-            strings_add_once(&titles, timing->measures[i].title);
-    if (titles.count == 0 && has_pace(timing, PACE_SLOWER))
-        strings_add(&titles, timing->measures[0].title);
-    return titles;
-}
-
-static const char *culprits_text(const struct comparison *comparison)
-{
-    json_t *const counts = json_object();
-    for (size_t i = 0; i < comparison->count; i++) {
-        const struct strings titles = culprits(comparison, i);
-        for (size_t k = 0; k < titles.count; k++)
-            put_number(counts, titles.items[k], count_at(counts, titles.items[k]) + 1);
-    }
-    struct strings parts = keys_of(counts);
-    for (size_t i = 0; i < parts.count; i++)
-        parts.items[i] = pool_text("%s in %u", parts.items[i], count_at(counts, parts.items[i]));
-    return parts.count > 0 ? pool_text(" (%s)", strings_join(&parts, ", ")) : "";
-}
-
-/* Of the cases without a regression. */
-static const char *ruled_out_text(const struct comparison *comparison, const struct tally *tally)
-{
-    size_t timed = 0;
-    size_t cleared = 0;
-    double most = 0;
-    for (size_t i = 0; i < comparison->count; i++) {
-        const double share = ruled_out(&comparison->timings[i]);
-        if (isnan(share) || is_regression(comparison, i))
-            continue;
-        timed++;
-        cleared += share <= comparison->tolerances.time;
-        most = fmax(most, share);
-    }
-    if (timed == 0)
-        return "";
-    const char *const all = tally->regressions > 0 ? "all the others" : "all";
-    const char *const in_all = pool_text("above %g%% in %s", ceil(1000 * most) / 10, all);
-    if (cleared == 0 && isinf(most))
-        return " No slowdown is ruled out.";
-    if (cleared == 0 || cleared == timed)
-        return pool_text(" Ruled out: a slowdown %s.", in_all);
-    return pool_text(" Ruled out: a slowdown above %g%% in %zu case%s%s%s.",
-                     100 * comparison->tolerances.time, cleared, plural(cleared),
-                     isinf(most) ? "" : ", and ", isinf(most) ? "" : in_all);
-}
-
-static const char *summary_of(const struct comparison *comparison)
-{
-    const struct tally tally = tally_of(comparison);
-    const char *const cases = pool_text("%zu case%s", tally.compared, plural(tally.compared));
-    struct strings parts = {0};
-    if (tally.regressions > 0)
-        strings_add(&parts, pool_text("Regression in %zu of %s%s", tally.regressions, cases,
-                                      culprits_text(comparison)));
-    else if (tally.undecided > 0)
-        strings_add(&parts, pool_text("Undecided in %zu of %s", tally.undecided, cases));
-    else
-        strings_add(&parts, pool_text("No regression in %s", cases));
-    if (tally.regressions > 0 && tally.undecided > 0)
-        strings_add(&parts, pool_text("%zu too noisy to tell on time", tally.undecided));
-    if (tally.compared < comparison->count)
-        strings_add(&parts, pool_text("%zu not compared", comparison->count - tally.compared));
-    return pool_text("%s.%s", strings_join(&parts, "; "), ruled_out_text(comparison, &tally));
-}
-
 static const char *change_text(const struct exact_figure *figure)
 {
     const double before = figure->values[BASE];
@@ -151,10 +41,15 @@ static const char *interval_text(struct interval ratio)
     return pool_text("%.3f to %.3f", ratio.low, ratio.high);
 }
 
-/* The phases, and memory, that are not known to be level. */
+/* The phases, and memory, that are not known to be level, and the mean where it says more than the
+ * typical run does. */
 static const char *measures_text(const struct timing *timing)
 {
+    const struct measure *const mean = &timing->mean;
     struct strings parts = {0};
+    if (has_mean(timing) && mean->pace != PACE_NO_SLOWER && timing->measures[0].pace != PACE_SLOWER)
+        strings_add(&parts, pool_text("%s %s: %.3f (at least %.3f)", mean->title,
+                                      pace_names[mean->pace], mean->ratio.value, mean->ratio.low));
     for (size_t i = 1; i < timing->count; i++) {
         const struct measure *const measure = &timing->measures[i];
         const char *pace = pace_names[measure->pace];
@@ -165,6 +60,8 @@ static const char *measures_text(const struct timing *timing)
         strings_add(&parts, pool_text("%s %s: %.3f (%s)", measure->title, pace,
                                       measure->ratio.value, interval_text(measure->ratio)));
     }
+    if (lacks_threads_gain(timing))
+        strings_add(&parts, "the base's threads did not run side by side");
     return strings_join(&parts, "; ");
 }
 
@@ -193,6 +90,25 @@ static void add_row(struct table *table, const struct comparison *comparison, si
                                           : "");
 }
 
+static void explain_ratios(struct strings *notes, const struct tolerances *tolerances,
+                           const struct timing *timing)
+{
+    const double confidence = 100 * tolerances->confidence;
+    strings_add(notes, pool_text("Ratios are head over base. The threshold is %g%%, and %s.",
+                                 100 * tolerances->time,
+                                 has_mean(timing)
+                                     ? pool_text("the intervals' low ends hold together with %g%% "
+                                                 "confidence, as each high end does alone",
+                                                 confidence)
+                                     : pool_text("the intervals hold together with %g%% confidence",
+                                                 confidence)));
+    if (has_mean(timing))
+        strings_add(notes,
+                    pool_text("They follow the typical pair of runs. In a mean, a run counts "
+                              "as at most %g times its partner.",
+                              mean_cap(tolerances->time)));
+}
+
 bool save_verdicts(struct context *ctx, const char *path, const struct comparison *comparison,
                    enum table_format format)
 {
@@ -202,11 +118,7 @@ bool save_verdicts(struct context *ctx, const char *path, const struct compariso
     for (size_t i = 0; i < comparison->count; i++) {
         add_row(&table, comparison, i);
         if (comparison->timings[i].count > 0 && notes.count == 0)
-            strings_add(&notes,
-                        pool_text("Ratios are head over base. The threshold is %g%%, and the "
-                                  "intervals hold together with %g%% confidence.",
-                                  100 * comparison->tolerances.time,
-                                  100 * comparison->tolerances.confidence));
+            explain_ratios(&notes, &comparison->tolerances, &comparison->timings[i]);
     }
     strings_add_all(&notes, comparison->notes.items);
     struct output out;
@@ -248,6 +160,10 @@ static void describe_timing(const struct comparison *comparison, size_t index, j
                     json_boolean(pairs_taken(timing) > comparison->tolerances.pairs));
     put_text(whole, "clock", timing->shares_cpu ? "cpu" : "wall");
     json_object_set(described, "time", whole);
+    if (has_mean(timing))
+        json_object_set(described, "mean", describe_measure(&timing->mean));
+    if (timing->base_wall_s > 0)
+        put_number(described, "base_cpus", timing->base_cpu_s / timing->base_wall_s);
     for (size_t i = 1; i < timing->count; i++) {
         const struct measure *const measure = &timing->measures[i];
         json_object_set(is_memory(measure) ? described : object_in(described, "phases"),
@@ -282,8 +198,11 @@ bool save_verdicts_json(struct context *ctx, const char *path, const struct comp
 {
     json_t *const root = json_object();
     put_number(root, "version", COMPARISON_VERSION);
-    put_number(root, "regressions", (double)tally_of(comparison).regressions);
-    put_number(root, "undecided", (double)tally_of(comparison).undecided);
+    const struct tally tally = tally_of(comparison);
+    put_number(root, "regressions", (double)tally.regressions);
+    put_number(root, "undecided", (double)tally.undecided);
+    if (!isnan(tally.mean.ratio.value))
+        json_object_set(root, "mean", describe_measure(&tally.mean));
     put_text(root, "summary", summary_of(comparison));
     put_number(root, "threshold", comparison->tolerances.time);
     put_number(root, "confidence", comparison->tolerances.confidence);

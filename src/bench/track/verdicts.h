@@ -3,13 +3,7 @@
 #define GLCP_BENCH_VERDICTS_H
 
 #include "bench/text/table.h"
-#include "bench/track/comparison.h"
-
-struct tally {
-    size_t compared, regressions;
-    size_t undecided; /* cases without a regression in which a slowdown is not ruled out */
-};
-struct tally tally_of(const struct comparison *comparison);
+#include "bench/track/summary.h"
 
 /* A `path` of NULL or "-" is standard output. */
 bool save_verdicts(struct context *ctx, const char *path, const struct comparison *comparison,
