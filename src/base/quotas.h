@@ -8,7 +8,8 @@
  * 1 or 2. UINT32_MAX for none. `root` is put before /proc and /sys, and is "" but in tests. */
 uint32_t cpu_quota(const char *root);
 
-/* Likewise in bytes, but at most the machine's memory, and with its swap added. */
+/* Likewise in bytes: as much of the machine's memory and of its swap as the groups allow. */
 uint64_t memory_quota(const char *root);
+uint64_t memory_allowed(const char *root, uint64_t installed, uint64_t swap);
 
 #endif
