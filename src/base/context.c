@@ -31,9 +31,11 @@ void set_system_error(struct context *ctx, int number, const char *action, const
         status = GLCP_ERROR_MEMORY;
     else if (number == ENOSPC || number == EDQUOT || number == EFBIG)
         status = GLCP_ERROR_DISK;
-    char reason[128];
+    /* GNU's strerror_r returns the text. POSIX's, which musl has, leaves it in the buffer. */
+    char buffer[128] = "unknown error";
+    const __auto_type result = strerror_r(number, buffer, sizeof buffer);
     set_error(ctx, status, "%s: cannot %s: %s", path, action,
-              strerror_r(number, reason, sizeof reason));
+              _Generic(result, char *: result, default: buffer));
 }
 
 void clear_error(struct context *ctx)

@@ -12,6 +12,13 @@ static void note_cpus(void)
 /* These run before the constructors of shared libraries. */
 __attribute__((section(".preinit_array"), used)) static void (*const first_thing)(void) = note_cpus;
 
+/* musl does not run them. */
+__attribute__((constructor)) static void note_cpus_late(void)
+{
+    if (CPU_COUNT(&started) == 0)
+        note_cpus();
+}
+
 uint32_t started_cpu_count(void)
 {
     return CPU_COUNT(&started) > 0 ? (uint32_t)CPU_COUNT(&started) : 1;

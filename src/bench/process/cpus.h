@@ -1,7 +1,7 @@
 /* The CPUs that glcp was started with.
  *
- * Under OMP_PROC_BIND or OMP_PLACES, OpenMP binds the process to one of them before main begins,
- * and every child would inherit that one. */
+ * Under OMP_PROC_BIND or OMP_PLACES, a plug-in's OpenMP binds the process to one of them before
+ * main begins, and every child would inherit that one. */
 #ifndef GLCP_BENCH_PROCESS_CPUS_H
 #define GLCP_BENCH_PROCESS_CPUS_H
 
