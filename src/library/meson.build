@@ -21,17 +21,8 @@ shared = shared_library(
   install: not meson.is_subproject(),
 )
 
-# An archive hides nothing by itself, so all is linked into one object and its other names made local.
-one_object = custom_target(
-  input: [api, core],
-  output: 'whole.o',
-  command: [cc.cmd_array(), '-r', '-nostdlib', '-o', '@OUTPUT@', '-Wl,--whole-archive', '@INPUT@'],
-)
-closed_object = custom_target(
-  input: one_object,
-  output: 'glcp.o',
-  command: [find_program('objcopy'), '--wildcard', '--keep-global-symbol=glcp_*', '@INPUT@', '@OUTPUT@'],
-)
+archive_parts = [api, core]
+subdir('closed')
 static = static_library('glcp', closed_object, install: not meson.is_subproject())
 
 # A folder of its own, so that users see no other header.
