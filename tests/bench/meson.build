@@ -3,6 +3,7 @@ foreach name : [
   'compare',
   'config',
   'heap',
+  'endings',
   'history',
   'outside',
   'plots',

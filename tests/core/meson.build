@@ -1,4 +1,4 @@
-foreach name : ['base', 'library', 'manual', 'threads']
+foreach name : ['base', 'library', 'manual', 'platforms', 'threads']
   tests += {name: files('test_' + name + '.c')}
 endforeach
 
