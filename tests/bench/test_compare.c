@@ -43,16 +43,26 @@ TEST(a_head_that_waits_is_timed_by_the_wall_clock_and_fails)
     expect_status(0, "glcp compare one.yaml --base ./slow");
 }
 
-/* The first run of the head does not stall, so where the machine allows the two share a CPU. */
+/* The script counts its runs beside each work folder. It starts no process but to sleep, since the
+ * time that a child queues for a CPU would pass for waiting. */
+static void write_staller(const char *path, const char *stall)
+{
+    write_script_file(path,
+                      pool_text("[ \"$1\" = lcp ] || exec \"$GLCP\" \"$@\"\n"
+                                "n=0 count=$PWD.%s; [ ! -f \"$count\" ] || read n < \"$count\"\n"
+                                "echo $((n + 1)) > \"$count\"\n"
+                                "[ $((n %% 6)) != 5 ] || %s\nexec \"$GLCP\" \"$@\"",
+                                path, stall));
+}
+
 TEST(a_head_that_stalls_in_one_run_of_six_fails)
 {
-    const char *const sixth = "echo >> \"$0.runs\"; [ $(($(wc -l < \"$0.runs\") %% 6)) = 0 ] && %s";
-    write_variant("steady", pool_text(sixth, ":"), "");
+    static const char *const stalls[] = {"sleep 0.1",
+                                         "while [ $((n += 1)) -lt 40000 ]; do :; done"};
+    write_staller("steady", ":");
     write_file("s.yaml", "inputs: {generator: unary, params: {n: 5}}\nalgorithms: naive\n");
-    for (const char *const *stall =
-             (const char *const[]){"sleep 0.15", "awk 'BEGIN { while (i++ < 4e6); }'", NULL};
-         *stall; stall++) {
-        write_variant("stalls", pool_text(sixth, *stall), "");
+    for (size_t i = 0; i < COUNT_OF(stalls); i++) {
+        write_staller("stalls", stalls[i]);
         const char *const table =
             expect_status(1, "glcp compare s.yaml --base ./steady --head ./stalls").out;
         assert_contains(table, "the mean slower: 1.");
@@ -79,9 +89,10 @@ TEST(threads_that_never_ran_side_by_side_get_no_all_clear)
     write_file("u.yaml", "inputs: [{generator: unary, params: {n: 5}, threads: [1, 2]}, "
                          "{generator: unary, params: {n: 6}}]\n"
                          "algorithms: naive\ncompare: {threshold: 900%}\n");
-    const char *const table = expect_status(0, "glcp compare u.yaml --base glcp").out;
+    const char *const table = expect_status(0, "glcp compare u.yaml --base glcp --json u.json").out;
     assert_contains(table, "No regression in 3 cases.");
     assert_contains(table, "The threads' gain is not judged in 1 case.");
+    assert_string_equal(expect_status(0, "grep -c wall_per_cpu u.json").out, "1\n");
 }
 
 TEST(the_shipped_gate_has_threads_in_both_steps_and_an_sbwt)

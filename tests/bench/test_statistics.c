@@ -278,6 +278,35 @@ static const char *summary_after(uint32_t pairs)
     return summary_of(&comparison);
 }
 
+/* Both take a second, in which they keep these many CPUs busy. */
+static bool keep_busy(void *cpus, size_t index, struct timing *timing)
+{
+    (void)index;
+    for (enum side side = BASE; side < SIDES; side++) {
+        sample_add(&timing->measures[0].values[side], 1);
+        sample_add(&timing->measures[1].values[side], wall_per_cpu(1, ((double *)cpus)[side]));
+    }
+    timing->spent++;
+    return true;
+}
+
+static enum pace use_of_threads(double base_cpus, double head_cpus)
+{
+    struct timing timing = choose_measures(NULL, NULL, 0.05, false);
+    add_use_of_threads(&timing);
+    require(time_pairs(&timing, 1, &(struct tolerances){.confidence = 0.95, .budget = 99},
+                       GOAL_SLOWDOWN,
+                       &(struct timer){keep_busy, (double[]){base_cpus, head_cpus}}));
+    return timing.measures[1].pace;
+}
+
+TEST(a_lost_thread_fails_even_while_it_gains_nothing)
+{
+    assert_int_equal(use_of_threads(1.3, 0.99), PACE_SLOWER);
+    assert_int_not_equal(use_of_threads(1.9, 1.3), PACE_SLOWER);
+    assert_int_not_equal(use_of_threads(1, 0.5), PACE_SLOWER);
+}
+
 /* Nine pairs miss a stall of one run in six with a chance of a fifth. */
 TEST(the_summary_says_what_is_ruled_out)
 {
@@ -323,6 +352,7 @@ int main(void)
         cmocka_unit_test(a_case_on_the_threshold_takes_the_budget_and_stays_undecided),
         cmocka_unit_test(stalls_are_caught_in_one_case_and_soon_in_all),
         cmocka_unit_test(stalls_of_the_machine_raise_no_alarm),
+        cmocka_unit_test(a_lost_thread_fails_even_while_it_gains_nothing),
         cmocka_unit_test(the_summary_says_what_is_ruled_out),
         cmocka_unit_test(through_drift_and_outliers_a_slowdown_is_caught_and_nothing_else),
         cmocka_unit_test(heavy_noise_is_called_so_and_the_least_pairs_outlast_the_budget),

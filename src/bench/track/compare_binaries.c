@@ -141,6 +141,8 @@ static bool run_both(struct contest *contest, size_t index)
     *timing = choose_measures(outcomes[BASE], outcomes[HEAD], comparison->tolerances.time, true);
     if (contest->options->goal == GOAL_SLOWDOWN)
         add_mean(timing);
+    if (contest->options->goal == GOAL_SLOWDOWN && trial->planned->threads > 1)
+        add_use_of_threads(timing);
     timing->shares_cpu = can_share_cpu(&contest->arena, trial, outcomes);
     return contest->arena.ctx->status == GLCP_OK;
 }

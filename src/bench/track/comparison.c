@@ -104,6 +104,16 @@ void add_mean(struct timing *timing)
                                     .pace = PACE_NOISY};
 }
 
+void add_use_of_threads(struct timing *timing)
+{
+    add_measure(timing, THREADS_COLUMN, "the use of threads", (ENOUGH_CPUS - 1) / 2);
+}
+
+double wall_per_cpu(double wall_s, double cpu_s)
+{
+    return fmin(fmax(wall_s / cpu_s, 1 / ENOUGH_CPUS), 1);
+}
+
 bool is_regression(const struct comparison *comparison, size_t index)
 {
     const struct compared_case *const compared = &comparison->cases[index];

@@ -48,6 +48,10 @@ struct timing choose_measures(const json_t *base, const json_t *head, double thr
 /* Has the mean of the whole time judged as well, which takes pairs. */
 void add_mean(struct timing *timing);
 
+/* For a case with several threads, whether they still run side by side. */
+void add_use_of_threads(struct timing *timing);
+double wall_per_cpu(double wall_s, double cpu_s);
+
 /* The share by which resident memory may grow: whole pages make a small process jump. */
 double memory_threshold(const json_t *base, double threshold);
 

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { IDLE_TRIES = 4, MAX_MEASURES = PHASES + 2 };
+enum { IDLE_TRIES = 4, MAX_MEASURES = PHASES + 3 };
 
 uint32_t duel_lanes(void)
 {
@@ -53,6 +53,8 @@ bool can_share_cpu(struct arena *arena, const struct trial *trial, json_t *const
 static double value_of(const json_t *record, const char *column, bool by_cpu)
 {
     const size_t length = strlen(column);
+    if (same_text(column, THREADS_COLUMN))
+        return wall_per_cpu(number_at(record, "wall_s"), number_at(record, "cpu_s"));
     if (!by_cpu || !same_text(column + length - 2, "_s"))
         return number_at(record, column);
     return number_at(record, same_text(column, "wall_s")

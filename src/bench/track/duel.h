@@ -10,7 +10,7 @@
 
 #include "base/random.h"
 #include "bench/run/measure.h"
-#include "bench/track/pairs.h"
+#include "bench/track/comparison.h"
 
 struct arena {
     struct context *ctx;

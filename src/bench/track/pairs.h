@@ -14,7 +14,13 @@
 
 enum side { BASE, HEAD, SIDES };
 
-/* A figure that noise touches: the whole time, that of a phase, or resident memory. */
+/* A run's wall time over its CPU time, as the kernel measures them, kept between 1 / 1.2 and 1. On
+ * a shared host a second thread may gain nothing for minutes, and then only this shows that it is
+ * gone. Within the bounds, a head that just spins less is no different. */
+#define THREADS_COLUMN "wall_per_cpu"
+#define ENOUGH_CPUS 1.2
+
+/* A figure that noise touches: the whole time, that of a phase, resident memory, or the above. */
 struct measure {
     const char *column; /* its name in results.csv */
     const char *title;
@@ -71,6 +77,11 @@ bool has_pace(const struct timing *timing, enum pace pace);
 static inline bool is_memory(const struct measure *measure)
 {
     return same_text(measure->column, "peak_rss_bytes");
+}
+
+static inline bool is_threads(const struct measure *measure)
+{
+    return same_text(measure->column, THREADS_COLUMN);
 }
 
 static inline bool has_mean(const struct timing *timing)

@@ -26,18 +26,19 @@ double ruled_out(const struct timing *timing)
 {
     double most = NAN;
     for (size_t i = 0; i < timing->count; i++)
-        if (!is_memory(&timing->measures[i]))
+        if (!is_memory(&timing->measures[i]) && !is_threads(&timing->measures[i]))
             most = fmax(most, fmax(timing->measures[i].ratio.high - 1, 0));
     return most;
 }
 
 bool lacks_threads_gain(const struct timing *timing)
 {
-    return timing->base_cpu_s < 1.05 * timing->base_wall_s;
+    return timing->base_cpu_s < (1 + ENOUGH_CPUS) / 2 * timing->base_wall_s &&
+           !has_pace(timing, PACE_SLOWER);
 }
 
-/* The phases that are slower or have more instructions, and memory. The whole run is named only
- * in a case where no phase is, and its mean where neither is. */
+/* The phases that are slower or have more instructions, memory and threads. The whole run is named
+ * only in a case where none of them is, and its mean where neither is. */
 static struct strings culprits(const struct comparison *comparison, size_t index)
 {
     const struct compared_case *const compared = &comparison->cases[index];

@@ -57,8 +57,12 @@ static const char *measures_text(const struct timing *timing)
             continue;
         if (is_memory(measure) && measure->pace != PACE_NOISY)
             pace = measure->pace == PACE_SLOWER ? "larger" : "smaller";
-        strings_add(&parts, pool_text("%s %s: %.3f (%s)", measure->title, pace,
-                                      measure->ratio.value, interval_text(measure->ratio)));
+        if (is_threads(measure) && measure->pace != PACE_NOISY)
+            strings_add(&parts, pool_text("only the %s runs threads side by side",
+                                          measure->pace == PACE_SLOWER ? "base" : "head"));
+        else
+            strings_add(&parts, pool_text("%s %s: %.3f (%s)", measure->title, pace,
+                                          measure->ratio.value, interval_text(measure->ratio)));
     }
     if (lacks_threads_gain(timing))
         strings_add(&parts, "the base's threads did not run side by side");
@@ -166,8 +170,11 @@ static void describe_timing(const struct comparison *comparison, size_t index, j
         put_number(described, "base_cpus", timing->base_cpu_s / timing->base_wall_s);
     for (size_t i = 1; i < timing->count; i++) {
         const struct measure *const measure = &timing->measures[i];
-        json_object_set(is_memory(measure) ? described : object_in(described, "phases"),
-                        is_memory(measure) ? "memory" : measure->column, describe_measure(measure));
+        const char *const key = is_memory(measure)    ? "memory"
+                                : is_threads(measure) ? THREADS_COLUMN
+                                                      : NULL;
+        json_object_set(key != NULL ? described : object_in(described, "phases"),
+                        key != NULL ? key : measure->column, describe_measure(measure));
     }
     json_object_set(described, "undecided", json_boolean(is_undecided(comparison, index)));
     put_number(described, "ruled_out", ruled_out(timing));
