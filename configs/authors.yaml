@@ -35,7 +35,7 @@ commands:
     name: authors-doubling
     run: ["${AUTHORS_LCP}", --doubling, "{input}"]
 
-runs: 3
+runs: 5
 timeout: 60s
 
 plots:
@@ -46,3 +46,7 @@ plots:
     against: [authors-beller, authors-stabbing, authors-doubling]
     invert: true
     ylabel: times faster than the authors' best
+
+tables:
+  - {name: time, y: wall_s}
+  - {name: space, y: rss_bits_per_node}

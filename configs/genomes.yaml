@@ -11,10 +11,14 @@ inputs:
       - /usr/share/doc/ragout/examples/V.Cholerae/references/O1_Inaba.fasta.gz
 
 algorithms: [stab-packed, stab-blocked, stab-tree, beller, doubling]
-runs: 3
+runs: 5
 timeout: 60s
 
 plots:
   - {name: time, x: input, y: wall_s, scale: logy}
   - {name: space, x: input, y: bits_per_node, scale: logy}
   - {name: time-against-space, kind: scatter, input: genomes MG1655-K12.fasta.gz, scale: loglog}
+
+tables:
+  - {name: time, y: index_lcp_s}
+  - {name: space, y: bits_per_node}

@@ -10,7 +10,7 @@ inputs:
   - generator: text
     params: {n: {from: 2^12, to: 2^18, factor: 4}, sigma: 4}
 
-runs: 3
+runs: 7
 timeout: 10s
 
 plots:
@@ -18,7 +18,7 @@ plots:
     title: The paper's counterexample
     input: counterexample
     scale: loglog
-    y: lcp_s
+    y: index_lcp_s
   - name: counterexample-steps
     title: The paper's counterexample
     input: counterexample
@@ -34,6 +34,9 @@ plots:
     x: bits_per_node
     scale: loglog
   - {name: text-phases, kind: phases, where: {n: 2^18}}
+
+tables:
+  - {name: time, y: 1000 * index_lcp_s, ylabel: time of index and step 2 (ms)}
 
 claims:
   - title: Beller's steps are quadratic

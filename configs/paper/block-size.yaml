@@ -15,7 +15,8 @@ x-work: &work {x: block, y: (tree_visits + pieces_deleted) / nodes}
 plots:
   - {<<: *work, name: work, scale: logx, ylabel: tree nodes and pieces per node}
   - {name: bits, x: block, y: work_bits_per_node, scale: loglog, fit: false}
-  - {name: time, x: block, y: 1e9 * lcp_s / nodes, scale: logx, facet: sigma, ylabel: step 2 (ns per node)}
+  - {name: time, x: block, y: 1e9 * index_lcp_s / nodes, scale: logx, facet: sigma,
+     ylabel: index and step 2 (ns per node)}
 
 claims:
   - title: Below sigma, a bridge's pieces are inversely proportional to the block size

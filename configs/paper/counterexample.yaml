@@ -20,16 +20,20 @@ timeout: 60s
 
 plots:
   - {name: steps-by-n, input: fan = n, y: forward_steps, scale: loglog}
-  - {name: time-by-n, input: fan = n, y: lcp_s, scale: loglog, cross: [beller, stab-blocked]}
+  - {name: time-by-n, input: fan = n, y: index_lcp_s, scale: loglog, cross: [beller, stab-blocked]}
   - {name: steps-by-sigma, input: fixed n, x: alphabet, y: forward_steps, scale: loglog}
   - name: time-by-sigma
     input: fixed n
     x: alphabet
-    y: lcp_s
+    y: index_lcp_s
     scale: loglog
     fit: false
     cross: [beller, stab-blocked]
   - {name: time-large, input: large, y: wall_s, scale: loglog}
+
+tables:
+  - {name: time, title: The counterexample, inputs: [fan = n, large], y: 1000 * index_lcp_s,
+     ylabel: time of index and step 2 (ms)}
 
 claims:
   - title: Beller's forward steps grow with exponent 2 in n

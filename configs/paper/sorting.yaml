@@ -50,6 +50,9 @@ plots:
   - {<<: *induce, name: induce-visits, title: The induce sorter, scale: logx, ylabel: visits per edge}
   - {name: time, title: The time of step 1, x: edges, y: reduce_s, scale: loglog, facet: sorter}
 
+tables:
+  - {name: time, title: The sorters, y: reduce_s}
+
 claims:
   - <<: *refine
     title: refine's edge visits stay within a constant of min(m log n, m + n²)

@@ -22,7 +22,10 @@ plots:
   - {name: bits-by-n, inputs: [text by n, forest by n], y: work_bits_per_node, scale: logx}
   - {name: bits-by-sigma, input: text by sigma, x: alphabet, y: work_bits_per_node, scale: logx}
   - {name: process-by-n, inputs: [text by n, forest by n], y: rss_bits_per_node, scale: logx}
-  - {name: time-by-n, inputs: [text by n, forest by n], y: lcp_s, scale: loglog}
+  - {name: time-by-n, inputs: [text by n, forest by n], y: index_lcp_s, scale: loglog}
+
+tables:
+  - {name: bits, title: The interval trees, y: work_bits_per_node}
 
 claims:
   - title: The blocked trees' bits per node rise by less than 10% while n grows a hundredfold

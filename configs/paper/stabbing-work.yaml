@@ -31,7 +31,7 @@ x-by-sigma: &by-sigma
   x: alphabet
   y: *work
 x-work: &work-plot {scale: logx, ylabel: tree nodes visited and pieces deleted per node}
-x-time: &time-plot {y: 1e9 * lcp_s / nodes, scale: logx, ylabel: step 2 (ns per node)}
+x-time: &time-plot {y: 1e9 * index_lcp_s / nodes, scale: logx, ylabel: index and step 2 (ns per node)}
 
 plots:
   - {<<: [*work-plot, *by-n], name: work-by-n}

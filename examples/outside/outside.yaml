@@ -17,6 +17,6 @@ commands:
     result: {format: text}
 
 plots:
-  - {name: time, y: lcp_s, scale: loglog}
+  - {name: time, y: index_lcp_s, scale: loglog}
   - {name: steps, y: backward_steps / nodes, algorithms: [walk in C, walk in Python], scale: logx,
      ylabel: backward steps per node}

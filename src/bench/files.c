@@ -113,6 +113,30 @@ static bool close_after_reading(struct context *ctx, FILE *file, const char *pat
     return ok;
 }
 
+bool remove_namesakes(struct context *ctx, const char *folder, const char *name,
+                      const char *const *endings)
+{
+    for (; *endings != NULL; endings++)
+        if (!remove_tree(ctx, path_in(folder, pool_text("%s.%s", name, *endings))))
+            return false;
+    return true;
+}
+
+bool remove_generated(struct context *ctx, const char *folder,
+                      const char *(*heading)(const char *name), const char *const *endings)
+{
+    const struct strings paths = find_paths(folder, pool_text("*.%s", endings[0]));
+    for (size_t i = 0; i < paths.count; i++) {
+        const char *const file = base_name(paths.items[i]);
+        const char *const name = pool_text("%.*s", (int)(strrchr(file, '.') - file), file);
+        const char *const text = load_file(ctx, paths.items[i], NULL);
+        if (text == NULL || (strncmp(text, heading(name), strlen(heading(name))) == 0 &&
+                             !remove_namesakes(ctx, folder, name, endings)))
+            return false;
+    }
+    return true;
+}
+
 const char *load_file(struct context *ctx, const char *path, size_t *size)
 {
     FILE *const file = open_to_read(ctx, path);

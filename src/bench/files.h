@@ -29,6 +29,14 @@ bool remove_tree(struct context *ctx, const char *path);
 /* Makes the folder if need be, and removes what is in it. */
 bool empty_folder(struct context *ctx, const char *path);
 
+/* NAME.ENDING for each of `endings`, which ends with NULL. */
+bool remove_namesakes(struct context *ctx, const char *folder, const char *name,
+                      const char *const *endings);
+/* The same for each NAME whose file of the first ending begins with the heading for that very name.
+ * A copy that the user made to edit is thus left alone. */
+bool remove_generated(struct context *ctx, const char *folder,
+                      const char *(*heading)(const char *name), const char *const *endings);
+
 /* The bytes as they are, and a NUL. `size` may be NULL. */
 const char *load_file(struct context *ctx, const char *path, size_t *size);
 /* Replaces the file atomically. */

@@ -6,7 +6,7 @@
 enum { CONFIG };
 static const struct flag flags[] = {
     [CONFIG] = {"--config", 0, "FILE",
-                "take plots and claims from here (default: the config that ran)"},
+                "take plots, tables and claims from here (default: the config that ran)"},
 };
 
 static enum exit_status run(struct context *ctx, const struct arguments *arguments)
@@ -38,7 +38,7 @@ const struct command report_command = {
         "Merges the samples in DIR, of all shards, checks the claims, and writes results.csv, the\n"
         "Markdown and LaTeX tables, plots/ and report.html. Nothing is measured. For a folder of\n"
         "such folders it does so in each, and writes an index.html. Edits to the config's title,\n"
-        "plots and claims are taken up.",
+        "plots, tables and claims are taken up.",
     .flags = flags,
     .flag_count = COUNT_OF(flags),
     .min_operands = 1,

@@ -7,6 +7,7 @@ foreach name : [
   'history',
   'outside',
   'plots',
+  'rankings',
   'report',
   'resume',
   'run',

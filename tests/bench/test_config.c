@@ -126,6 +126,7 @@ TEST(a_mistake_names_its_place_and_the_cure)
         {"inputs: [a\nb: c", "2:2", "not valid YAML"},
         {TEXT "name: caf\xff", "2:10", "save the file as UTF-8"},
         {"inputs:\n\t- a", "2:1", "a tab"},
+        {TEXT "name:\u00a0a\nruns: 1", "2:6", "a no-break space"},
         {TEXT "---\n" TEXT, "2:1", "second YAML document"},
         {TEXT "runs: 1\nruns: 2", "3:1", "given twice"},
         {"inputs: &a [*a]", "1:13", "no complete anchor"},

@@ -42,14 +42,19 @@ TEST(the_key_shows_what_differs_and_coincident_lines_stay_visible)
 {
     report_with("plots: [{name: p, y: stabs, scale: loglog, fit: false}, {name: b, x: input, y: "
                 "nodes * 7130}]");
-    /* The first two lie under lines of their own colours. */
-    assert_string_equal(key_of("p"), "#8DC0DD 7 refine, a = b\n#EDB78D 5 wheeler, a = b\n"
+    assert_string_equal(key_of("p"), "#0072B2 7 refine, a = b\n#D55E00 5 wheeler, a = b\n"
                                      "#0072B2 5 refine, text\n#D55E00 9 wheeler, text\n");
+    /* All four coincide. They have one width and size, four dashes, and a marker at one x each. */
     assert_string_equal(
-        expect_status(0, "grep -oP 'index \\d using 1:2 with linespoints linewidth \\K\\S+' "
-                         "g/plots/p.gp | sort -nru | wc -l")
+        expect_status(0, "grep -oP '(linewidth 1|size\\*)\\S*' g/plots/p.gp | sort -u | xargs").out,
+        "linewidth 1.6 size*1\n");
+    assert_string_equal(
+        expect_status(0, "grep -oP 'keyentry.*dashtype \\K\\S+' g/plots/p.gp | sort -u | wc -l")
             .out,
         "4\n");
+    assert_string_equal(
+        expect_status(0, "awk '/^[0-9]/ && $5 != \"NaN\" { print $5 }' g/plots/p.dat | xargs").out,
+        "11 101 1001 10001\n");
     expect_status(
         0, "grep -q '>Growth<' g/plots/p.svg && grep -q 'All series are of stab-tree' "
            "g/report.html && "
@@ -118,14 +123,15 @@ TEST(the_latex_tables_fit_an_article)
             "runs: 0\nplots: []\nalgorithms: naive\ncommands: {name: '[%090d', run: "
             "['${UNSET}']}\n",
             0, 0));
-    write_file("a.tex",
-               "\\documentclass{article}\\begin{document}\\input{t/results}\\end{document}\n");
-    expect_status(0, "glcp run long.yaml -o long && for from in long "
-                     "\"$GLCP_SOURCE\"/results/published/p*/*/; do "
-                     "rm -rf t; mkdir t; cp \"$from\"/{manifest.json,samples.jsonl} t; "
-                     "glcp report t --config <(echo 'plots: []') > /dev/null && "
-                     "pdflatex -halt-on-error a.tex > /dev/null && ! grep Overfull a.log || "
-                     "{ echo $from; tail -n 20 a.log; exit 1; }; done");
+    write_file("a.tex", "\\documentclass{article}\\begin{document}\\input{t/results}\\input{t/"
+                        "tables/t}\\end{document}\n");
+    expect_status(
+        0, "glcp run long.yaml -o long && for from in long "
+           "\"$GLCP_SOURCE\"/results/published/p*/*/; do "
+           "rm -rf t; mkdir t; cp \"$from\"/{manifest.json,samples.jsonl} t; "
+           "glcp report t --config <(echo '{plots: [], tables: {name: t}}') > /dev/null && "
+           "pdflatex -halt-on-error a.tex > /dev/null && ! grep 'Overfull\\|too large' a.log || "
+           "{ echo $from; tail -n 20 a.log; exit 1; }; done");
 }
 
 TEST(a_bar_for_two_threads_is_drawn_only_where_two_ran)
@@ -177,6 +183,35 @@ TEST(a_range_hides_nothing_in_silence)
                     "the plot away has no value to show for: stab-tree, refine in the panel text;");
 }
 
+TEST(no_two_series_share_a_style_or_hide_a_marker)
+{
+    /* Forty with one value each: more than there are colours, in one colour and in many. */
+    for (int grid = 0; grid < 2; grid++) {
+        expect_status(
+            0,
+            "{ echo 'inputs: {generator: unary, params: {n: [5, 9]}}\nalgorithms: []\nruns: 0\n"
+            "plots: [{name: l, y: n}, {name: b, x: input, y: n}, {name: d, kind: dots, y: n}, "
+            "{name: s, kind: scatter, x: n, y: n}]\ncommands:'; "
+            "%s; } > many.yaml && rm -rf many && glcp run many.yaml -o many",
+            grid ? "echo '- {name: c, run: [echo, \"{k}\"], params: {k: {from: 1, to: 40, step: "
+                   "1}}}'"
+                 : "for i in $(seq 40); do echo \"- {name: c$i, run: [echo]}\"; done");
+        assert_string_equal(
+            expect_status(
+                0,
+                "for p in l b d s; do grep -oP 'keyentry with \\K.*(?= title)' many/plots/$p.gp | "
+                "sed 's/dashtype [^ ]*//' | sort -u | wc -l; done | xargs")
+                .out,
+            "40 40 40 40\n");
+        assert_string_equal(
+            expect_status(
+                0,
+                "awk '/^[0-9]/ && $5 != \"NaN\" { print $5 }' many/plots/l.dat | sort -u | wc -l")
+                .out,
+            "40\n");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -190,6 +225,7 @@ int main(void)
         cmocka_unit_test(a_bar_for_two_threads_is_drawn_only_where_two_ran),
         cmocka_unit_test(a_report_checks_edits_as_a_run_would),
         cmocka_unit_test(a_range_hides_nothing_in_silence),
+        cmocka_unit_test(no_two_series_share_a_style_or_hide_a_marker),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -13,12 +13,12 @@ TEST(results_of_version_1_open)
         "7|beller|ok|0.25|0.1|0.3|0.05|0.02|128\n7|naive|ok|0.5|0.5|0.5|0|0.4|200\n"
         "15|beller|ok|1|0.9|1.2|0.1|0.8|96\n15|naive|timeout||||||\n");
     assert_contains(expect_status(0, "glcp report v1").out,
-                    "unary (n = 7)   beller   250 ms  naive      2.00×\n");
+                    "unary (n = 7)   tie: beller / naive  250 ms\n");
     assert_contains(expect_status(0, "cat v1/results.md").out,
                     "| unary (n = 7) | beller | 8 | ok | 0.250 | 0.100 | 0.300 | 2.00 | 128 |");
-    assert_contains(
-        expect_status(0, "cat v1/results.tex").out,
-        "unary (n = 7): 8 nodes} \\\\\n\\raggedright beller & 0.250 & 0.100 & 0.300 & 2.00 & 128 ");
+    assert_contains(expect_status(0, "cat v1/results.tex").out,
+                    "unary (n = 7): 8 nodes} \\\\\n\\raggedright beller (tie) & 0.250 & 0.100 & "
+                    "0.300 & 2.00 & 128 ");
 }
 
 TEST(results_of_version_2_open)
@@ -26,6 +26,8 @@ TEST(results_of_version_2_open)
     expect_status(0, "cp -r \"$GLCP_SOURCE/tests/bench/samples/results-2\" v2 && glcp report v2");
     assert_string_equal(columns("v2", "algorithm settings block k max_lcp steps self_reported"),
                         "stab-blocked|block=3|3||6||\ntool|k=21||21|6|21|lcp_s steps\n");
+    assert_string_equal(columns("v2", "index_lcp_s scope measured_at machine_load"),
+                        "1.3e-05|forest|2026-12-20T05:49:54Z|\n0.5|forest|2026-12-20T05:49:54Z|\n");
 }
 
 TEST(a_newer_or_damaged_folder_is_refused)
@@ -33,15 +35,15 @@ TEST(a_newer_or_damaged_folder_is_refused)
     assert_contains(
         expect_status(
             2, "cp -r " SAMPLE
-               " a && sed -i 's/\"version\": 1,/\"version\": 3,/' a/manifest.json && glcp report a")
+               " a && sed -i 's/\"version\": 1,/\"version\": 4,/' a/manifest.json && glcp report a")
             .err,
-        "a/manifest.json: format version 3 is from a newer glcp");
+        "a/manifest.json: format version 4 is from a newer glcp");
     assert_contains(
         expect_status(
             2, "cp -r " SAMPLE
-               " b && sed -i 's/\"version\":1,/\"version\":3,/' b/samples.jsonl && glcp report b")
+               " b && sed -i 's/\"version\":1,/\"version\":4,/' b/samples.jsonl && glcp report b")
             .err,
-        "b/samples.jsonl:1: format version 3");
+        "b/samples.jsonl:1: format version 4");
     assert_contains(expect_status(2, "truncate -s 40 b/manifest.json && glcp report b").err,
                     "b/manifest.json:3:");
     assert_contains(expect_status(2, "glcp report nowhere; s=$?; test ! -e nowhere && exit $s").err,
@@ -100,6 +102,7 @@ TEST(names_stay_text_everywhere)
                "algorithms: naive\nruns: 1\ncommands: [{name: *n, run: ['true']}, {name: \"'q\", "
                "run: ['true']}]\n"
                "plots: [{name: *n, title: *n, xlabel: *n}, {name: bars, x: input}]\n"
+               "tables: {name: *n, title: *n, ylabel: *n}\n"
                "claims: {title: *n, y: n, range: [5, 9]}\n");
     expect_status(0, "glcp run n.yaml -o n && test -z \"$(find . -name x -o -name y)\"");
     assert_contains(expect_status(0, "cat n/results.csv").out,
@@ -107,6 +110,7 @@ TEST(names_stay_text_everywhere)
     const char *const page = expect_status(0, "cat n/report.html").out;
     assert_contains(page, "<h1>=&#39;a&quot; `touch x` &lt;b&gt;_{c} $(touch y) 5% @d|&amp;</h1>");
     assert_lacks(page, "<b>");
+    assert_lacks(expect_status(0, "tail -qn +2 n/tables/*.tex; cat n/tables/*.md").out, "<b>");
     assert_contains(expect_status(0, "cat n/results.md").out,
                     "='a\" \\`touch x\\` &lt;b&gt;\\_{c} \\$(touch y) 5% @d\\|&amp; (n = 5)");
     assert_contains(
@@ -134,6 +138,21 @@ TEST(a_plot_of_nothing_but_failures_is_drawn)
     assert_string_equal(expect_status(0, "grep -l '>timeout<' t/plots/*.svg | wc -l").out, "4\n");
 }
 
+TEST(results_of_version_3_open)
+{
+    assert_contains(
+        expect_status(0,
+                      "cp -r \"$GLCP_SOURCE/tests/bench/samples/results-3\" v3 && glcp report v3")
+            .out,
+        "naive (measured apart)");
+    assert_string_equal(
+        columns("v3", "last algorithm scope measured_at machine_load"),
+        "9|beller|forest|2026-12-21T16:30:06Z|4.71\n9|naive|forest|2026-12-21T16:30:07Z|4.71\n"
+        "|beller|pipeline|2026-12-21T16:30:07Z|4.71\n|naive|pipeline|2026-12-21T16:30:07Z|4.71\n");
+    assert_contains(expect_status(0, "cat v3/tables/steps.md").out,
+                    "| count.txt, scope forest | 19 | **10** |");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -145,6 +164,7 @@ int main(void)
         cmocka_unit_test(a_failed_claim_is_a_finding),
         cmocka_unit_test(names_stay_text_everywhere),
         cmocka_unit_test(a_plot_of_nothing_but_failures_is_drawn),
+        cmocka_unit_test(results_of_version_3_open),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

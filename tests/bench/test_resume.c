@@ -191,7 +191,7 @@ TEST(a_new_build_measures_only_what_it_is_asked_to)
     assert_contains(expect_status(2, "glcp run grid.yaml -o plain --only nave").err,
                     "did you mean 'naive'");
     /* More runs of a row that another build began start it again. */
-    assert_lacks(expect_status(0, "glcp run grid.yaml -o plain --runs 3").err, "warning");
+    assert_lacks(expect_status(0, "glcp run grid.yaml -o plain --runs 3").err, "another build");
 }
 
 TEST(ctrl_c_says_how_to_resume_and_leaves_no_old_report)

@@ -265,6 +265,58 @@ TEST(an_entry_may_make_its_file_and_have_its_own_scope)
                         "b.txt|none|ok|3\nb.fa|auto|ok|6\nabsent|none|skipped|\n");
 }
 
+TEST(made_files_and_files_are_swept)
+{
+    write_file(
+        "sw.yaml",
+        "inputs:\n"
+        "- {name: a.txt, make: [sh, -c, 'printf %0{len}d 0'], params: {len: [3, 5]}, from: text}\n"
+        "- {file: 'at/{day}/*.fa', params: {day: [2024-01-05, 2024-01-06]}}\n"
+        "- {name: rate, file: 'r{p}.fa', params: {p: [0.25, 0.5]}}\n"
+        "- {file: '${UNSET}/{p}.fa', params: {p: [1, 2]}}\n"
+        "algorithms: naive\nruns: 0\nplots: {name: p, input: rate, x: p, y: nodes}\n"
+        "claims: {where: {day: 2024-01-06}, y: nodes, range: [3, 3]}\n");
+    expect_status(0, "mkdir -p at/2024-01-0{5,6} && f() { printf '>s\\n%%s\\n' $1 > $2.fa; } && "
+                     "f A at/2024-01-05/x && f AC at/2024-01-06/x && f ACG r0.25 && f ACGT r0.5 && "
+                     "glcp run sw.yaml -o sw");
+    assert_string_equal(
+        columns("sw", "input len day p nodes"),
+        "a.txt len=3|3|||4\na.txt "
+        "len=5|5|||6\nat/2024-01-05/x.fa||2024-01-05||2\nat/2024-01-06/x.fa||2024-01-06||3\n"
+        "rate p=0.25|||0.25|4\nrate p=0.5|||0.5|5\n${UNSET}/1.fa|||1|\n${UNSET}/2.fa|||2|\n");
+    assert_contains(expect_status(0, "cat sw/plots/p.dat").out, "0.25\t4\t4\t4\n0.5\t5\t5\t5\n");
+    assert_contains(expect_status(0, "cat sw/results.md").out, "rate (p = 0.25)");
+    assert_contains(expect_status(2, "sed 's/r{p}/r0.5/' sw.yaml > t.yaml; glcp run t.yaml").err,
+                    "t.yaml:4:42: a path of 'file' has no {p}");
+    assert_contains(expect_status(2, "sed 's/{len}/3/' sw.yaml > t.yaml; glcp run t.yaml").err,
+                    "'make' has no {len}");
+}
+
+TEST(null_is_no_value)
+{
+    for (const char *const *null = (const char *const[]){"null", "~", "NULL", "!!null ''", NULL};
+         *null; null++) {
+        write_file(
+            "void.yaml",
+            pool_text(
+                "x-a: &a {algorithms: beller}\nname: %s\ntitle: %s\nplots: []\nruns: "
+                "0\nalgorithms: naive\n"
+                "inputs: {<<: *a, name: %s , algorithms: %s , generator: unary, params: {n: 5}}\n",
+                *null, *null, *null, *null));
+        expect_status(
+            0,
+            "rm -rf results; glcp run void.yaml && grep -q '<h1>void<' results/void/report.html");
+        assert_string_equal(columns("results/void", "family algorithm"), "unary|naive\n");
+    }
+    write_file("void.yaml", "name: 'null'\nplots: []\nruns: 0\nalgorithms: []\ninputs: {generator: "
+                            "unary, params: {n: 5}}\n"
+                            "commands: {name: c, run: [test, null, =, 'null']}\n");
+    expect_status(0, "glcp run void.yaml && test -d results/null");
+    assert_contains(
+        expect_status(2, "sed -i 's/n: 5/n: [5, ~]/' void.yaml; glcp run void.yaml").err,
+        "void.yaml:5:44: YAML reads ~ as no value");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -284,6 +336,8 @@ int main(void)
         cmocka_unit_test(a_terminal_gets_a_bar),
         cmocka_unit_test(a_thousand_cases_run),
         cmocka_unit_test(an_entry_may_make_its_file_and_have_its_own_scope),
+        cmocka_unit_test(made_files_and_files_are_swept),
+        cmocka_unit_test(null_is_no_value),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -4,22 +4,29 @@
 
 #include "bench/report/claims.h"
 #include "bench/report/gnuplot.h"
+#include "bench/report/latex.h"
 #include "bench/report/plots.h"
+#include "bench/report/sheets.h"
 #include "bench/report/tables.h"
 #include "bench/run/manifest.h"
 
 static void render(struct context *ctx, struct results *results)
 {
     size_t failed = 0;
-    const struct table sheets[] = {full_table(results), short_table(results),
+    const struct table tables[] = {full_table(results), short_table(results),
                                    winners_table(results), machine_table(results),
                                    judge_claims(results, &failed)};
+    const struct sheets sheets = make_sheets(results);
     const struct charts charts = make_charts(results);
     struct output out;
     fuzz_check(output_open(ctx, "/dev/null", &out), ctx->message);
-    for (size_t i = 0; i < COUNT_OF(sheets); i++)
-        write_table(&out, &sheets[i],
+    for (size_t i = 0; i < COUNT_OF(tables); i++)
+        write_table(&out, &tables[i],
                     (enum table_format)((i + results->row_count) % (TABLE_HTML + 1)));
+    for (size_t i = 0; i < sheets.count; i++) {
+        write_table(&out, &sheets.items[i].table, i % 2 == 0 ? TABLE_HTML : TABLE_MARKDOWN);
+        write_latex_floats(&out, &sheets.items[i].table, sheets.items[i].caption, "label");
+    }
     for (size_t i = 0; i < charts.count; i++) {
         write_script(&out, &charts.items[i], i % 2 == 1);
         write_data(&out, &charts.items[i]);

@@ -3,6 +3,8 @@
 #include "bench/config/values.h"
 #include "pipeline/stats.h"
 
+const char *const scope_names[] = {"forest", "pipeline", NULL};
+
 struct strings measured_columns(void)
 {
     struct strings columns = {0};
@@ -16,18 +18,24 @@ struct strings measured_columns(void)
         if (figure_at(i)->kind == FIGURE_DIGEST)
             STRINGS_ADD(&columns, "sorter_used", "note");
     }
+    STRINGS_ADD(&columns, "scope", "measured_at", "machine_load");
     return columns;
 }
 
 bool column_is_text(const char *name)
 {
-    for (const char *const *text =
-             NAMES("input", "family", "algorithm", "sorter", "status", "check", "checksum",
-                   "sorter_used", "note", "settings", "build", "self_reported");
+    for (const char *const *text = NAMES("input", "family", "algorithm", "sorter", "status",
+                                         "check", "checksum", "sorter_used", "note", "settings",
+                                         "build", "self_reported", "scope", "measured_at");
          *text != NULL; text++)
         if (same_text(name, *text))
             return true;
     return false;
+}
+
+bool column_is_time(const char *name)
+{
+    return strlen(name) > 2 && same_text(name + strlen(name) - 2, "_s");
 }
 
 const char *column_label(const char *expression)
@@ -44,6 +52,7 @@ const char *column_label(const char *expression)
         {"lcp_s", "time of step 2 (s)"},
         {"index_lcp_s", "time of index and step 2 (s)"},
         {"expand_s", "time of step 3 (s)"},
+        {"verify_s", "time to verify (s)"},
         {"write_s", "time to write (s)"},
         {"peak_rss_bytes", "peak resident memory (bytes)"},
         {"reduce_bytes", "working space of step 1 (bytes)"},
@@ -54,6 +63,7 @@ const char *column_label(const char *expression)
         {"index_bits_per_node", "index (bits per node)"},
         {"work_bits_per_node", "working space (bits per node)"},
         {"rss_bits_per_node", "peak resident memory (bits per node)"},
+        {"machine_load", "load average (processes)"},
         {"block", "block size (nodes)"},
         {"alphabet", "alphabet size (labels)"},
         {"sigma", "alphabet size (labels)"},

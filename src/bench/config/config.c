@@ -27,14 +27,14 @@ static struct strings registered_algorithms(void)
 static bool read_scope(struct context *ctx, const struct node *map, struct treatment *treatment)
 {
     const bool is_first = treatment->sorters.count == 0;
-    uint32_t scope = is_first ? node_at(map, "sorters") != NULL : treatment->whole_pipeline;
-    if (!read_choice(ctx, node_at(map, "scope"), "scope", NAMES("forest", "pipeline"), &scope))
+    uint32_t scope = is_first ? node_at(map, "sorters") != NULL : treatment->scope;
+    if (!read_choice(ctx, node_at(map, "scope"), "scope", scope_names, &scope))
         return false;
-    if (is_first || treatment->whole_pipeline != (scope == 1)) {
-        treatment->whole_pipeline = scope == 1;
+    if (is_first || treatment->scope != scope) {
+        treatment->scope = scope;
         treatment->form = FORM_GLCP;
         treatment->sorters = (struct strings){0};
-        strings_add(&treatment->sorters, scope == 1 ? sorter_at(0)->name : "none");
+        strings_add(&treatment->sorters, scope == SCOPE_FOREST ? "none" : sorter_at(0)->name);
     }
     return true;
 }
@@ -106,7 +106,7 @@ static bool read_treatment(struct context *ctx, const struct node *map, struct t
         !read_result_format(ctx, node_at(map, "output"), "output format",
                             &treatment->result_format))
         return false;
-    const bool whole = treatment->whole_pipeline;
+    const bool whole = treatment->scope != SCOPE_FOREST;
     if (sorting != NULL && (!whole || treatment->sorters.count == 0))
         return fail_at(ctx, sorting, "'sorters' takes one or more, and needs 'scope: pipeline'");
     if (format == NULL || treatment->form == FORM_GLCP || whole == (treatment->form != FORM_TRIPLE))
@@ -166,10 +166,18 @@ static bool read_files(struct context *ctx, const struct node *node, struct entr
     for (size_t i = 0; format_at(i) != NULL; i++)
         strings_add(&formats, format_at(i)->name);
     uint32_t choice = 0;
+    if (!read_sweep(ctx, node_at(node, "params"), &entry->grid) ||
+        !read_axis(ctx, node_at(node, "file"), &entry->files))
+        return false;
+    for (size_t i = 0; i < entry->files.count; i++)
+        if (!check_sweep_is_used(ctx, &entry->grid, entry->files.values[i]->text,
+                                 "a path of 'file' has no"))
+            return false;
     return (node_at(node, "make") == NULL ||
             (require_key(ctx, node, "name") &&
-             read_command(ctx, node, "make", NULL, &entry->maker))) &&
-           read_axis(ctx, node_at(node, "file"), &entry->files) &&
+             read_command(ctx, node, "make", parameters_of(node), &entry->maker) &&
+             check_sweep_is_used(ctx, &entry->grid, strings_join(&entry->maker, " "),
+                                 "'make' has no"))) &&
            read_choice(ctx, node_at(node, "from"), "format", formats.items, &choice) &&
            read_reading_options(ctx, node, &entry->reading);
 }
@@ -188,13 +196,11 @@ static bool check_entry_keys(struct context *ctx, const struct node *node)
         return fail_at(
             ctx, node,
             "an input has either a 'generator' or a 'file', or else a command to 'make' it");
-    for (const char *const *key = generated ? (const char *const[]){READING_KEYS NULL}
-                                            : NAMES("params");
-         *key; key++)
+    for (const char *const *key = (const char *const[]){READING_KEYS NULL}; generated && *key;
+         key++)
         if (node_at(node, *key) != NULL)
-            return fail_at(ctx, node_at(node, *key), "'%s' goes with '%s'", *key,
-                           generated ? "file'; a generator's parameters go in 'params"
-                                     : "generator");
+            return fail_at(ctx, node_at(node, *key),
+                           "'%s' goes with 'file'; a generator's parameters go in 'params'", *key);
     return true;
 }
 
@@ -315,8 +321,8 @@ bool check_config_keys(struct context *ctx, const struct node *root)
 {
     return check_keys(ctx, root,
                       NAMES("name", "inputs", "seeds", "commands", "max_nodes", "reduced", "verify",
-                            "runs", "warmup", "timeout", "memory", "plots", "claims", "title",
-                            "slurm", "compare", TREATMENT_KEYS));
+                            "runs", "warmup", "timeout", "memory", "plots", "tables", "claims",
+                            "title", "slurm", "compare", TREATMENT_KEYS));
 }
 
 bool config_parse(struct context *ctx, const char *path, const char *text, size_t size,

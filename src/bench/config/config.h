@@ -2,6 +2,7 @@
 #ifndef GLCP_BENCH_CONFIG_H
 #define GLCP_BENCH_CONFIG_H
 
+#include "bench/config/columns.h"
 #include "bench/config/queries.h"
 #include "bench/config/sweep.h"
 #include "bench/config/values.h"
@@ -36,7 +37,7 @@ struct treatment {
     struct sweep_grid *grids; /* by algorithm; NULL for none */
     uint32_t *threads;
     size_t thread_count;
-    bool whole_pipeline;
+    uint32_t scope;
     uint32_t form;
     const struct value_format *result_format; /* NULL to write no file */
 };
@@ -46,7 +47,8 @@ struct entry {
     const struct node *node;
     const char *name; /* may be NULL */
     struct axis files;
-    struct strings maker; /* the words of that command, as templates */
+    struct strings maker;   /* the words of that command, as templates */
+    struct sweep_grid grid; /* of the files or the command */
     struct read_options reading;
     const struct generator *generator;
     struct axis parameters[MAX_PARAMETERS]; /* by index; empty where none is given */

@@ -19,6 +19,7 @@ struct expansion {
     struct inputs *inputs;
     json_t *labels; /* those taken */
     json_t *file_digests;
+    struct sweep_point point; /* of the files or the command in hand */
 };
 
 /* Stored digests have a place for the first two options, whether they are given or not. */
@@ -73,9 +74,10 @@ struct matches {
 static bool match_files(const struct expansion *expansion, const struct node *node,
                         struct matches *matches)
 {
-    struct filling plain = {0};
+    struct filling plain = {.more = expansion->point.written};
     const char *const path = path_in(expansion->folder, fill_template(node->text, &plain));
-    const char *const pattern = fill_template(node->text, &(struct filling){.for_glob = true});
+    const char *const pattern =
+        fill_template(node->text, &(struct filling){.more = plain.more, .for_glob = true});
     *matches = (struct matches){.pattern = path};
     if (plain.unset != NULL) {
         matches->skip = pool_text("%s is not set", plain.unset);
@@ -95,6 +97,27 @@ static struct input new_input(const struct entry *entry, const char *family)
                           .family = entry->name != NULL ? entry->name : family,
                           .parameters = json_object(),
                           .written = json_object()};
+}
+
+/* Of a file or a command, at the point in hand. */
+static struct input swept_input(const struct expansion *expansion, const struct entry *entry)
+{
+    struct input input = new_input(entry, "files");
+    input.parameters = expansion->point.values;
+    input.written = expansion->point.written;
+    return input;
+}
+
+/* As a generator's: the entry's name, and the parameters that vary. */
+static const char *swept_label(const struct expansion *expansion, const struct entry *entry)
+{
+    const char *label = entry->name;
+    for (size_t i = 0; i < entry->grid.count; i++) {
+        const char *const name = entry->grid.node->keys[i]->text;
+        if (entry->grid.axes[i].count > 1)
+            label = pool_text("%s %s=%s", label, name, text_at(expansion->point.written, name));
+    }
+    return label;
 }
 
 static bool add_input(struct expansion *expansion, struct input *input, const struct strings *parts)
@@ -131,7 +154,7 @@ static const char *short_path(const char *written, const char *path)
 static bool add_file(struct expansion *expansion, const struct entry *entry, const char *label,
                      const char *path, const char *skip)
 {
-    struct input input = new_input(entry, "files");
+    struct input input = swept_input(expansion, entry);
     input.label = label;
     input.path = path;
     input.skip = skip;
@@ -154,8 +177,10 @@ static bool expand_files(struct expansion *expansion, const struct entry *entry,
     struct matches matches;
     if (!match_files(expansion, node, &matches))
         return false;
+    const char *const written = fill_template(
+        node->text, &(struct filling){.more = expansion->point.written, .keeps_variables = true});
     if (matches.skip != NULL)
-        strings_add(&matches.paths, node->text);
+        strings_add(&matches.paths, written);
     const bool alone = entry->files.count == 1 && matches.paths.count == 1;
     for (size_t i = 0; i < matches.paths.count; i++) {
         const char *const path = matches.paths.items[i];
@@ -164,9 +189,9 @@ static bool expand_files(struct expansion *expansion, const struct entry *entry,
         if (base != NULL && !same_text(path, pool_text("%s.L", base)) &&
             strings_have(&matches.paths, pool_text("%s.L", base)))
             continue;
-        const char *label = matches.skip != NULL ? path : short_path(node->text, path);
+        const char *label = matches.skip != NULL ? path : short_path(written, path);
         if (entry->name != NULL)
-            label = alone ? entry->name : pool_text("%s %s", entry->name, label);
+            label = alone ? swept_label(expansion, entry) : pool_text("%s %s", entry->name, label);
         if (!add_file(expansion, entry, label, path, matches.skip))
             return false;
     }
@@ -177,13 +202,15 @@ static bool expand_files(struct expansion *expansion, const struct entry *entry,
 static bool add_made_file(struct expansion *expansion, const struct entry *entry)
 {
     struct filling filling = {
+        .more = expansion->point.written,
         .values = {[PLACE_CONFIG] = expansion->folder, [PLACE_GLCP] = own_program()}};
     struct resolved_command command;
     if (!resolve_command(expansion->ctx, expansion->file_digests, &entry->maker, &filling, true, "",
                          &command))
         return blame(expansion->ctx, node_at(entry->node, "make"));
-    struct input input = new_input(entry, entry->name);
-    input.label = entry->name;
+    struct input input = swept_input(expansion, entry);
+    input.label = swept_label(expansion, entry);
+    input.weight = fmax(number_at(input.parameters, "n"), 0);
     input.skip = command.skip;
     input.arguments = command.words;
     /* By its words and the files that it names, so that another machine's awk changes nothing. */
@@ -192,8 +219,22 @@ static bool add_made_file(struct expansion *expansion, const struct entry *entry
     const bool by_name = rest != NULL && strpbrk(entry->maker.items[0], "/$") == NULL;
     STRINGS_ADD(&parts, entry->name, entry->maker.items[0]);
     add_reading_options(&parts, entry->reading);
-    STRINGS_ADD(&parts, by_name ? rest : command.identity);
+    STRINGS_ADD(&parts, by_name ? rest : command.identity, expansion->point.settings);
     return add_input(expansion, &input, &parts);
+}
+
+static bool expand_sweep(struct expansion *expansion, const struct entry *entry)
+{
+    for (size_t number = 0; number < (size_t)sweep_size(&entry->grid); number++) {
+        if (!sweep_point(expansion->ctx, &entry->grid, number, NULL, NULL, &expansion->point) ||
+            (entry->maker.count > 0 && !add_made_file(expansion, entry)))
+            return false;
+        for (size_t i = 0; i < entry->files.count; i++)
+            if (!expand_files(expansion, entry, entry->files.values[i]))
+                return false;
+    }
+    expansion->point = (struct sweep_point){0};
+    return true;
 }
 
 /* One point of a grid: a value's node for each parameter that is given. */
@@ -337,17 +378,12 @@ static bool expand_grid(struct expansion *expansion, const struct entry *entry)
 
 bool expand_inputs(struct context *ctx, const struct config *config, struct inputs *inputs)
 {
-    struct expansion expansion = {ctx, absolute_path(folder_of(config->path)), inputs,
-                                  json_object(), json_object()};
+    struct expansion expansion = {
+        ctx, absolute_path(folder_of(config->path)), inputs, json_object(), json_object(), {0}};
     for (size_t i = 0; i < config->entry_count; i++) {
         const struct entry *const entry = &config->entries[i];
-        if (entry->generator != NULL && !expand_grid(&expansion, entry))
+        if (!(entry->generator != NULL ? expand_grid : expand_sweep)(&expansion, entry))
             return false;
-        if (entry->maker.count > 0 && !add_made_file(&expansion, entry))
-            return false;
-        for (size_t k = 0; k < entry->files.count; k++)
-            if (!expand_files(&expansion, entry, entry->files.values[k]))
-                return false;
     }
     return true;
 }

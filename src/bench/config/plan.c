@@ -113,7 +113,7 @@ static const char *digest_case(const struct plan *plan, const struct planned_cas
 {
     const struct treatment *const treatment = &planned->input->entry->treatment;
     return digest_text(
-        pool_text("%s %d %d %u %u %s", planned->input->digest, treatment->whole_pipeline,
+        pool_text("%s %u %d %u %u %s", planned->input->digest, treatment->scope,
                   plan->config.reduced, form_of(planned),
                   planned->tool != NULL ? 0 : format_number(treatment->result_format), identity));
 }
@@ -216,6 +216,15 @@ static bool add_cases(struct context *ctx, struct plan *plan, json_t *series, st
     return true;
 }
 
+static void add_parameter_columns(struct vocabulary *known, const json_t *values)
+{
+    const struct strings names = keys_of(values);
+    for (size_t i = 0; i < names.count; i++)
+        strings_add_once(isnan(number_at(values, names.items[i])) ? &known->text_columns
+                                                                  : &known->columns,
+                         names.items[i]);
+}
+
 static struct vocabulary vocabulary_of(const struct plan *plan)
 {
     struct vocabulary known = common_vocabulary();
@@ -228,12 +237,8 @@ static struct vocabulary vocabulary_of(const struct plan *plan)
     }
     for (size_t i = 0; i < plan->case_count; i++) {
         strings_add_once(&known.algorithms, plan->cases[i].name);
-        const json_t *const values = plan->cases[i].point.values;
-        const struct strings names = keys_of(values);
-        for (size_t k = 0; k < names.count; k++)
-            strings_add_once(isnan(number_at(values, names.items[k])) ? &known.text_columns
-                                                                      : &known.columns,
-                             names.items[k]);
+        add_parameter_columns(&known, plan->cases[i].point.values);
+        add_parameter_columns(&known, plan->cases[i].input->parameters);
         known.is_open |= plan->cases[i].tool != NULL && plan->cases[i].tool->writes_stats;
         if (plan->cases[i].sorter != NULL)
             strings_add_once(&known.sorters, plan->cases[i].sorter);

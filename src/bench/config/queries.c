@@ -103,7 +103,7 @@ static bool read_range(struct context *ctx, const struct node *node, bool logari
     if (node->kind != NODE_LIST || node->count != 2)
         return fail_at(ctx, node, "expected [least, greatest]; either may be auto");
     for (size_t i = 0; i < 2; i++) {
-        if (same_text(node->items[i]->text, "auto"))
+        if (node->items[i]->is_null || same_text(node->items[i]->text, "auto"))
             continue;
         if (!read_number(ctx, node->items[i], &range[i]))
             return false;
@@ -156,6 +156,23 @@ static bool read_plot(struct context *ctx, const struct node *node, struct query
            fail_at(ctx, cross, "'cross' names two series of a plot of lines");
 }
 
+static bool read_table(struct context *ctx, const struct node *node, struct query *table)
+{
+    if (!check_keys(ctx, node, NAMES(SHARED_KEYS, "name", "ylabel", "best")) ||
+        !read_shared(ctx, node, table))
+        return false;
+    if (table->x != NULL && !same_text(table->x, "input"))
+        return fail_at(ctx, node_at(node, "x"),
+                       "a table has a row per input, and takes no other 'x'");
+    table->x = NULL;
+    table->y = table->y != NULL ? table->y : "wall_s";
+    table->kind = table->invert ? BEST_GREATEST : BEST_LEAST;
+    return read_file_name(ctx, node_at(node, "name"), &table->name) &&
+           read_name(ctx, node_at(node, "ylabel"), &table->y_label) &&
+           read_choice(ctx, node_at(node, "best"), "choice", NAMES("least", "greatest", "none"),
+                       &table->kind);
+}
+
 static bool read_bounds(struct context *ctx, const struct node *node, struct query *claim)
 {
     const struct node *bounds = NULL;
@@ -193,15 +210,19 @@ static bool read_claim(struct context *ctx, const struct node *node, struct quer
            fail_at(ctx, node, "a ratio needs 'against'");
 }
 
-static bool check_plot_names(struct context *ctx, const struct queries *queries)
+static bool read_all(struct context *ctx, const struct node *list, const char *kind,
+                     bool (*read)(struct context *, const struct node *, struct query *),
+                     struct query **queries, size_t *count)
 {
     struct strings names = {0};
-    for (size_t i = 0; i < queries->plot_count; i++) {
-        const struct query *const plot = &queries->plots[i];
-        if (plot->name != NULL && strings_have(&names, plot->name))
-            return fail_at(ctx, node_at(plot->node, "name"), "another plot has this name");
-        if (plot->name != NULL)
-            strings_add(&names, plot->name);
+    for (size_t i = 0; i < item_count(list); i++) {
+        struct query *const query = PUSH(*queries, *count);
+        if (!read(ctx, item_at(list, i), query))
+            return false;
+        if (query->name != NULL && strings_have(&names, query->name))
+            return fail_at(ctx, node_at(query->node, "name"), "another %s has this name", kind);
+        if (query->name != NULL)
+            strings_add(&names, query->name);
     }
     return true;
 }
@@ -209,17 +230,14 @@ static bool check_plot_names(struct context *ctx, const struct queries *queries)
 bool read_queries(struct context *ctx, const struct node *root, struct queries *queries)
 {
     const struct node *const plots = node_at(root, "plots");
+    const struct node *const tables = node_at(root, "tables");
     const struct node *const claims = node_at(root, "claims");
     *queries = (struct queries){.has_plots = plots != NULL};
-    if (item_count(plots) + item_count(claims) > MAX_QUERIES)
-        return fail_at(ctx, root, "more than %d plots and claims", MAX_QUERIES);
-    for (size_t i = 0; i < item_count(plots); i++)
-        if (!read_plot(ctx, item_at(plots, i), PUSH(queries->plots, queries->plot_count)))
-            return false;
-    for (size_t i = 0; i < item_count(claims); i++)
-        if (!read_claim(ctx, item_at(claims, i), PUSH(queries->claims, queries->claim_count)))
-            return false;
-    return check_plot_names(ctx, queries) &&
+    if (item_count(plots) + item_count(tables) + item_count(claims) > MAX_QUERIES)
+        return fail_at(ctx, root, "more than %d plots, tables and claims", MAX_QUERIES);
+    return read_all(ctx, plots, "plot", read_plot, &queries->plots, &queries->plot_count) &&
+           read_all(ctx, tables, "table", read_table, &queries->tables, &queries->table_count) &&
+           read_all(ctx, claims, "claim", read_claim, &queries->claims, &queries->claim_count) &&
            read_name(ctx, node_at(root, "title"), &queries->title);
 }
 
@@ -256,9 +274,12 @@ static bool check_filter(struct context *ctx, const struct filter *filter,
                          const struct vocabulary *known)
 {
     const char *const column = filter->column;
+    struct strings scopes = {0};
+    strings_add_all(&scopes, scope_names);
     const struct strings *const values = same_text(column, "input")       ? &known->inputs
                                          : same_text(column, "algorithm") ? &known->algorithms
                                          : same_text(column, "sorter")    ? &known->sorters
+                                         : same_text(column, "scope")     ? &scopes
                                                                           : NULL;
     if (values != NULL)
         return check_all(ctx, filter->node, &filter->values, column, values);
@@ -298,6 +319,9 @@ bool check_queries(struct context *ctx, const struct queries *queries,
 {
     for (size_t i = 0; i < queries->plot_count; i++)
         if (!check_query(ctx, &queries->plots[i], known))
+            return false;
+    for (size_t i = 0; i < queries->table_count; i++)
+        if (!check_query(ctx, &queries->tables[i], known))
             return false;
     for (size_t i = 0; i < queries->claim_count; i++)
         if (!check_query(ctx, &queries->claims[i], known))

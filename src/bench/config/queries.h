@@ -1,4 +1,5 @@
-/* Plots and claims. Each is a query of the results: some of the rows, and expressions over them. */
+/* Plots, tables and claims. Each is a query: some of the results' rows, and expressions over them.
+ */
 #ifndef GLCP_BENCH_CONFIG_QUERIES_H
 #define GLCP_BENCH_CONFIG_QUERIES_H
 
@@ -16,6 +17,7 @@ struct filter {
 };
 
 enum plot_kind { PLOT_LINES, PLOT_BARS, PLOT_DOTS, PLOT_SCATTER, PLOT_PHASES };
+enum best_kind { BEST_LEAST, BEST_GREATEST, BEST_NONE };
 enum claim_kind { CLAIM_EXPONENT, CLAIM_SLOPE, CLAIM_GROWTH, CLAIM_RANGE, CLAIM_RATIO };
 extern const char *const claim_names[];
 
@@ -35,9 +37,9 @@ struct query {
     size_t filter_count;
     struct strings against; /* y is divided by the least y of these on the same input */
     bool invert;            /* or divides it */
-    uint32_t kind;          /* a plot's or a claim's */
+    uint32_t kind;          /* a plot's or a claim's, or what is best in a table */
 
-    const char *name, *x_label, *y_label; /* a plot's; may be NULL */
+    const char *name, *x_label, *y_label; /* a plot's or a table's; may be NULL */
     const char *facet;                    /* the column that has a panel per value; may be NULL */
     const struct frame *frame;            /* may be NULL */
     bool log_x, log_y, fit;
@@ -48,8 +50,8 @@ struct query {
 
 struct queries {
     const char *title; /* the experiment's; may be NULL */
-    struct query *plots, *claims;
-    size_t plot_count, claim_count;
+    struct query *plots, *tables, *claims;
+    size_t plot_count, table_count, claim_count;
     bool has_plots; /* false if the choice of plots is left to us */
 };
 

@@ -5,6 +5,7 @@
 #include "bench/config/template.h"
 #include "bench/statistics/expression.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <math.h>
 
@@ -33,6 +34,17 @@ bool read_sweep(struct context *ctx, const struct node *node, struct sweep_grid 
            fail_at(ctx, node, "the grid has more than %d points", MAX_POINTS);
 }
 
+bool check_sweep_is_used(struct context *ctx, const struct sweep_grid *grid, const char *text,
+                         const char *lack)
+{
+    for (size_t i = 0; i < grid->count; i++) {
+        const struct node *const key = grid->node->keys[i];
+        if (strstr(text, pool_text("{%s}", key->text)) == NULL)
+            return fail_at(ctx, key, "%s {%s}", lack, key->text);
+    }
+    return true;
+}
+
 double sweep_size(const struct sweep_grid *grid)
 {
     double size = 1;
@@ -57,6 +69,15 @@ static const char *evaluated(struct context *ctx, const char *text, const json_t
     return pool_text("%.15g", names.count > 0 ? floor(value + 1e-6) : value);
 }
 
+/* A date or a span, such as 2024-01-05, is no difference. */
+static double number_in(const char *text)
+{
+    for (const char *dash = text; (dash = strchr(dash, '-')) != NULL; dash++)
+        if (dash > text && isdigit((unsigned char)dash[-1]))
+            return NAN;
+    return expression_value(text, NULL);
+}
+
 bool sweep_point(struct context *ctx, const struct sweep_grid *grid, size_t number,
                  const struct parameter_list *declared, const json_t *input_parameters,
                  struct sweep_point *point)
@@ -77,7 +98,7 @@ bool sweep_point(struct context *ctx, const struct sweep_grid *grid, size_t numb
             return blame(ctx, node);
         put_text(point->written, name, node->text);
         put_text(point->values, name, value);
-        put_number(point->values, name, expression_value(value, NULL));
+        put_number(point->values, name, number_in(value));
         strings_add(&settings, pool_text("%s=%s", name, value));
     }
     point->settings = settings.count > 0 ? strings_join(&settings, ",") : NULL;

@@ -1,4 +1,5 @@
-/* The `params` of an algorithm or a command: a grid, each point of which makes a case. */
+/* The `params` of an algorithm, a command or an input's file: a grid, each point of which makes a
+ * case or an input. */
 #ifndef GLCP_BENCH_CONFIG_SWEEP_H
 #define GLCP_BENCH_CONFIG_SWEEP_H
 
@@ -15,6 +16,11 @@ struct sweep_grid {
 
 bool read_sweep(struct context *ctx, const struct node *node, struct sweep_grid *grid);
 
+/* Each {name} must be in `text`, or the points would all be one and the same. The error is `lack`
+ * and the placeholder. */
+bool check_sweep_is_used(struct context *ctx, const struct sweep_grid *grid, const char *text,
+                         const char *lack);
+
 /* As a double, which cannot overflow. */
 double sweep_size(const struct sweep_grid *grid);
 
@@ -24,7 +30,7 @@ struct sweep_point {
 };
 
 /* For an algorithm, whose parameters are `declared`, a value may be an expression of the input's
- * parameters. For a command, with NULL, it is any text. */
+ * parameters. For a command or a file, with NULL, it is any text. */
 bool sweep_point(struct context *ctx, const struct sweep_grid *grid, size_t number,
                  const struct parameter_list *declared, const json_t *input_parameters,
                  struct sweep_point *point);

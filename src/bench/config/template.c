@@ -33,6 +33,8 @@ bool is_plain_name(const char *name)
 
 static const char *variable(const char *name, struct filling *filling)
 {
+    if (filling->keeps_variables)
+        return pool_text("${%s}", name);
     const char *const value = getenv(name);
     if (value != NULL && *value != '\0')
         return filling->for_glob ? glob_literal(value) : value;

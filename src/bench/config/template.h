@@ -16,10 +16,11 @@ enum placeholder {
 
 struct filling {
     const char *values[PLACEHOLDERS]; /* NULL leaves the placeholder as it is */
-    const json_t *more;               /* further ones by name: {stats}, and a command's params */
+    const json_t *more;               /* further ones by name: {stats}, and those of `params` */
     bool for_glob;                    /* make what is filled in match only itself */
-    const char *unset;                /* gets the first variable that is unset or empty */
-    const char *misspelt;             /* gets the first name that is nearly a placeholder's */
+    bool keeps_variables;   /* as they are written, for a text that is free of this machine */
+    const char *unset;      /* gets the first variable that is unset or empty */
+    const char *misspelt;   /* gets the first name that is nearly a placeholder's */
     const char *near_stats; /* the same for {stats}, which configs of version 1.0 knew nothing of */
 };
 

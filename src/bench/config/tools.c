@@ -20,10 +20,9 @@ bool read_result_format(struct context *ctx, const struct node *node, const char
     return true;
 }
 
-/* A command's parameters are placeholders too. */
-static const json_t *parameters_of(const struct node *command)
+const json_t *parameters_of(const struct node *map)
 {
-    const struct node *const grid = node_at(command, "params");
+    const struct node *const grid = node_at(map, "params");
     json_t *const more = json_object();
     for (size_t i = 0; grid != NULL && grid->kind == NODE_MAP && i < grid->count; i++)
         put_text(more, grid->keys[i]->text, "");
@@ -50,8 +49,9 @@ bool read_command(struct context *ctx, const struct node *map, const char *key, 
         return fail_at(ctx, list, "'%s' is a list of words, the program first; no shell reads it",
                        key);
     for (size_t i = 0; i < list->count; i++) {
-        const char *word = "";
-        if (!(i > 0 && is_empty(list->items[i])) &&
+        /* A word cannot be absent, so null is the word. */
+        const char *word = list->items[i]->text;
+        if (!list->items[i]->is_null && !(i > 0 && is_empty(list->items[i])) &&
             !read_template(ctx, more, list->items[i], &word))
             return false;
         strings_add(words, word);
@@ -63,7 +63,7 @@ static bool read_tool_result(struct context *ctx, const struct node *result, con
                              const struct config *config, struct tool *tool)
 {
     tool->reduced =
-        config->reduced || !config->treatment.whole_pipeline || tool->form == FORM_TRIPLE;
+        config->reduced || config->treatment.scope == SCOPE_FOREST || tool->form == FORM_TRIPLE;
     tool->states_reduced = node_at(result, "reduced") != NULL;
     return result == NULL ||
            (check_keys(ctx, result, NAMES("file", "format", "reduced")) &&
@@ -80,43 +80,36 @@ static bool read_environment(struct context *ctx, const struct node *node, const
     if (node != NULL && node->kind != NODE_MAP)
         return fail_at(ctx, node, "expected variables and their values, such as {LC_ALL: C}");
     for (size_t i = 0; node != NULL && i < node->count; i++) {
-        const char *value = "";
+        const char *value = node->items[i]->text;
         if (!is_plain_name(node->keys[i]->text))
             return fail_at(ctx, node->keys[i], "this is no name for a variable");
-        if (!is_empty(node->items[i]) && !read_template(ctx, more, node->items[i], &value))
+        if (!node->items[i]->is_null && !is_empty(node->items[i]) &&
+            !read_template(ctx, more, node->items[i], &value))
             return false;
         strings_add(&tool->settings, pool_text("%s=%s", node->keys[i]->text, value));
     }
     return true;
 }
 
+static const char *text_of(const struct tool *tool)
+{
+    return pool_text("%s %s", strings_join(&tool->words, " "), strings_join(&tool->settings, " "));
+}
+
 static bool uses(const struct tool *tool, const char *placeholder)
 {
-    return strstr(strings_join(&tool->words, " "), placeholder) != NULL ||
-           strstr(strings_join(&tool->settings, " "), placeholder) != NULL;
+    return strstr(text_of(tool), placeholder) != NULL;
 }
 
 static void doubt_stats(const struct tool *tool, const json_t *more)
 {
     struct filling filling = {.more = more};
-    fill_template(strings_join(&tool->words, " "), &filling);
-    fill_template(strings_join(&tool->settings, " "), &filling);
+    fill_template(text_of(tool), &filling);
     const char *const name = filling.near_stats;
     if (name != NULL)
         say("warning: %s:%zu:%zu: {%s} is passed to '%s' as it stands; write {stats} for the file "
             "of its figures, or else {{%s}}",
             tool->node->file, tool->node->line, tool->node->column, name, tool->name, name);
-}
-
-/* Otherwise its cases would all be one and the same. */
-static bool check_parameters_are_used(struct context *ctx, const struct tool *tool)
-{
-    for (size_t i = 0; i < tool->grid.count; i++) {
-        const struct node *const key = tool->grid.node->keys[i];
-        if (!uses(tool, pool_text("{%s}", key->text)))
-            return fail_at(ctx, key, "neither 'run' nor 'env' has {%s}", key->text);
-    }
-    return true;
 }
 
 bool read_tool(struct context *ctx, const struct node *node, struct config *config)
@@ -145,5 +138,5 @@ bool read_tool(struct context *ctx, const struct node *node, struct config *conf
     tool->writes_stats = uses(tool, "{stats}");
     if (!tool->writes_stats)
         doubt_stats(tool, more);
-    return check_parameters_are_used(ctx, tool);
+    return check_sweep_is_used(ctx, &tool->grid, text_of(tool), "neither 'run' nor 'env' has");
 }

@@ -7,6 +7,9 @@
 /* Adds an item of `commands` to the config. */
 bool read_tool(struct context *ctx, const struct node *node, struct config *config);
 
+/* The names of the map's `params`, as the further placeholders of its templates. */
+const json_t *parameters_of(const struct node *map);
+
 /* The list of words under `key`, as templates. `more` is as in a filling, or NULL. */
 bool read_command(struct context *ctx, const struct node *map, const char *key, const json_t *more,
                   struct strings *words);

@@ -1,5 +1,6 @@
 #include "bench/config/tree.h"
 
+#include "base/span.h"
 #include "bench/text/record.h"
 
 #include <yaml.h>
@@ -21,12 +22,18 @@ void locate_at(struct context *ctx, const struct node *node)
     locate_error(ctx, "%s:%zu:%zu", node->file, node->line, node->column);
 }
 
-const struct node *node_at(const struct node *map, const char *key)
+static const struct node *value_of(const struct node *map, const char *key)
 {
     for (size_t i = 0; map != NULL && map->kind == NODE_MAP && i < map->count; i++)
         if (same_text(map->keys[i]->text, key))
             return map->items[i];
     return NULL;
+}
+
+const struct node *node_at(const struct node *map, const char *key)
+{
+    const struct node *const value = value_of(map, key);
+    return value != NULL && !value->is_null ? value : NULL;
 }
 
 static struct node *node_here(const struct reader *reader, yaml_mark_t mark)
@@ -52,6 +59,19 @@ static yaml_mark_t mark_at(const char *text, size_t offset)
     return mark;
 }
 
+/* On the line of an error or the one above, as text from a web page has them. */
+static bool find_hard_space(const char *text, yaml_mark_t error, yaml_mark_t *found)
+{
+    size_t line = 0;
+    for (const char *at = text; *at != '\0' && line <= error.line; line += *at++ == '\n') {
+        if (line + 1 >= error.line && strncmp(at, "\u00a0", strlen("\u00a0")) == 0) {
+            *found = mark_at(text, (size_t)(at - text));
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool advance(struct reader *reader)
 {
     yaml_event_delete(&reader->event);
@@ -66,6 +86,10 @@ static bool advance(struct reader *reader)
     if (parser->buffer.pointer < parser->buffer.last && *parser->buffer.pointer == '\t')
         return fail_at(reader->ctx, node_here(reader, parser->problem_mark),
                        "a tab; YAML is indented with blanks");
+    yaml_mark_t space;
+    if (find_hard_space(reader->text, parser->problem_mark, &space))
+        return fail_at(reader->ctx, node_here(reader, space),
+                       "a no-break space; YAML needs a plain blank");
     return fail_at(reader->ctx, node_here(reader, parser->problem_mark), "not valid YAML: %s%s%s",
                    problem, parser->context != NULL ? " " : "",
                    parser->context != NULL ? parser->context : "");
@@ -87,7 +111,7 @@ static bool add_pair(struct context *ctx, struct node *map, const struct node *k
 {
     if (key->kind != NODE_TEXT)
         return fail_at(ctx, key, "a key must be plain text; quote a value that begins with '{'");
-    if (node_at(map, key->text) != NULL)
+    if (value_of(map, key->text) != NULL)
         return fail_at(ctx, key, "the key '%s' is given twice", key->text);
     if (map->count == MAX_KEYS)
         return fail_at(ctx, key, "more than %d keys in one mapping", MAX_KEYS);
@@ -106,7 +130,7 @@ static bool merge(struct context *ctx, struct node *map, const struct node *sour
         if (source->kind != NODE_MAP)
             return fail_at(ctx, source, "'<<' merges mappings only");
         for (size_t i = 0; i < source->count; i++)
-            if (node_at(map, source->keys[i]->text) == NULL &&
+            if (value_of(map, source->keys[i]->text) == NULL &&
                 !add_pair(ctx, map, source->keys[i], source->items[i]))
                 return false;
     }
@@ -152,6 +176,10 @@ static bool read_map(struct reader *reader, struct node *map, size_t depth)
 static bool read_text(const struct reader *reader, struct node *node)
 {
     node->text = pool_text("%s", (const char *)reader->event.data.scalar.value);
+    const char *const tag = (const char *)reader->event.data.scalar.tag;
+    node->is_null = tag != NULL ? same_text(tag, YAML_NULL_TAG)
+                                : reader->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
+                                      span_is_one_of(span_of(node->text), "null ~");
     return strlen(node->text) == reader->event.data.scalar.length ||
            fail_at(reader->ctx, node, "a value cannot hold a NUL");
 }

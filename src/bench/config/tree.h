@@ -13,16 +13,17 @@ struct node {
     const char *file;
     size_t line, column;       /* from 1 */
     const char *text;          /* "" unless it is a text */
+    bool is_null;              /* a text that YAML reads as no value, such as null or ~ */
     const struct node **items; /* a list's items or a map's values */
     const struct node **keys;  /* a map's keys, all texts and all different */
     size_t count;
     size_t weight, height; /* in nodes, with aliases expanded */
 };
 
-/* `file` names it in messages. */
+/* `file` names it in messages. The text has a NUL after it. */
 const struct node *parse_tree(struct context *ctx, const char *file, const char *text, size_t size);
 
-/* NULL if `map` is NULL or lacks the key. */
+/* NULL if `map` is NULL or lacks the key, and if the value is null. */
 const struct node *node_at(const struct node *map, const char *key);
 
 /* Puts the node's place before the error that stands. */

@@ -50,6 +50,9 @@ bool read_string(struct context *ctx, const struct node *node, const char **text
     if (node->kind != NODE_TEXT)
         return fail_at(ctx, node, "expected one value, not a %s",
                        node->kind == NODE_LIST ? "list" : "mapping; quote a text that has braces");
+    if (node->is_null)
+        return fail_at(ctx, node, "YAML reads %s as no value; quote it if you mean the text",
+                       node->text);
     *text = node->text;
     return *node->text != '\0' || fail_at(ctx, node, "the value is missing");
 }

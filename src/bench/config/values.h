@@ -15,7 +15,7 @@ bool require_key(struct context *ctx, const struct node *map, const char *key);
 size_t item_count(const struct node *node);
 const struct node *item_at(const struct node *node, size_t index);
 
-/* Not empty. */
+/* Neither empty nor null. */
 bool read_string(struct context *ctx, const struct node *node, const char **text);
 /* A short line of visible text. */
 bool read_name(struct context *ctx, const struct node *node, const char **name);

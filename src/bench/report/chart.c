@@ -1,9 +1,9 @@
 #include "bench/report/chart.h"
 
-#include "bench/config/values.h"
 #include "bench/files.h"
 #include "bench/process/launcher.h"
 #include "bench/report/gnuplot.h"
+#include "bench/report/styles.h"
 #include "bench/run/machine.h"
 
 #include <ctype.h>
@@ -37,45 +37,18 @@ const char *file_stem(const char *hint)
     return length > 0 ? name : "plot";
 }
 
-static bool has_chart(const struct charts *charts, const char *name)
-{
-    for (size_t i = 0; i < charts->count; i++)
-        if (same_text(charts->items[i].name, name))
-            return true;
-    return false;
-}
-
 void add_chart(struct charts *charts, struct chart chart)
 {
-    const char *const stem = chart.name;
-    for (uint32_t number = 2; has_chart(charts, chart.name); number++)
-        chart.name = pool_text("%s-%u", stem, number);
+    chart.name = numbered_name(&charts->names, chart.name);
+    settle_styles(&chart);
     *PUSH(charts->items, charts->count) = chart;
 }
 
-static bool remove_files(struct context *ctx, const char *folder, const char *name)
-{
-    for (const char *const *ending = NAMES("svg", "png", "pdf", "dat", "gp"); *ending; ending++)
-        if (!remove_tree(ctx, path_in(folder, pool_text("%s.%s", name, *ending))))
-            return false;
-    return true;
-}
+static const char *const endings[] = {"gp", "svg", "png", "pdf", "dat", NULL};
 
-/* A script is ours if it has the first line that we gave it under that very name: a copy that the
- * user made to edit is left alone. */
 bool remove_charts(struct context *ctx, const char *folder)
 {
-    const struct strings scripts = find_paths(folder, "*.gp");
-    for (size_t i = 0; i < scripts.count; i++) {
-        const char *const file = base_name(scripts.items[i]);
-        const char *const name = pool_text("%.*s", (int)(strlen(file) - strlen(".gp")), file);
-        const char *const text = load_file(ctx, scripts.items[i], NULL);
-        const char *const heading = script_heading(name);
-        if (text == NULL ||
-            (strncmp(text, heading, strlen(heading)) == 0 && !remove_files(ctx, folder, name)))
-            return false;
-    }
-    return true;
+    return remove_generated(ctx, folder, script_heading, endings);
 }
 
 static bool save_script(struct context *ctx, const char *folder, const char *name,
@@ -112,7 +85,7 @@ static bool draw_chart(struct context *ctx, const char *folder, struct chart *ch
     if (run_gnuplot(ctx, folder, chart->name) &&
         save_script(ctx, folder, NARROW_NAME, chart, true) && run_gnuplot(ctx, folder, NARROW_NAME))
         chart->narrow_svg = load_file(ctx, path_in(folder, NARROW_NAME ".svg"), NULL);
-    return remove_files(ctx, folder, NARROW_NAME) && chart->narrow_svg != NULL;
+    return remove_namesakes(ctx, folder, NARROW_NAME, endings) && chart->narrow_svg != NULL;
 }
 
 bool draw_charts(struct context *ctx, const char *folder, struct charts *charts)

@@ -13,10 +13,29 @@ struct point {
 };
 
 /* What may tell series apart. */
-enum trait { TRAIT_ALGORITHM, TRAIT_SORTER, TRAIT_SETTINGS, TRAIT_THREADS, TRAIT_INPUT, TRAITS };
+enum trait {
+    TRAIT_ALGORITHM,
+    TRAIT_SORTER,
+    TRAIT_SETTINGS,
+    TRAIT_THREADS,
+    TRAIT_INPUT,
+    TRAIT_SCOPE,
+    TRAITS
+};
 
 /* Why its values are to be taken with care. */
-enum caveat { CAVEAT_UNCHECKED, CAVEAT_SELF_REPORTED, CAVEAT_UNCOUNTED, CAVEATS };
+enum caveat {
+    CAVEAT_UNCHECKED,
+    CAVEAT_SELF_REPORTED,
+    CAVEAT_UNCOUNTED,
+    CAVEAT_TIMED_APART,
+    CAVEAT_BUILT_APART,
+    CAVEATS
+};
+
+struct place {
+    double x, y;
+};
 
 struct series {
     const char *label;
@@ -24,11 +43,10 @@ struct series {
     uint32_t caveats;           /* as bits */
     uint32_t style;             /* its colour */
     uint32_t marker, dash;
-    uint32_t covered; /* how many later series lie on top of it */
-    uint32_t paler;   /* how many of those have its colour */
     uint32_t panel;
     struct point *points; /* by rising x */
     size_t point_count;
+    struct place *markers; /* by point, with a y of NaN for none; NULL if each is on its point */
 };
 
 /* An upright line with a text. */
@@ -58,6 +76,7 @@ struct chart {
 struct charts {
     struct chart *items;
     size_t count;
+    struct strings names;
 };
 
 /* The ends of the config's `xrange` and `yrange` that a point lies past, as bits. */
@@ -68,7 +87,7 @@ uint32_t ends_passed(const struct chart *chart, const struct point *point);
 /* A plain name for files, from any text. */
 const char *file_stem(const char *hint);
 
-/* Numbers the chart's name if another has it. */
+/* Numbers the chart's name if another has it, and settles its series' styles. */
 void add_chart(struct charts *charts, struct chart chart);
 
 /* Those that glcp drew in the folder. */

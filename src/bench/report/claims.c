@@ -1,6 +1,7 @@
 #include "bench/report/claims.h"
 
 #include "bench/config/values.h"
+#include "bench/report/legend.h"
 #include "bench/report/series.h"
 #include "bench/text/messages.h"
 
@@ -121,7 +122,8 @@ static bool judge_claim(const struct results *results, const struct query *claim
     for (size_t i = 0; i < chart.series_count; i++) {
         const struct verdict verdict = judge_series(claim, &chart.series[i]);
         STRINGS_ADD(&table->cells, verdict.holds ? "holds" : "FAILS", claim_title(claim),
-                    chart.series[i].label, verdict.measured, allowed_text(claim));
+                    with_caveats(chart.series[i].label, chart.series[i].caveats), verdict.measured,
+                    allowed_text(claim));
         holds = holds && verdict.holds;
     }
     return holds;

@@ -2,21 +2,21 @@
 
 #include "bench/report/axis.h"
 #include "bench/report/geometry.h"
+#include "bench/report/styles.h"
 #include "bench/text/escape.h"
 #include "bench/text/messages.h"
 
-#include <stdlib.h>
-
-/* Okabe and Ito's colours, then Paul Tol's: both sets were chosen for colour-blind readers. The two
- * tables have coprime lengths, so styles past their end still get a pair of their own. */
-static const char *const colours[] = {"#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7",
-                                      "#56B4E9", "#000000", "#882255", "#999933", "#332288",
-                                      "#44AA99", "#888888", "#AA4499"};
-static const int markers[] = {7, 5, 9, 11, 13, 15, 6, 4, 8, 10, 12, 14};
+/* Okabe and Ito's colours, then Paul Tol's: both sets were chosen for colour-blind readers. */
+static const char *const colours[COLOURS] = {"#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7",
+                                             "#56B4E9", "#000000", "#882255", "#999933", "#332288",
+                                             "#44AA99", "#888888", "#AA4499"};
+static const int markers[MARKERS] = {7, 5, 9, 11, 13, 15, 6, 4, 8, 10, 12, 14};
 static const char *const phase_colours[] = {"#440154", "#414487", "#2A788E", "#22A884",
                                             "#7AD151", "#D55E00", "#FDE725", "#BBBBBB"};
-static const char *const dashes[] = {"solid",  "(12,7)",        "(2,4)", "(10,4,2,4)",
-                                     "(28,8)", "(8,4,2,4,2,4)", "(1,9)", "(5,12)"};
+static const char *const dashes[DASHES] = {"solid",  "(12,7)",        "(4,4)", "(10,4,2,4)",
+                                           "(28,8)", "(8,4,2,4,2,4)", "(1,9)", "(5,12)"};
+static const char *const fills[FILLS] = {"solid 1",   "solid 0.55", "solid 0.25",
+                                         "pattern 1", "pattern 4",  "empty"};
 
 enum { MAX_X_LABELS = 24 };
 
@@ -50,7 +50,7 @@ const char *script_heading(const char *name)
 static const char *colour_of(const struct chart *chart, const struct series *series)
 {
     return chart->kind == PLOT_PHASES ? phase_colours[series->style % COUNT_OF(phase_colours)]
-                                      : colours[series->style % COUNT_OF(colours)];
+                                      : colours[series->style];
 }
 
 /* The share of a category's band that each series has, and the middle of this one's. */
@@ -91,6 +91,7 @@ static void write_block(struct output *out, const struct chart *chart, size_t in
                   is_sideways(chart) ? "place" : "x",
                   failures                     ? "status"
                   : chart->kind == PLOT_PHASES ? "seconds\tfrom\tto"
+                  : series->markers != NULL    ? "value\tleast\tgreatest\tmarker's x\tmarker's y"
                                                : "value\tleast\tgreatest");
     for (size_t i = 0; i < series->point_count; i++) {
         const struct point *const point = &series->points[i];
@@ -103,6 +104,11 @@ static void write_block(struct output *out, const struct chart *chart, size_t in
             output_format(out, "%.10g\t%.10g\t%.10g", point->y.value, point->y.low, point->y.high);
         if (!failures && (chart->kind == PLOT_BARS || chart->kind == PLOT_DOTS))
             output_format(out, "\t\"%s\"", number_text(point->y.value, 3));
+        if (!failures && series->markers != NULL)
+            output_text(
+                out, isnan(series->markers[i].y)
+                         ? "\tNaN\tNaN"
+                         : pool_text("\t%.10g\t%.10g", series->markers[i].x, series->markers[i].y));
         output_char(out, '\n');
     }
     output_text(out, "\n\n");
@@ -228,32 +234,18 @@ static void write_marks(struct output *out, const struct chart *chart, uint32_t 
     }
 }
 
-/* A colour of the form #RRGGBB, mixed with white in so many steps. */
-static const char *paled(const char *colour, uint32_t steps)
+/* What follows `with`. */
+static const char *look_of(const struct chart *chart, const struct series *series, bool has_line,
+                           bool has_markers)
 {
-    const unsigned long full = strtoul(colour + 1, NULL, 16);
-    const double share = fmax(pow(0.45, steps), 0.12);
-    unsigned long mixed = 0;
-    for (int shift = 0; shift < 24; shift += 8)
-        mixed |= (255 - (unsigned long)(share * (double)(255 - (full >> shift & 255)))) << shift;
-    return pool_text("#%06lX", mixed);
-}
-
-/* What follows `with`. A series that others cover is drawn wider by so many steps, and paler under
- * its own colour. */
-static const char *look_of(const struct chart *chart, const struct series *series, uint32_t covered)
-{
-    const char *const colour =
-        pool_text("linecolor '%s'", paled(colour_of(chart, series), series->paler));
-    const char *const marker =
-        pool_text("pointtype %d pointsize size*%g", markers[series->marker % COUNT_OF(markers)],
-                  (chart->kind == PLOT_LINES ? 1 : 1.15) + 0.55 * covered);
-    if (chart->kind == PLOT_LINES)
-        return pool_text("linespoints linewidth %g dashtype %s %s %s", 1.6 + 2.4 * covered,
-                         dashes[series->dash % COUNT_OF(dashes)], marker, colour);
-    if (chart->kind == PLOT_SCATTER || chart->kind == PLOT_DOTS)
-        return pool_text("points %s %s", marker, colour);
-    return pool_text("boxxyerror fillstyle solid %g %s", pow(0.55, series->dash), colour);
+    const char *const colour = pool_text("linecolor '%s'", colour_of(chart, series));
+    if (chart->kind == PLOT_BARS || chart->kind == PLOT_PHASES)
+        return pool_text("boxxyerror fillstyle %s %s", fills[series->dash], colour);
+    const char *const line = pool_text(" linewidth 1.6 dashtype %s", dashes[series->dash]);
+    const char *const marker = pool_text(" pointtype %d pointsize size*%g", markers[series->marker],
+                                         chart->kind == PLOT_LINES ? 1 : 1.15);
+    return pool_text("%s%s%s%s %s", has_line ? "lines" : "", has_markers ? "points" : "",
+                     has_line ? line : "", has_markers ? marker : "", colour);
 }
 
 /* A bar or a dot past an end of the range has its value written at that end. */
@@ -279,8 +271,10 @@ static void add_values(struct strings *parts, const struct chart *chart,
     if (chart->kind == PLOT_BARS || chart->kind == PLOT_PHASES)
         columns = pool_text("2:1:%s:($1-%g):($1+%g)", chart->kind == PLOT_BARS ? "(0):2" : "3:4",
                             half, half);
-    strings_add(parts, pool_text("%s using %s with %s notitle", source, columns,
-                                 look_of(chart, series, series->covered)));
+    if (series->markers == NULL || chart->kind == PLOT_LINES)
+        strings_add(parts, pool_text("%s using %s with %s notitle", source, columns,
+                                     look_of(chart, series, chart->kind == PLOT_LINES,
+                                             series->markers == NULL)));
     if (chart->kind != PLOT_PHASES)
         strings_add(
             parts, pool_text("%s using %s:3:4 with %cerrorbars pointtype -1 linecolor '%s' notitle",
@@ -314,6 +308,7 @@ static const char *failures_part(const struct chart *chart, const struct series 
 static void write_plot(struct output *out, const struct chart *chart, uint32_t panel)
 {
     struct strings parts = {0};
+    struct strings on_top = {0};
     size_t block = 0;
     size_t failing = 0;
     for (size_t i = 0; i < chart->series_count; i++) {
@@ -322,15 +317,21 @@ static void write_plot(struct output *out, const struct chart *chart, uint32_t p
         const bool has_failures = count_points(chart, series, true) > 0;
         if (has_values && series->panel == panel)
             add_values(&parts, chart, series, pool_text("data index %zu", block));
+        if (has_values && series->panel == panel && series->markers != NULL)
+            strings_add(&on_top, pool_text("data index %zu using 5:6 with %s notitle", block,
+                                           look_of(chart, series, false, true)));
         block += has_values;
         if (has_failures && series->panel == panel)
             strings_add(&parts, failures_part(chart, series, pool_text("data index %zu", block),
                                               failing++));
         block += has_failures;
         if (panel == 0 && is_in_key(chart, i))
-            strings_add(&parts, pool_text("keyentry with %s title %s", look_of(chart, series, 0),
+            strings_add(&parts, pool_text("keyentry with %s title %s",
+                                          look_of(chart, series, chart->kind == PLOT_LINES, true),
                                           quoted(series->label)));
     }
+    for (size_t i = 0; i < on_top.count; i++)
+        strings_add(&parts, on_top.items[i]);
     /* gnuplot wants something on the first pair of axes, even if every case failed. */
     strings_add(&parts, "NaN notitle");
     output_format(out, "    plot %s\n", strings_join(&parts, ", \\\n        "));

@@ -1,13 +1,35 @@
 #include "bench/report/legend.h"
 
-#include <math.h>
+#include "bench/config/columns.h"
 
-static const char *const caveat_texts[CAVEATS][2] = {
-    {"unchecked", "Unchecked: its result was not compared with the right one."},
-    {"its own figures",
+#include <ctype.h>
+
+static const struct {
+    const char *sign, *label, *meaning;
+} caveat_texts[CAVEATS] = {
+    {"?", "unchecked", "Unchecked: its result was not compared with the right one."},
+    {"°", "its own figures",
      "Its own figures: the command reported them, and glcp did not measure them."},
-    {"memory not all counted", "Memory not all counted: it held far more than the figure shown."},
+    {"+", "memory not all counted", "Memory not all counted: it held more than the figure shown."},
+    {"†", "measured apart",
+     "Measured apart: it was timed in another run than its rivals, so a change in the machine's "
+     "load counts too."},
+    {"‡", "another build", "Another build: its rivals were measured with a different glcp binary."},
 };
+
+const char *caveat_signs(uint32_t caveats)
+{
+    const char *signs = "";
+    for (uint32_t c = 0; c < CAVEATS; c++)
+        if ((caveats >> c & 1) != 0)
+            signs = pool_text("%s%s", signs, caveat_texts[c].sign);
+    return signs;
+}
+
+const char *caveat_meaning(enum caveat caveat)
+{
+    return caveat_texts[caveat].meaning;
+}
 
 const char *traits_text(const struct series *series, uint32_t traits)
 {
@@ -22,7 +44,7 @@ const char *with_caveats(const char *label, uint32_t caveats)
 {
     for (uint32_t c = 0; c < CAVEATS; c++)
         if ((caveats >> c & 1) != 0)
-            label = pool_text("%s (%s)", label, caveat_texts[c][0]);
+            label = pool_text("%s (%s)", label, caveat_texts[c].label);
     return label;
 }
 
@@ -30,7 +52,7 @@ void explain_caveats(struct chart *chart, uint32_t caveats)
 {
     for (uint32_t c = 0; c < CAVEATS; c++)
         if ((caveats >> c & 1) != 0)
-            strings_add_once(&chart->notes, caveat_texts[c][1]);
+            strings_add_once(&chart->notes, caveat_texts[c].meaning);
 }
 
 static struct strings distinct_texts(const struct chart *chart, uint32_t traits)
@@ -72,64 +94,47 @@ static void choose_styles(struct chart *chart)
     }
 }
 
-static double position(double value, bool logarithmic)
+const char *shorten_labels(struct chart *chart)
 {
-    return logarithmic ? log(value) : value;
-}
-
-/* Whether most of the lower series' points are within a hundredth of the plot of the upper's. */
-static bool covers(const struct chart *chart, const struct series *upper,
-                   const struct series *lower, double span)
-{
-    size_t hidden = 0;
-    for (size_t i = 0, k = 0; i < lower->point_count; i++) {
-        const struct point *const a = &lower->points[i];
-        while (k + 1 < upper->point_count && upper->points[k].x < a->x - 0.01 * fabs(a->x))
-            k++;
-        const struct point *const b = &upper->points[k];
-        hidden += fabs(a->x - b->x) <= 0.01 * fabs(a->x) &&
-                  fabs(position(a->y.value, chart->log_y) - position(b->y.value, chart->log_y)) <=
-                      span / 100;
-    }
-    return upper->panel == lower->panel && 2 * hidden > lower->point_count;
-}
-
-static void find_covered(struct chart *chart)
-{
-    double low = chart->log_y ? INFINITY : 0;
-    double high = -INFINITY;
-    for (size_t s = 0; s < chart->series_count; s++) {
-        for (size_t i = 0; i < chart->series[s].point_count; i++) {
-            low = fmin(low, position(chart->series[s].points[i].y.value, chart->log_y));
-            high = fmax(high, position(chart->series[s].points[i].y.value, chart->log_y));
-        }
-    }
-    const double span = fmax(high - low, chart->log_y ? log(3) : 0);
-    for (size_t lower = 0; lower < chart->series_count; lower++)
-        for (size_t upper = lower + 1; upper < chart->series_count; upper++)
-            if (covers(chart, &chart->series[upper], &chart->series[lower], span)) {
-                chart->series[lower].covered++;
-                chart->series[lower].paler +=
-                    chart->series[lower].style == chart->series[upper].style;
-                strings_add_once(&chart->notes, "Where series coincide, the lower is drawn wider.");
-            }
+    if (chart->series_count == 0)
+        return "";
+    uint32_t differing = 0;
+    for (uint32_t t = 0; t < TRAITS; t++)
+        differing |= (uint32_t)(distinct_texts(chart, 1 << t).count > 1) << t;
+    for (size_t i = 0; i < chart->series_count; i++)
+        if (*traits_text(&chart->series[i], differing) != '\0')
+            chart->series[i].label = traits_text(&chart->series[i], differing);
+    return differing != 0 ? traits_text(&chart->series[0], ALL_TRAITS ^ differing) : "";
 }
 
 void dress_series(struct chart *chart)
 {
     choose_styles(chart);
-    if (chart->kind == PLOT_LINES || chart->kind == PLOT_SCATTER)
-        find_covered(chart);
-    uint32_t differing = 0;
-    for (uint32_t t = 0; t < TRAITS; t++)
-        differing |= (uint32_t)(distinct_texts(chart, 1 << t).count > 1) << t;
-    const char *const shared = traits_text(&chart->series[0], ALL_TRAITS ^ differing);
-    if (differing != 0 && *shared != '\0')
+    const char *const shared = shorten_labels(chart);
+    if (*shared != '\0')
         strings_add(&chart->notes, pool_text("All series are of %s.", shared));
     for (size_t i = 0; i < chart->series_count; i++) {
         struct series *const series = &chart->series[i];
-        const char *const own = traits_text(series, differing);
-        series->label = with_caveats(*own != '\0' ? own : series->label, series->caveats);
+        series->label = with_caveats(series->label, series->caveats);
         explain_caveats(chart, series->caveats);
     }
+}
+
+const char *sentence_start(const char *label)
+{
+    return strpbrk(label, "_/") != NULL || strlen(label) == 1
+               ? label
+               : pool_text("%c%s", toupper((unsigned char)*label), label + (*label != '\0'));
+}
+
+const char *y_label_of(const struct query *query)
+{
+    if (query->y_label != NULL || query->against.count == 0)
+        return query->y_label != NULL ? query->y_label : column_label(query->y);
+    const char *const label = column_label(query->y);
+    const char *const unit = label != query->y ? strstr(label, " (") : NULL;
+    const char *const what = unit != NULL ? pool_text("%.*s", (int)(unit - label), label) : label;
+    const char *const rival =
+        query->against.count == 1 ? query->against.items[0] : "the best rival";
+    return pool_text(query->invert ? "%s: times less than %s" : "%s, relative to %s", what, rival);
 }

@@ -10,7 +10,6 @@
 #include "bench/statistics/expression.h"
 #include "pipeline/phases.h"
 
-#include <ctype.h>
 #include <math.h>
 
 /* More than these cannot be read. */
@@ -53,7 +52,7 @@ static void gather_phases(const struct results *results, const struct query *que
             continue;
         add_phase_bar(chart, cells, (double)inputs.count);
         const uint32_t caveats =
-            (uint32_t)same_text(text_at(cells, "check"), "unchecked") << CAVEAT_UNCHECKED |
+            row_caveats(results, query, &results->rows[i]) |
             (uint32_t)(strstr(pool_text("%s ", text_at(cells, "self_reported")), "_s ") != NULL)
                 << CAVEAT_SELF_REPORTED;
         explain_caveats(chart, caveats);
@@ -138,29 +137,11 @@ static struct strings tidy(struct chart *chart)
     return vanished;
 }
 
-static const char *y_label_of(const struct query *query)
-{
-    if (query->y_label != NULL || query->against.count == 0)
-        return query->y_label != NULL ? query->y_label : column_label(query->y);
-    const char *const label = column_label(query->y);
-    const char *const unit = label != query->y ? strstr(label, " (") : NULL;
-    const char *const what = unit != NULL ? pool_text("%.*s", (int)(unit - label), label) : label;
-    const char *const rival =
-        query->against.count == 1 ? query->against.items[0] : "the best rival";
-    return pool_text(query->invert ? "%s: times less than %s" : "%s, relative to %s", what, rival);
-}
-
-static const char *capitalized(const char *text)
-{
-    return pool_text("%c%s", toupper((unsigned char)*text), text + (*text != '\0'));
-}
-
 static const char *subject_of(const struct chart *chart)
 {
     if (chart->kind == PLOT_PHASES)
         return "The wall time of each run, split into its phases";
-    const char *const y =
-        strpbrk(chart->y_label, "_/") == NULL ? capitalized(chart->y_label) : chart->y_label;
+    const char *const y = sentence_start(chart->y_label);
     return chart->x_label != NULL ? pool_text("%s against %s", y, chart->x_label)
                                   : pool_text("%s, for each input", y);
 }
@@ -185,13 +166,7 @@ static void begin_caption(const struct results *results, const struct query *que
     for (size_t i = 0; i < names.count; i++)
         if (column_meaning(names.items[i]) != NULL)
             strings_add_once(&chart->notes, column_meaning(names.items[i]));
-    for (size_t i = 0; i < results->row_count; i++) {
-        const json_t *const cells = results->rows[i].cells;
-        if (strings_have(&query->against, text_at(cells, "algorithm")) &&
-            same_text(text_at(cells, "check"), "unchecked"))
-            strings_add_once(&chart->notes, pool_text("The result of %s is not checked.",
-                                                      text_at(cells, "algorithm")));
-    }
+    explain_rivals(results, query, &chart->notes);
 }
 
 static bool add_query(struct results *results, const struct query *query, struct charts *charts)

@@ -7,6 +7,7 @@
 #include "bench/report/latex.h"
 #include "bench/report/page.h"
 #include "bench/report/plots.h"
+#include "bench/report/sheets.h"
 #include "bench/report/tables.h"
 #include "bench/run/folder.h"
 #include "bench/run/manifest.h"
@@ -20,6 +21,7 @@ struct report {
     const char *folder;
     struct results results;
     struct table table, winners, claims;
+    struct sheets sheets;
     struct charts charts;
     const char *summary;
 };
@@ -31,6 +33,7 @@ static bool save_tables(struct context *ctx, const struct report *report)
     return save_table(ctx, path_in(report->folder, "results.csv"), &full, TABLE_CSV) &&
            save_table(ctx, path_in(report->folder, "results.md"), &report->table, TABLE_MARKDOWN) &&
            save_latex(ctx, path_in(report->folder, "results.tex"), &report->table) &&
+           save_sheets(ctx, path_in(report->folder, "tables"), &report->sheets) &&
            (table_rows(&report->claims) > 0
                 ? save_table(ctx, claims, &report->claims, TABLE_MARKDOWN)
                 : remove_tree(ctx, claims));
@@ -54,7 +57,12 @@ static bool save_page(struct context *ctx, const struct report *report)
             &results->warnings, &out))
         return false;
     page_table(&out, "Claims", NULL, &report->claims);
-    page_table(&out, "Fastest", "Among the cases whose result was checked.", &report->winners);
+    page_table(&out, "Fastest", winners_legend(results), &report->winners);
+    for (size_t i = 0; i < report->sheets.count; i++) {
+        const struct sheet *const sheet = &report->sheets.items[i];
+        page_table(&out, *sheet->title != '\0' ? sheet->title : sheet->name, sheet->caption,
+                   &sheet->table);
+    }
     page_charts(&out, "Plots", path_in(report->folder, "plots"), &report->charts);
     page_table(&out, "Results",
                pool_text("Times are of the whole process. %s %s Click a heading to sort by it.",
@@ -63,7 +71,7 @@ static bool save_page(struct context *ctx, const struct report *report)
     page_table(&out, "Machine", NULL, &machine);
     page_listing(&out, "Config", text_at(results->manifest, "config"));
     if (*text_at(results->manifest, "presentation") != '\0')
-        page_listing(&out, "The edited config that the plots and claims come from",
+        page_listing(&out, "The edited config that the plots, tables and claims come from",
                      text_at(results->manifest, "presentation"));
     return page_commit(&out);
 }
@@ -121,13 +129,15 @@ static bool take_up_edits(struct context *ctx, const char *folder, const char *p
     const struct node *const root = parse_tree(ctx, path, text, size);
     const struct vocabulary known = results_vocabulary(&results);
     struct queries queries;
+    struct tolerances tolerances;
     if (root == NULL || !check_config_keys(ctx, root) || !read_queries(ctx, root, &queries) ||
+        !read_tolerances(ctx, node_at(root, "compare"), &tolerances) ||
         (*edited != '\0' && !check_queries(ctx, &queries, &known)))
         return false;
     json_object_del(manifest, "presentation");
     if (*edited != '\0')
         json_object_set(manifest, "presentation", json_string(edited));
-    say("the title, plots and claims are now those of %s", path);
+    say("the title, plots, tables and claims are now those of %s", path);
     return save_file(ctx, path_in(folder, MANIFEST_FILE), record_indented(manifest));
 }
 
@@ -141,6 +151,7 @@ static bool compose(struct context *ctx, const char *folder, bool *finding)
     report.table = short_table(results);
     report.winners = winners_table(results);
     report.claims = judge_claims(results, &failed);
+    report.sheets = make_sheets(&report.results);
     report.charts = make_charts(&report.results);
     report.summary = summary_of(results, failed);
     *finding = *finding || failed > 0;
@@ -151,8 +162,9 @@ static bool compose(struct context *ctx, const char *folder, bool *finding)
     const bool drawn = draw_charts(ctx, path_in(folder, "plots"), &report.charts);
     if (!save_page(ctx, &report) || !print_summary(ctx, &report) || !drawn)
         return false;
-    say("the report is %s, and its plots are in %s", path_in(folder, "report.html"),
-        path_in(folder, "plots"));
+    say("the report is %s, and its plots are in %s%s", path_in(folder, "report.html"),
+        path_in(folder, "plots"),
+        report.sheets.count > 0 ? pool_text(", its tables in %s", path_in(folder, "tables")) : "");
     return true;
 }
 
@@ -177,7 +189,8 @@ bool remove_report(struct context *ctx, const char *folder)
          *name; name++)
         if (!remove_tree(ctx, path_in(folder, *name)))
             return false;
-    return remove_charts(ctx, path_in(folder, "plots"));
+    return remove_sheets(ctx, path_in(folder, "tables")) &&
+           remove_charts(ctx, path_in(folder, "plots"));
 }
 
 static const char index_summary[] = "Each has its claims, plots and tables on a page of its own.";

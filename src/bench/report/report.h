@@ -7,7 +7,7 @@
 #define INDEX_FILE "index.html"
 
 /* Prints the winners and the claims. `finding` is set by a wrong or crashed case, or a failed
- * claim. The title, plots and claims come from `config` or, for NULL, from the config that last ran
+ * claim. The title and the queries come from `config` or, for NULL, from the config that last ran
  * here, if it is still there. Without gnuplot it writes all the rest, and then fails. */
 bool write_report(struct context *ctx, const char *folder, const char *config, bool *finding);
 

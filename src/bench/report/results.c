@@ -3,6 +3,7 @@
 #include "bench/config/columns.h"
 #include "bench/config/plan.h"
 #include "bench/files.h"
+#include "bench/report/warnings.h"
 #include "bench/run/machine.h"
 #include "bench/run/manifest.h"
 #include "bench/text/messages.h"
@@ -31,6 +32,14 @@ static void take_check(json_t *cells, const json_t *check)
     json_object_set(cells, "sorter_used", json_object_get(stats, "sorter"));
 }
 
+/* Older samples have only the two parts, and a command may have no index. */
+static double index_and_step_2(const json_t *record)
+{
+    const double whole = number_at(record, "index_lcp_s");
+    return isnan(whole) ? fmax(number_at(record, "index_s"), 0) + number_at(record, "lcp_s")
+                        : whole;
+}
+
 /* What glcp measures or knows itself is not a command's to say. */
 static void take_own_figures(struct results *results, struct row *row, const json_t *reported)
 {
@@ -50,9 +59,10 @@ static void take_own_figures(struct results *results, struct row *row, const jso
         if (is_free && json_object_get(row->cells, name) == NULL)
             put_number(own, name, number_at(reported, name));
     }
+    const struct strings taken = keys_of(own);
+    put_number(own, "index_lcp_s", index_and_step_2(own));
     json_object_update(row->cells, own);
     row->own = own;
-    const struct strings taken = keys_of(own);
     if (taken.count > 0)
         put_text(row->cells, "self_reported", strings_join(&taken, " "));
 }
@@ -81,18 +91,34 @@ static void derive_bits(json_t *cells)
     add_bits(cells, "rss_bits_per_node", number_at(cells, "peak_rss_bytes"), "nodes");
 }
 
+double row_time(const struct row *row, size_t run, const char *column)
+{
+    const json_t *record = json_array_get(row->times, run);
+    if (json_object_get(row->own, column) != NULL)
+        record = json_object_get(record, "own");
+    return same_text(column, "index_lcp_s") ? index_and_step_2(record) : number_at(record, column);
+}
+
 struct sample row_times(const struct row *row, const char *column)
 {
-    const json_t *const times = row->times;
     struct sample sample = {0};
-    for (size_t i = 0; i < json_array_size(times); i++) {
-        const json_t *record = json_array_get(times, i);
-        if (json_object_get(row->own, column) != NULL)
-            record = json_object_get(record, "own");
-        if (number_at(record, column) >= 0)
-            sample_add(&sample, number_at(record, column));
-    }
+    for (size_t i = 0; i < json_array_size(row->times); i++)
+        if (row_time(row, i, column) >= 0)
+            sample_add(&sample, row_time(row, i, column));
     return sample;
+}
+
+/* Versions 1 and 2 have only the session's date. */
+static void take_circumstances(struct row *row, const json_t *check)
+{
+    const size_t runs = json_array_size(row->times);
+    const json_t *const last = runs > 0 ? json_array_get(row->times, runs - 1) : check;
+    const struct sample loads = row_times(row, "machine_load");
+    put_text(row->cells, "measured_at", to_the_second(text_at(row->session, "date")));
+    if (*text_at(last, "measured_at") != '\0')
+        copy_field(row->cells, last, "measured_at");
+    put_number(row->cells, "machine_load",
+               loads.count > 0 ? sample_spread(&loads).value : number_at(check, "machine_load"));
 }
 
 static void take_times(struct row *row, const json_t *times)
@@ -112,7 +138,7 @@ static void take_times(struct row *row, const json_t *times)
             strings_add(&columns, figure_at(i)->name);
     const struct strings own = keys_of(row->own);
     for (size_t i = 0; i < own.count; i++)
-        if (strstr(pool_text("%s ", own.items[i]), "_s ") != NULL)
+        if (column_is_time(own.items[i]))
             strings_add_once(&columns, own.items[i]);
     for (size_t i = 0; i < columns.count; i++) {
         const struct sample sample = row_times(row, columns.items[i]);
@@ -136,6 +162,7 @@ static void take_sessions(struct results *results, struct row *row, const json_t
 {
     for (size_t i = 0; i < json_array_size(sessions); i++) {
         row->session = json_array_get(sessions, i);
+        row->began = i == 0 ? text_at(row->session, "date") : row->began;
         json_t *const machine = json_object_get(row->session, "machine");
         json_t *const binary = json_object_get(row->session, "binary");
         json_object_set(results->machines, text_at(machine, "kind"), machine);
@@ -158,8 +185,9 @@ static const char *input_title(const json_t *input)
         const double number = number_at(values, names.items[i]);
         if (strstr(label + strlen(family), pool_text(" %s=", names.items[i])) != NULL)
             strings_add(&parts, pool_text("%s = %s", names.items[i],
-                                          isnan(number) ? text_at(values, names.items[i])
-                                                        : grouped_text(number)));
+                                          number != floor(number)
+                                              ? value_text(json_object_get(values, names.items[i]))
+                                              : grouped_text(number)));
     }
     return parts.count > 0 ? pool_text("%s (%s)", family, strings_join(&parts, ", ")) : label;
 }
@@ -187,6 +215,7 @@ static bool fill_row(struct results *results, const struct samples *samples, con
     take_parameters(results, row, planned);
     copy_field(row->cells, row->input, "input");
     copy_field(row->cells, row->input, "family");
+    put_text(row->cells, "scope", stored_scope(row->input, results->config));
     for (const char *const *key = NAMES(CASE_FIELDS); *key; key++)
         copy_field(row->cells, planned, *key);
     if (*text_at(planned, "skip") != '\0') {
@@ -207,8 +236,10 @@ static bool fill_row(struct results *results, const struct samples *samples, con
     derive_bits(row->cells);
     if (has_status(row->cells, "ok")) {
         take_times(row, json_object_get(stored, "times"));
+        row->sittings = json_object_get(stored, "sittings");
         row->unfinished = count_at(row->cells, "runs") < count_at(results->manifest, "runs");
     }
+    take_circumstances(row, json_object_get(stored, "check"));
     return false;
 }
 
@@ -223,8 +254,10 @@ static void add_rows(struct results *results, const struct samples *samples)
         const json_t *const cases = json_object_get(json_array_get(inputs, i), "cases");
         const struct row model = {.input = json_array_get(inputs, i),
                                   .title = input_title(json_array_get(inputs, i)),
+                                  .began = "",
                                   .first = results->row_count,
                                   .count = json_array_size(cases)};
+        results->contests += model.count > 1;
         for (size_t k = 0; k < model.count; k++) {
             struct row *const row = PUSH(results->rows, results->row_count);
             *row = model;
@@ -250,6 +283,17 @@ static void add_rows(struct results *results, const struct samples *samples)
                 outdated, plural(outdated)));
 }
 
+/* `nodes` and the times mean other things in each scope. */
+static void show_scopes(struct results *results)
+{
+    bool differ = false;
+    for (size_t i = 1; i < results->row_count; i++)
+        differ |= !same_text(text_at(results->rows[i].cells, "scope"),
+                             text_at(results->rows[0].cells, "scope"));
+    for (struct row *row = results->rows; differ && row < results->rows + results->row_count; row++)
+        row->title = pool_text("%s, scope %s", row->title, text_at(row->cells, "scope"));
+}
+
 double input_nodes(const struct results *results, const struct row *row)
 {
     double nodes = 0;
@@ -273,52 +317,6 @@ static void find_families(struct results *results)
         *PUSH(family->inputs, family->count) = row;
         if (input_nodes(results, row) >= input_nodes(results, family->largest))
             family->largest = row;
-    }
-}
-
-static void warn_of_mixtures(struct results *results)
-{
-    const struct strings kinds = keys_of(results->machines);
-    struct strings machines = {0};
-    for (size_t i = 0; i < kinds.count; i++)
-        strings_add(&machines, machine_text(json_object_get(results->machines, kinds.items[i])));
-    if (machines.count > 1)
-        strings_add(
-            &results->warnings,
-            pool_text("mixed hardware, so times of different inputs may not be comparable: %s",
-                      strings_join(&machines, "; ")));
-    json_t *const builds = json_object();
-    for (size_t i = 0; i < results->row_count; i++) {
-        const json_t *const cells = results->rows[i].cells;
-        if (*text_at(cells, "build") != '\0')
-            put_text(object_in(builds, text_at(cells, "build")), text_at(cells, "algorithm"), "");
-    }
-    struct strings parts = keys_of(builds);
-    for (size_t i = 0; i < parts.count; i++) {
-        const struct strings names = keys_of(json_object_get(builds, parts.items[i]));
-        parts.items[i] = pool_text("%s has rows of %s", parts.items[i], strings_join(&names, ", "));
-    }
-    if (json_object_size(results->binaries) > 1)
-        strings_add(&results->warnings,
-                    pool_text("the results come from %zu different glcp binaries: %s",
-                              json_object_size(results->binaries), strings_join(&parts, "; ")));
-}
-
-static void warn_of_doubtful_rows(struct results *results)
-{
-    for (size_t i = 0; i < results->row_count; i++) {
-        const json_t *const cells = results->rows[i].cells;
-        const uint32_t cores =
-            count_at(json_object_get(results->rows[i].session, "machine"), "usable_cores");
-        if (cores > 0 && count_at(cells, "threads") > cores)
-            strings_add_once(&results->warnings,
-                             pool_text("the rows with %u threads ran on %u core%s",
-                                       count_at(cells, "threads"), cores, plural(cores)));
-        if (number_at(cells, "uncounted_bytes") > 0)
-            strings_add_once(&results->warnings,
-                             pool_text("%s holds memory that is not counted, so its bytes and bits "
-                                       "per node are too low; see uncounted_bytes",
-                                       case_contender(cells)));
     }
 }
 
@@ -368,13 +366,14 @@ bool results_from(struct context *ctx, const char *place, const json_t *manifest
         *edited == '\0'
             ? results->config
             : parse_tree(ctx, pool_text("%s: presentation", place), edited, strlen(edited));
-    if (results->config == NULL || shown == NULL || !read_queries(ctx, shown, &results->queries))
+    if (results->config == NULL || shown == NULL || !read_queries(ctx, shown, &results->queries) ||
+        !read_tolerances(ctx, node_at(shown, "compare"), &results->tolerances))
         return false;
     strings_add_all(&results->warnings, samples->warnings.items);
     add_rows(results, samples);
+    show_scopes(results);
     find_families(results);
-    warn_of_mixtures(results);
-    warn_of_doubtful_rows(results);
+    add_warnings(results);
     return true;
 }
 

@@ -2,7 +2,7 @@
 #ifndef GLCP_BENCH_RESULTS_H
 #define GLCP_BENCH_RESULTS_H
 
-#include "bench/config/queries.h"
+#include "bench/config/config.h"
 #include "bench/run/samples.h"
 #include "bench/statistics/statistics.h"
 
@@ -16,8 +16,10 @@ struct row {
     const char *digest;
     size_t first, count; /* the rows of its input */
     uint32_t style;
-    const json_t *times;   /* the records of its timed runs */
-    const json_t *session; /* the last that measured it; NULL if none did */
+    const json_t *times;    /* the records of its timed runs */
+    const json_t *session;  /* the last that measured it; NULL if none did */
+    const json_t *sittings; /* how many of its timed runs each session took */
+    const char *began;      /* the date of its first session; "" if it has none */
     bool unfinished;
 };
 
@@ -33,6 +35,8 @@ struct results {
     const json_t *manifest;
     const struct node *config;
     struct queries queries;
+    struct tolerances tolerances;
+    size_t contests; /* the inputs with more than one case */
     struct row *rows;
     size_t row_count;
     struct family *families;
@@ -51,7 +55,8 @@ bool results_from(struct context *ctx, const char *place, const json_t *manifest
 /* The names that edited plots and claims may use. */
 struct vocabulary results_vocabulary(const struct results *results);
 
-/* A column of the row's timed runs. */
+/* A column of one of the row's timed runs, or NaN; and of all that have it. */
+double row_time(const struct row *row, size_t run, const char *column);
 struct sample row_times(const struct row *row, const char *column);
 
 /* The nodes of the row's input; 0 if no case got as far as counting them. */
@@ -59,6 +64,11 @@ double input_nodes(const struct results *results, const struct row *row);
 
 /* The most that a step of the case ran on; NaN if it does not say. */
 double threads_used(const json_t *cells);
+
+static inline bool is_unchecked(const json_t *cells)
+{
+    return same_text(text_at(cells, "check"), "unchecked");
+}
 
 static inline bool kept_to_one_thread(const json_t *cells)
 {

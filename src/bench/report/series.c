@@ -22,8 +22,7 @@ struct gathering {
     const struct query *query;
     struct chart *chart;
     struct strings x_names;
-    struct strings used_columns; /* by x and y */
-    bool follows_case;           /* x follows threads or a setting, so each input is a series */
+    bool follows_case; /* x follows threads or a setting, so each input is a series */
     const struct row **rows;
     size_t row_count;
     json_t *varied;   /* by family, then by parameter: the set of its texts */
@@ -32,70 +31,6 @@ struct gathering {
     struct cluster *clusters;
     size_t cluster_count;
 };
-
-static bool passes(const struct filter *filter, const json_t *cells)
-{
-    const json_t *const cell = json_object_get(cells, filter->column);
-    /* An outside tool has no sorter and may have no threads: those filters do not concern it. */
-    if (cell == NULL)
-        return same_text(filter->column, "sorter") || same_text(filter->column, "threads") ||
-               (has_status(cells, "pending") && filter->values.count == 0);
-    const double number = number_at(cells, filter->column);
-    if (filter->values.count == 0)
-        return number >= filter->min && number <= filter->max;
-    for (size_t i = 0; json_is_number(cell) && i < filter->values.count; i++)
-        if (expression_value(filter->values.items[i], NULL) == number)
-            return true;
-    return strings_have(&filter->values, value_text(cell)) ||
-           (same_text(filter->column, "input") &&
-            strings_have(&filter->values, text_at(cells, "family")));
-}
-
-static bool is_rival(const struct query *query, const json_t *cells)
-{
-    return strings_have(&query->against, text_at(cells, "algorithm")) ||
-           strings_have(&query->against, text_at(cells, "sorter"));
-}
-
-bool query_selects(const struct query *query, const struct row *row)
-{
-    for (size_t i = 0; i < query->filter_count; i++)
-        if (!passes(&query->filters[i], row->cells))
-            return false;
-    return !is_rival(query, row->cells);
-}
-
-static bool differs(const json_t *a, const json_t *b, const char *column)
-{
-    const json_t *const other = json_object_get(b, column);
-    return other != NULL && !json_equal(json_object_get(a, column), other);
-}
-
-/* The least y among the rivals on the row's input. Of each rival, only the rows count that are most
- * like this one in what `against` leaves open. */
-static double rival_value(const struct gathering *gathering, const struct row *row)
-{
-    const struct query *const query = gathering->query;
-    double best = NAN;
-    for (size_t r = 0; r < query->against.count; r++) {
-        double least = NAN;
-        int nearest = 3;
-        for (size_t i = row->first; i < row->first + row->count; i++) {
-            const json_t *const other = gathering->results->rows[i].cells;
-            const bool by_sorter = same_text(text_at(other, "sorter"), query->against.items[r]);
-            if (!by_sorter && !same_text(text_at(other, "algorithm"), query->against.items[r]))
-                continue;
-            const int distance = differs(row->cells, other, "threads") +
-                                 differs(row->cells, other, by_sorter ? "algorithm" : "sorter");
-            const double value = has_status(other, "ok") ? expression_value(query->y, other) : NAN;
-            if (distance <= nearest)
-                least = distance < nearest ? value : fmin(least, value);
-            nearest = distance < nearest ? distance : nearest;
-        }
-        best = fmin(best, least);
-    }
-    return best;
-}
 
 static void note_value(json_t *sets, const char *key, const json_t *value)
 {
@@ -108,18 +43,11 @@ static bool varies(const json_t *sets, const char *key)
     return json_object_size(json_object_get(sets, key)) > 1;
 }
 
-bool repeats_one_thread(const struct results *results, const struct query *query,
-                        const struct row *row)
+/* That no sorter ran is told by the scope. */
+static const char *sorter_of(const struct row *row)
 {
-    const json_t *const cells = row->cells;
-    for (size_t i = row->first; kept_to_one_thread(cells) && i < row->first + row->count; i++) {
-        const struct row *const other = &results->rows[i];
-        if (number_at(other->cells, "threads") == 1 && has_status(other->cells, "ok") &&
-            query_selects(query, other) && !differs(cells, other->cells, "algorithm") &&
-            !differs(cells, other->cells, "sorter") && !differs(cells, other->cells, "settings"))
-            return true;
-    }
-    return false;
+    const char *const sorter = text_at(row->cells, "sorter");
+    return same_text(sorter, "none") ? "" : sorter;
 }
 
 static void select_rows(struct gathering *gathering)
@@ -131,8 +59,10 @@ static void select_rows(struct gathering *gathering)
              repeats_one_thread(gathering->results, gathering->query, row)))
             continue;
         *PUSH(gathering->rows, gathering->row_count) = row;
-        for (const char *const *key = NAMES("input", "family", "sorter", "threads"); *key; key++)
+        for (const char *const *key = NAMES("input", "family", "scope", "threads"); *key; key++)
             note_value(gathering->distinct, *key, json_object_get(row->cells, *key));
+        if (*sorter_of(row) != '\0')
+            note_value(gathering->distinct, "sorter", json_object_get(row->cells, "sorter"));
         for (size_t k = 0; k < gathering->x_names.count; k++)
             gathering->follows_case |=
                 same_text(gathering->x_names.items[k], "threads") ||
@@ -199,6 +129,16 @@ static const char *input_trait(const struct gathering *gathering, const struct r
     return strings_join(&parts, ", ");
 }
 
+/* Where the input's title is shown, that has the scope. */
+static const char *scope_trait(const struct gathering *gathering, const struct row *row)
+{
+    const bool shows_titles = gathering->query->x == NULL || is_on_axis(gathering, "input") ||
+                              (gathering->follows_case && gathering->chart->kind != PLOT_SCATTER);
+    return !shows_titles && tells_apart(gathering, "scope")
+               ? pool_text("scope %s", text_at(row->cells, "scope"))
+               : "";
+}
+
 static const char *settings_trait(const struct gathering *gathering, const struct row *row)
 {
     const struct strings names = keys_of(row->written);
@@ -218,29 +158,11 @@ static uint32_t panel_of(const struct gathering *gathering, const struct row *ro
     const json_t *const cell = json_object_get(row->cells, facet);
     const char *const title = same_text(facet, "input") ? row->title
                               : cell == NULL            ? pool_text("no %s", facet)
-                              : column_is_text(facet)
+                              : column_is_text(facet) && !same_text(facet, "scope")
                                   ? value_text(cell)
                                   : pool_text("%s = %s", facet, value_text(cell));
     strings_add_once(&gathering->chart->panels, title);
     return (uint32_t)strings_index(&gathering->chart->panels, title);
-}
-
-static uint32_t caveats_of(const struct gathering *gathering, const struct row *row)
-{
-    uint32_t caveats = (uint32_t)same_text(text_at(row->cells, "check"), "unchecked")
-                       << CAVEAT_UNCHECKED;
-    for (size_t i = 0; i < gathering->used_columns.count; i++) {
-        const char *const name = gathering->used_columns.items[i];
-        const bool is_counted =
-            strstr(name, "rss") == NULL &&
-            (strstr(name, "_bytes") != NULL || strstr(name, "bits_per_node") != NULL);
-        if (json_object_get(row->own, name) != NULL ||
-            (is_counted && json_object_size(row->own) > 0))
-            caveats |= 1 << CAVEAT_SELF_REPORTED;
-        if (is_counted && number_at(row->cells, "uncounted_bytes") > 0)
-            caveats |= 1 << CAVEAT_UNCOUNTED;
-    }
-    return caveats;
 }
 
 static size_t series_of(struct gathering *gathering, const struct row *row)
@@ -249,13 +171,13 @@ static size_t series_of(struct gathering *gathering, const struct row *row)
     const uint32_t threads = count_at(row->cells, "threads");
     struct series series = {
         .traits = {[TRAIT_ALGORITHM] = text_at(row->cells, "algorithm"),
-                   [TRAIT_SORTER] =
-                       tells_apart(gathering, "sorter") ? text_at(row->cells, "sorter") : "",
+                   [TRAIT_SORTER] = tells_apart(gathering, "sorter") ? sorter_of(row) : "",
                    [TRAIT_SETTINGS] = settings_trait(gathering, row),
                    [TRAIT_THREADS] = threads > 0 && tells_apart(gathering, "threads")
                                          ? pool_text("%u thread%s", threads, plural(threads))
                                          : "",
-                   [TRAIT_INPUT] = input_trait(gathering, row)},
+                   [TRAIT_INPUT] = input_trait(gathering, row),
+                   [TRAIT_SCOPE] = scope_trait(gathering, row)},
         .style = row->style,
         .panel = panel_of(gathering, row)};
     series.label = traits_text(&series, ALL_TRAITS);
@@ -265,7 +187,7 @@ static size_t series_of(struct gathering *gathering, const struct row *row)
         *PUSH(chart->series, chart->series_count) = series;
     }
     const size_t index = count_at(gathering->series_index, key);
-    chart->series[index].caveats |= caveats_of(gathering, row);
+    chart->series[index].caveats |= row_caveats(gathering->results, gathering->query, row);
     return index;
 }
 
@@ -314,7 +236,7 @@ static void add_row(struct gathering *gathering, const struct row *row)
 {
     const struct query *const query = gathering->query;
     const json_t *const versions[] = {row->cells, row->low, row->high};
-    const double rival = query->against.count > 0 ? rival_value(gathering, row) : 1;
+    const double rival = query->against.count > 0 ? rival_value(gathering->results, query, row) : 1;
     const double x = x_of(gathering, row);
     double y[COUNT_OF(versions)];
     for (size_t i = 0; i < COUNT_OF(versions); i++) {
@@ -355,8 +277,6 @@ void gather_series(const struct results *results, const struct query *query, str
     struct context quiet = context_default();
     if (query->x != NULL)
         expression_names(&quiet, query->x, &gathering.x_names);
-    expression_names(&quiet, query->y, &gathering.used_columns);
-    strings_add_all(&gathering.used_columns, gathering.x_names.items);
     select_rows(&gathering);
     for (size_t i = 0; i < gathering.row_count; i++)
         add_row(&gathering, gathering.rows[i]);

@@ -1,21 +1,14 @@
-/* The rows that a plot or a claim selects, as series of points.
+/* The rows that a query selects, as series of points.
  *
- * With an x, a series has one algorithm with its settings, sorter, thread count and family of
- * inputs, and one value of each parameter but the seed and the one that x follows. Seeds merge into
- * one point. Without an x the inputs are the categories, and a series has one algorithm, sorter and
- * thread count. */
+ * With an x, a series has one algorithm with its settings, sorter, thread count, scope and
+ * family of inputs, and one value of each parameter but the seed and the one that x follows. Seeds
+ * merge into one point. Without an x the inputs are the categories, and a series has one algorithm,
+ * sorter and thread count. */
 #ifndef GLCP_BENCH_SERIES_H
 #define GLCP_BENCH_SERIES_H
 
 #include "bench/report/chart.h"
-#include "bench/report/results.h"
-
-bool query_selects(const struct query *query, const struct row *row);
-
-/* A row that was allowed more threads but ran on one would only show the one-thread row again, if
- * the query selects that too. */
-bool repeats_one_thread(const struct results *results, const struct query *query,
-                        const struct row *row);
+#include "bench/report/selection.h"
 
 /* Fills in the chart's series and categories. A point's failure is "skipped", "pending" or another
  * status, or "no value" where the expressions give none. */

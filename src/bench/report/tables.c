@@ -2,14 +2,18 @@
 
 #include "bench/config/columns.h"
 #include "bench/config/plan.h"
-#include "bench/report/series.h"
+#include "bench/report/legend.h"
+#include "bench/report/ranking.h"
+#include "bench/report/selection.h"
 #include "bench/run/machine.h"
 #include "bench/text/messages.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-enum { MAX_WINNERS = 12 };
+enum { MAX_WINNERS = 12, LEADERS_WIDTH = 44 };
+
+static const struct query by_wall_time = {.y = "wall_s", .kind = BEST_LEAST};
 
 static bool holds_text(const struct results *results, const char *column)
 {
@@ -38,23 +42,9 @@ struct table full_table(const struct results *results)
     return table;
 }
 
-/* To at least three significant digits. */
-static const char *rounded(double value)
-{
-    if (!isfinite(value))
-        return "";
-    const double decimals = value > 0 ? 2 - floor(log10(value)) : 0;
-    return pool_text("%.*f", (int)fmin(fmax(decimals, 0), 6), value);
-}
-
 static double wall_of(const json_t *cells)
 {
     return fmin(number_at(cells, "wall_s"), INFINITY);
-}
-
-static bool is_unchecked(const json_t *cells)
-{
-    return same_text(text_at(cells, "check"), "unchecked");
 }
 
 static int by_input_and_time(const void *a, const void *b)
@@ -66,8 +56,36 @@ static int by_input_and_time(const void *a, const void *b)
     return (x > y) - (x < y);
 }
 
-static const char *remarks(const json_t *cells)
+/* The rows of an input that have a time and a checked result, the fastest first. */
+struct race {
+    struct entrant *entrants;
+    size_t count;
+};
+
+static struct race race_on(const struct results *results, const struct row *input)
 {
+    struct race race = {0};
+    for (const struct row *row = results->rows + input->first;
+         row < results->rows + input->first + input->count; row++)
+        if (isfinite(wall_of(row->cells)) && !is_unchecked(row->cells) &&
+            !repeats_one_thread(results, &by_wall_time, row))
+            *PUSH(race.entrants, race.count) =
+                (struct entrant){row, wall_of(row->cells), RANK_BEHIND};
+    rank_entrants(results, &by_wall_time, race.entrants, race.count);
+    return race;
+}
+
+static const char *rank_text(const struct race *race, const struct row *row)
+{
+    for (size_t i = 0; race->count > 1 && i < race->count; i++)
+        if (race->entrants[i].row == row && race->entrants[i].rank != RANK_BEHIND)
+            return race->entrants[i].rank == RANK_FIRST ? "fastest" : "tie";
+    return "";
+}
+
+static const char *remarks(const struct results *results, const struct row *row)
+{
+    const json_t *const cells = row->cells;
     struct strings parts = {0};
     const double used = threads_used(cells);
     if (is_unchecked(cells))
@@ -81,6 +99,7 @@ static const char *remarks(const json_t *cells)
                                       bytes_text(number_at(cells, "uncounted_bytes"))));
     if (*text_at(cells, "self_reported") != '\0' && number_at(cells, "bits_per_node") >= 0)
         strings_add(&parts, "bits/node by its own word");
+    STRINGS_ADD(&parts, apartness(results, row));
     return strings_join(&parts, "; ");
 }
 
@@ -88,7 +107,7 @@ struct table short_table(const struct results *results)
 {
     struct table table =
         table_of(NAMES("input", "algorithm", ">nodes", "status", ">time (s)", ">least", ">greatest",
-                       ">peak (MiB)", ">bits/node", "note"));
+                       ">peak (MiB)", ">bits/node", "note", "rank"));
     STRINGS_ADD(&table.alarms, "wrong", "crashed");
     const struct row **rows = NULL;
     size_t count = 0;
@@ -97,54 +116,87 @@ struct table short_table(const struct results *results)
             *PUSH(rows, count) = &results->rows[r];
     if (count > 0)
         qsort((void *)rows, count, sizeof(const struct row *), by_input_and_time);
+    struct race race = {0};
     for (size_t r = 0; r < count; r++) {
+        if (r == 0 || rows[r]->first != rows[r - 1]->first)
+            race = race_on(results, rows[r]);
         const json_t *const cells = rows[r]->cells;
         const double nodes = number_at(cells, "nodes");
         STRINGS_ADD(&table.cells, rows[r]->title, case_contender(cells),
                     isnan(nodes) ? "" : grouped_text(nodes), text_at(cells, "status"),
-                    rounded(number_at(cells, "wall_s")), rounded(number_at(cells, "wall_min_s")),
-                    rounded(number_at(cells, "wall_max_s")),
-                    rounded(number_at(cells, "peak_rss_bytes") / (1 << 20)),
-                    rounded(number_at(cells, "bits_per_node")), remarks(cells));
+                    rounded_text(number_at(cells, "wall_s")),
+                    rounded_text(number_at(cells, "wall_min_s")),
+                    rounded_text(number_at(cells, "wall_max_s")),
+                    rounded_text(number_at(cells, "peak_rss_bytes") / (1 << 20)),
+                    rounded_text(number_at(cells, "bits_per_node")), remarks(results, rows[r]),
+                    rank_text(&race, rows[r]));
     }
     return table;
 }
 
-static const char *lag(const json_t *cells, const json_t *best)
+/* Its name, and how much slower it is than the fastest. */
+static void add_loser(struct table *table, const struct race *race, const struct entrant *loser)
 {
-    return cells != NULL ? pool_text("%s×", rounded(wall_of(cells) / wall_of(best))) : "";
+    STRINGS_ADD(&table->cells, loser != NULL ? case_contender(loser->row->cells) : "",
+                loser != NULL
+                    ? pool_text("%s×", rounded_text(loser->value / race->entrants[0].value))
+                    : "");
+}
+
+static const char *leaders_text(const struct strings *leaders)
+{
+    struct strings named = {0};
+    for (size_t width = 0; named.count < leaders->count;) {
+        width += strlen(leaders->items[named.count]);
+        if (width > LEADERS_WIDTH && named.count > 0 && leaders->count > 2)
+            break;
+        strings_add(&named, leaders->items[named.count]);
+    }
+    if (named.count < leaders->count)
+        strings_add(&named, pool_text("%zu more", leaders->count - named.count));
+    return pool_text("%s%s", leaders->count > 1 ? "tie: " : "", strings_join(&named, " / "));
 }
 
 static void add_winner(struct table *table, const struct results *results, const struct row *input)
 {
-    const json_t *best = NULL;
-    const json_t *next = NULL;
-    const json_t *last = NULL;
-    for (size_t i = input->first; i < input->first + input->count; i++) {
-        const json_t *const cells = results->rows[i].cells;
-        if (isinf(wall_of(cells)) || is_unchecked(cells) ||
-            repeats_one_thread(results, &(struct query){0}, &results->rows[i]))
-            continue;
-        if (last == NULL || wall_of(cells) >= wall_of(last))
-            last = cells;
-        if (wall_of(cells) < wall_of(best)) {
-            next = best;
-            best = cells;
-        } else if (wall_of(cells) < wall_of(next)) {
-            next = cells;
-        }
+    const struct race race = race_on(results, input);
+    struct strings leaders = {0};
+    struct strings notes = {0};
+    const struct entrant *next = NULL;
+    const struct entrant *last = NULL;
+    for (size_t i = 0; i < race.count; i++) {
+        const struct entrant *const entrant = &race.entrants[i];
+        const char *const name = case_contender(entrant->row->cells);
+        const uint32_t apart = row_caveats(results, &by_wall_time, entrant->row);
+        if (entrant->rank != RANK_BEHIND)
+            strings_add(&leaders, name);
+        else
+            *(next == NULL ? &next : &last) = entrant;
+        if (apart != 0)
+            strings_add_once(&notes,
+                             with_caveats(text_at(entrant->row->cells, "algorithm"), apart));
     }
-    if (last == best || last == next)
-        last = NULL;
-    if (best != NULL)
-        STRINGS_ADD(&table->cells, input->title, case_contender(best), seconds_text(wall_of(best)),
-                    case_contender(next), lag(next, best), case_contender(last), lag(last, best));
+    if (race.count == 0)
+        return;
+    if (race.count > 1 && count_at(race.entrants[0].row->cells, "runs") == 1)
+        strings_add(&notes, "one run shows no winner");
+    STRINGS_ADD(&table->cells, input->title, leaders_text(&leaders),
+                seconds_text(race.entrants[0].value));
+    add_loser(table, &race, next);
+    add_loser(table, &race, last);
+    strings_add(&table->cells, strings_join(&notes, "; "));
+}
+
+const char *winners_legend(const struct results *results)
+{
+    return pool_text("By wall time, among the cases whose result was checked. %s",
+                     ranking_rule(results, &by_wall_time));
 }
 
 struct table winners_table(const struct results *results)
 {
-    struct table table =
-        table_of(NAMES("input", "fastest", ">time", "next", ">slower by", "last", ">slower by"));
+    struct table table = table_of(
+        NAMES("input", "fastest", ">time", "next", ">slower by", "last", ">slower by", "note"));
     const bool few = json_array_size(json_object_get(results->manifest, "inputs")) <= MAX_WINNERS;
     for (size_t f = 0; f < results->family_count; f++) {
         const struct family *const family = &results->families[f];

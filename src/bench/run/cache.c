@@ -131,7 +131,7 @@ static const json_t *reference(struct context *ctx, const struct workplace *plac
                                struct strings *source)
 {
     const enum stage stage =
-        reduced && !input->entry->treatment.whole_pipeline ? STAGE_FOREST : STAGE_GRAPH;
+        reduced && input->entry->treatment.scope == SCOPE_FOREST ? STAGE_FOREST : STAGE_GRAPH;
     const char *const folder = form_folder(ctx, place, input, stage, FORM_GLCP);
     if (folder == NULL)
         return NULL;
@@ -174,8 +174,8 @@ bool prepare_case(struct context *ctx, const struct workplace *place, const stru
 {
     const struct config *const config = &plan->config;
     const struct input *const input = planned->input;
-    const bool whole_pipeline = input->entry->treatment.whole_pipeline;
-    const bool reduced = config->reduced || !whole_pipeline;
+    const bool on_forest = input->entry->treatment.scope == SCOPE_FOREST;
+    const bool reduced = config->reduced || on_forest;
     *prepared = (struct prepared){0};
     prepared->sizes = reference(ctx, place, config, input, reduced, &prepared->source);
     prepared->reference = prepared->sizes;
@@ -188,7 +188,7 @@ bool prepare_case(struct context *ctx, const struct workplace *place, const stru
         planned->tool != NULL ? planned->tool->form : input->entry->treatment.form;
     if (form == FORM_ORIGINAL)
         return take_original(original_path(ctx, place, input), prepared);
-    const bool forest = !whole_pipeline || form == FORM_TRIPLE;
+    const bool forest = on_forest || form == FORM_TRIPLE;
     const char *const folder =
         form_folder(ctx, place, input, forest ? STAGE_FOREST : STAGE_GRAPH, form);
     if (folder == NULL)

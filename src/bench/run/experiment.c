@@ -217,7 +217,12 @@ bool run_experiment(struct context *ctx, const struct plan *plan, const struct r
 
 bool list_cases(struct context *ctx, const struct plan *plan, const struct run_options *options)
 {
-    struct table table = table_of(NAMES("input", "algorithm", "sorter", ">threads", "note"));
+    struct table table =
+        table_of(NAMES("input", "algorithm", "sorter", ">threads", "scope", "note"));
+    bool scopes_differ = false;
+    for (size_t i = 1; i < plan->config.entry_count; i++)
+        scopes_differ |=
+            plan->config.entries[i].treatment.scope != plan->config.entries[0].treatment.scope;
     size_t inputs = 0;
     for (size_t i = 0; i < plan->inputs.count; i++) {
         const struct input *const input = &plan->inputs.items[i];
@@ -232,6 +237,7 @@ bool list_cases(struct context *ctx, const struct plan *plan, const struct run_o
                             ? pool_text("%s:%s", planned->name, planned->point.settings)
                             : planned->name,
                         text_at(fields, "sorter"), value_text(json_object_get(fields, "threads")),
+                        scopes_differ ? scope_names[input->entry->treatment.scope] : "",
                         planned->skip != NULL ? pool_text("skipped: %s", planned->skip) : "");
         }
     }

@@ -33,7 +33,7 @@ static struct invocation invoke_algorithm(const struct trial *trial)
                                         : planned->name,
         "-t", pool_text("%u", planned->threads), "--stats", "glcp-stats", "--format",
         writes ? format->name : "u32", "-o", writes ? "glcp-result" : "/dev/null");
-    if (treatment->whole_pipeline)
+    if (treatment->scope != SCOPE_FOREST)
         STRINGS_ADD(&call.job.words, "--sorter", planned->sorter);
     if (config->reduced)
         strings_add(&call.job.words, "--reduced");

@@ -9,6 +9,7 @@
 #include "version.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <sys/utsname.h>
 #include <time.h>
 #include <unistd.h>
@@ -147,4 +148,15 @@ const char *date_now(void)
     clock_gettime(CLOCK_REALTIME, &now);
     strftime(text, sizeof text, "%Y-%m-%dT%H:%M:%S", gmtime_r(&now.tv_sec, &parts));
     return pool_text("%s.%06ldZ", text, now.tv_nsec / 1000);
+}
+
+const char *to_the_second(const char *date)
+{
+    return *date != '\0' ? pool_text("%.19sZ", date) : date;
+}
+
+double machine_load(void)
+{
+    double load = 0;
+    return getloadavg(&load, 1) == 1 ? round(100 * load) / 100 : NAN;
 }

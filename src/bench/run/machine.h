@@ -22,5 +22,9 @@ bool require_gnuplot(struct context *ctx);
 
 /* In UTC, to the microsecond, in a form that sorts. */
 const char *date_now(void);
+const char *to_the_second(const char *date);
+
+/* The system's load average over the last minute, with glcp's own share; NaN if it is not known. */
+double machine_load(void);
 
 #endif

@@ -36,6 +36,7 @@ static json_t *describe_input(const struct plan *plan, const struct input *input
     json_t *const described = json_object();
     put_text(described, "input", input->label);
     put_text(described, "family", input->family);
+    put_text(described, "scope", scope_names[input->entry->treatment.scope]);
     put_text(described, "digest", input->digest);
     json_object_set(described, "parameters", input->parameters);
     json_object_set(described, "written", input->written);
@@ -72,12 +73,49 @@ json_t *describe_plan(const struct plan *plan, const json_t *session, uint32_t s
     return manifest;
 }
 
+/* Without their scopes, which versions 1 and 2 lack, and which the cases' digests cover. */
+static const json_t *bare_inputs(const json_t *manifest)
+{
+    json_t *const inputs = json_deep_copy(json_object_get(manifest, "inputs"));
+    for (size_t i = 0; i < json_array_size(inputs); i++)
+        json_object_del(json_array_get(inputs, i), "scope");
+    return inputs;
+}
+
 bool same_plan(const json_t *a, const json_t *b)
 {
-    for (const char *const *key = NAMES("config", "runs", "shards", "inputs"); *key; key++)
+    for (const char *const *key = NAMES("config", "runs", "shards"); *key; key++)
         if (!json_equal(json_object_get(a, *key), json_object_get(b, *key)))
             return false;
-    return true;
+    return json_equal(bare_inputs(a), bare_inputs(b));
+}
+
+/* The name in the entry of the config that gave a family, or else in the config itself. */
+static const char *configured_scope(const struct node *config, const char *family)
+{
+    const struct node *const entries = node_at(config, "inputs");
+    for (size_t i = 0; i < item_count(entries); i++) {
+        const struct node *const entry = item_at(entries, i);
+        const struct node *const name =
+            node_at(entry, node_at(entry, "name") != NULL ? "name" : "generator");
+        if (same_text(name != NULL ? name->text : "files", family) &&
+            node_at(entry, "scope") != NULL)
+            return node_at(entry, "scope")->text;
+    }
+    return node_at(config, "scope") != NULL
+               ? node_at(config, "scope")->text
+               : scope_names[node_at(config, "sorters") != NULL ? SCOPE_PIPELINE : SCOPE_FOREST];
+}
+
+const char *stored_scope(const json_t *input, const struct node *config)
+{
+    if (*text_at(input, "scope") != '\0')
+        return text_at(input, "scope");
+    /* An input's algorithms come before its commands, which have no sorter. */
+    const char *const sorter =
+        text_at(json_array_get(json_object_get(input, "cases"), 0), "sorter");
+    return *sorter == '\0' ? configured_scope(config, text_at(input, "family"))
+                           : scope_names[same_text(sorter, "none") ? SCOPE_FOREST : SCOPE_PIPELINE];
 }
 
 static bool check_manifest(struct context *ctx, const char *path, const json_t *manifest)

@@ -13,6 +13,10 @@ json_t *describe_session(json_t *binary);
 json_t *describe_plan(const struct plan *plan, const json_t *session, uint32_t shards);
 bool same_plan(const json_t *a, const json_t *b);
 
+/* Of one of a manifest's inputs. For versions 1 and 2 it is worked out, with the manifest's config.
+ */
+const char *stored_scope(const json_t *input, const struct node *config);
+
 json_t *manifest_load(struct context *ctx, const char *folder);
 json_t *manifest_parse(struct context *ctx, const char *path, const char *text, size_t size);
 

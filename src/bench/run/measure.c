@@ -44,7 +44,7 @@ static json_t *describe_failure(const struct trial *trial, const struct ending *
     const int code = planned->tool == NULL && ending->kind == ENDED_BY_EXIT ? ending->code : 0;
     /* The input was read without fault for the reference, so it is the sorter that refuses it. */
     const bool sorter_refuses = code == USAGE_STATUS &&
-                                planned->input->entry->treatment.whole_pipeline &&
+                                planned->input->entry->treatment.scope != SCOPE_FOREST &&
                                 !same_text(planned->sorter, sorter_at(0)->name);
     return failure_record(sorter_refuses            ? "skipped"
                           : code == RESOURCE_STATUS ? "memory"

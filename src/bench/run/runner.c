@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "bench/files.h"
 #include "bench/run/evidence.h"
+#include "bench/run/machine.h"
 #include "bench/run/manifest.h"
 #include "bench/run/measure.h"
 #include "bench/run/progress.h"
@@ -129,6 +130,8 @@ static json_t *new_record(const char *kind, const struct planned_case *planned)
     put_text(record, "record", kind);
     json_object_update(record, case_fields(planned));
     put_text(record, "digest", planned->digest);
+    put_text(record, "measured_at", to_the_second(date_now()));
+    put_number(record, "machine_load", machine_load());
     return record;
 }
 

@@ -59,7 +59,7 @@ static int by_date(const void *a, const void *b)
     return order != 0 ? order : (x->order > y->order) - (x->order < y->order);
 }
 
-static void replay(struct samples *samples, json_t *session, json_t *record)
+static void replay(struct samples *samples, const struct session *session, json_t *record)
 {
     json_t *const state =
         object_in(object_in(samples->cases, case_key(record)), text_at(record, "digest"));
@@ -68,10 +68,13 @@ static void replay(struct samples *samples, json_t *session, json_t *record)
         json_object_set(state, "check", record);
     } else {
         json_array_append(array_in(state, "times"), record);
+        json_t *const sittings = object_in(state, "sittings");
+        const char *const key = pool_text("%zu", session->order);
+        put_number(sittings, key, count_at(sittings, key) + 1);
     }
     json_t *const sessions = array_in(state, "sessions");
-    if (json_array_get(sessions, json_array_size(sessions) - 1) != session)
-        json_array_append(sessions, session);
+    if (json_array_get(sessions, json_array_size(sessions) - 1) != session->header)
+        json_array_append(sessions, session->header);
 }
 
 void samples_replay(struct samples *samples)
@@ -82,7 +85,7 @@ void samples_replay(struct samples *samples)
     for (size_t s = 0; s < samples->session_count; s++) {
         const struct session *const session = &samples->sessions[s];
         for (size_t i = 0; i < json_array_size(session->records); i++)
-            replay(samples, session->header, json_array_get(session->records, i));
+            replay(samples, session, json_array_get(session->records, i));
     }
 }
 

@@ -4,13 +4,14 @@
  * of the lines after it. A "check" is a case's first run, or its failure, and supersedes the case's
  * earlier lines. A "time" is one timed run.
  *
- * Version 2 adds "settings" to the fields that name a case, and a tool's "own" figures. */
+ * Version 2 adds "settings" to the fields that name a case, and a tool's "own" figures. Version 3
+ * adds "measured_at" and "machine_load" to each check and time, and "scope" to the manifest. */
 #ifndef GLCP_BENCH_SAMPLES_H
 #define GLCP_BENCH_SAMPLES_H
 
 #include "bench/text/record.h"
 
-enum { RESULTS_VERSION = 2 };
+enum { RESULTS_VERSION = 3 };
 
 /* All zero is no samples. */
 struct samples {
@@ -31,7 +32,8 @@ void samples_replay(struct samples *samples);
 /* The digests of the glcp programs that wrote samples of format version 1, the latest last. */
 struct strings samples_version_1_builds(const struct samples *samples);
 
-/* What is stored of a case: "check", an array of "times" and one of "sessions". NULL if nothing. */
+/* What is stored of a case: "check", an array of "times" and one of "sessions", and "sittings": how
+ * many of the times each session took, under a key of that session's. NULL if nothing. */
 const json_t *samples_of(const struct samples *samples, const char *key, const char *digest);
 /* The case is stored, but only as it was before a change. */
 bool samples_outdated(const struct samples *samples, const char *key, const char *digest);

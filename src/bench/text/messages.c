@@ -22,6 +22,14 @@ const char *bytes_text(double bytes)
     return mebibytes < 1000 ? with_unit(mebibytes, "MiB") : with_unit(mebibytes / 1024, "GiB");
 }
 
+const char *rounded_text(double value)
+{
+    if (!isfinite(value))
+        return "";
+    const double decimals = value != 0 ? 2 - floor(log10(fabs(value))) : 0;
+    return pool_text("%.*f", (int)fmin(fmax(decimals, 0), 6), value);
+}
+
 const char *grouped_text(double value)
 {
     const double whole = round(fabs(value));

@@ -15,6 +15,8 @@ const char *bytes_text(double bytes);
 
 /* To so many significant digits and with no exponent: 0.00025, 16,384, 71.3 M. */
 const char *number_text(double value, int digits);
+/* To at least three significant digits, with its zeros, for a column; "" unless it is finite. */
+const char *rounded_text(double value);
 /* Every digit, in groups of three from 10,000 on. */
 const char *grouped_text(double value);
 

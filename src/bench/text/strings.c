@@ -50,3 +50,12 @@ bool strings_require(struct context *ctx, const struct strings *known, const cha
     set_unknown_error(ctx, kind, &suggestion);
     return false;
 }
+
+const char *numbered_name(struct strings *taken, const char *stem)
+{
+    const char *name = stem;
+    for (uint32_t number = 2; strings_have(taken, name); number++)
+        name = pool_text("%s-%u", stem, number);
+    strings_add(taken, name);
+    return name;
+}

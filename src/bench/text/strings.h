@@ -22,6 +22,10 @@ void strings_add_all(struct strings *list, const char *const *more);
 size_t strings_index(const struct strings *list, const char *word);
 const char *strings_join(const struct strings *list, const char *separator);
 
+/* The stem, or the first of STEM-2, STEM-3 and so on that is not yet among `taken`, where it goes.
+ */
+const char *numbered_name(struct strings *taken, const char *stem);
+
 /* False, with an error that suggests the right one, unless `word` is among `known`. */
 bool strings_require(struct context *ctx, const struct strings *known, const char *kind,
                      const char *word);

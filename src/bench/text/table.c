@@ -93,12 +93,27 @@ static struct layout lay_out(const struct table *table, enum table_format format
     return layout;
 }
 
+static const char *with_look(const struct layout *layout, size_t row, size_t column,
+                             const char *text)
+{
+    const struct table *const table = layout->table;
+    if (row == 0 || table->looks == NULL || layout->format < TABLE_MARKDOWN)
+        return text;
+    const enum look look = table->looks[(row - 1) * table->headers.count + column];
+    const char *const mark = layout->format == TABLE_HTML ? (look == LOOK_BOLD ? "strong" : "em")
+                                                          : (look == LOOK_BOLD ? "**" : "*");
+    return look == LOOK_PLAIN ? text
+                              : pool_text(layout->format == TABLE_HTML ? "<%s>%s</%s>" : "%s%s%s",
+                                          mark, text, mark);
+}
+
 static const char *dressed_cell(const struct layout *layout, size_t row, size_t column)
 {
     const bool numeric = is_numeric(layout->table, column);
     const char *const plain = cell_at(layout->table, row, column);
-    const char *const text =
-        numeric && layout->format == TABLE_CSV ? plain : dialects[layout->format].escape(plain);
+    const char *const text = with_look(
+        layout, row, column,
+        numeric && layout->format == TABLE_CSV ? plain : dialects[layout->format].escape(plain));
     const char *const tag = row == 0 ? "th" : "td";
     if (layout->format == TABLE_HTML)
         return pool_text("<%s data-name=\"%s\"%s>%s</%s>", tag,

@@ -8,10 +8,13 @@
 
 enum table_format { TABLE_TEXT, TABLE_CSV, TABLE_MARKDOWN, TABLE_HTML };
 
+enum look { LOOK_PLAIN, LOOK_BOLD, LOOK_ITALIC };
+
 struct table {
     struct strings headers; /* one that begins with '>' is over numbers, which go on the right */
     struct strings cells;   /* row after row */
     struct strings alarms;  /* the cells that stand out in HTML */
+    enum look *looks;       /* by cell, for Markdown and HTML; may be NULL */
 };
 
 /* `headers` ends with NULL. */

@@ -13,6 +13,9 @@ reduced: yes
 plots:
   - {x: log2(nodes), y: sqrt(lcp_s) / -n, scale: loglog, cross: [beller, naive], where: {n: {min: 1}}}
   - {x: input, kind: dots, against: naive, invert: true, name: b}
+tables:
+  - {y: index_lcp_s, best: greatest, name: null, where: {scope: pipeline}}
+title: ~
 claims:
   - {y: stabs, input: a, slope: [-inf, 1], r2: 0.9, where: {sigma: 4}}
 slurm: {shards: 2, time: "1:00", memory: 1G, exclusive: true}
