@@ -40,12 +40,14 @@ do for [format in 'svg png pdf'] {
     set lmargin at screen 0.1222; set rmargin at screen 0.9694
     set tmargin at screen 0.9208; set bmargin at screen 0.2195
     set label 999 'The size of the blocks in the blocked trees' at screen 0.5, screen 0.9661 center noenhanced
-    plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
+    plot data index 0 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#0072B2' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' title 'random text (sigma = 4)', \
-        data index 1 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
+        data index 1 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#D55E00' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' title 'random text (sigma = 64)', \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 5 pointsize size*1 linecolor '#D55E00' title 'random text (sigma = 64)', \
+        data index 0 using 5:6 with points pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
+        data index 1 using 5:6 with points pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
         NaN notitle
     unset multiplot
     unset output

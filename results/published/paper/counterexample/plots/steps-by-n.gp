@@ -44,15 +44,18 @@ do for [format in 'svg png pdf'] {
     plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' title 'beller (slope 2.00)', \
-        data index 1 using 1:2 with linespoints linewidth 6.4 dashtype solid pointtype 11 pointsize size*2.1 linecolor '#E69F00' notitle, \
+        data index 1 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree (slope 1.01)', \
-        data index 2 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 9 pointsize size*1.55 linecolor '#009E73' notitle, \
+        data index 2 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#009E73' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked (slope 1.01)', \
-        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked (slope 1.01)', \
+        data index 3 using 1:2 with lines linewidth 1.6 dashtype (4,4) linecolor '#0072B2' notitle, \
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' title 'stab-packed (slope 1.00 from 513 to 32,769)', \
+        keyentry with linespoints linewidth 1.6 dashtype (4,4) pointtype 7 pointsize size*1 linecolor '#0072B2' title 'stab-packed (slope 1.00 from 513 to 32,769)', \
+        data index 1 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 2 using 5:6 with points pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
+        data index 3 using 5:6 with points pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
         NaN notitle
     unset multiplot
     unset output

@@ -49,18 +49,20 @@ do for [format in 'svg png pdf'] {
         data index 2 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'dense and deep', \
-        data index 3 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 11 pointsize size*1.55 linecolor '#E69F00' notitle, \
+        data index 3 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'pangenome', \
         data index 4 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
         data index 4 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' title 'Fibonacci', \
-        data index 5 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
+        data index 5 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#56B4E9' notitle, \
         data index 5 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#56B4E9' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' title 'unary', \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 15 pointsize size*1 linecolor '#56B4E9' title 'unary', \
         data index 6 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' notitle, \
         data index 6 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#000000' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' title 'Wheeler DFA', \
+        data index 3 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 5 using 5:6 with points pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
         NaN notitle
     unset multiplot
     unset output

@@ -51,18 +51,21 @@ do for [format in 'svg png pdf'] {
         data index 4 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
         data index 4 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'dense and deep', \
-        data index 6 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 6 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
         data index 6 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'pangenome', \
-        data index 8 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
+        data index 8 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#CC79A7' notitle, \
         data index 8 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' title 'Fibonacci', \
-        data index 11 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#CC79A7' title 'Fibonacci', \
+        data index 11 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#56B4E9' notitle, \
         data index 11 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#56B4E9' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' title 'unary', \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 15 pointsize size*1 linecolor '#56B4E9' title 'unary', \
         data index 13 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' notitle, \
         data index 13 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#000000' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' title 'Wheeler DFA', \
+        data index 6 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 8 using 5:6 with points pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
+        data index 11 using 5:6 with points pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
         NaN notitle
     set lmargin at screen 0.6222; set rmargin at screen 0.9694
     set tmargin at screen 0.9148; set bmargin at screen 0.6126
@@ -74,18 +77,19 @@ do for [format in 'svg png pdf'] {
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
         data index 5 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
         data index 5 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        data index 7 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 7 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
         data index 7 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        data index 10 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
+        data index 10 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
         data index 10 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
-        data index 12 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
+        data index 12 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
         data index 12 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#56B4E9' notitle, \
+        data index 7 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
         NaN notitle
     set lmargin at screen 0.1222; set rmargin at screen 0.4694
     set tmargin at screen 0.4876; set bmargin at screen 0.1854
     unset label 999
     set title 'wheeler' noenhanced offset 0,-0.7
-    plot data index 9 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
+    plot data index 9 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
         data index 9 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
         data index 14 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' notitle, \
         data index 14 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#000000' notitle, \

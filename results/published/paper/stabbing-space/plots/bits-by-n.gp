@@ -40,18 +40,22 @@ do for [format in 'svg png pdf'] {
     set lmargin at screen 0.1222; set rmargin at screen 0.9694
     set tmargin at screen 0.9241; set bmargin at screen 0.2516
     set label 999 'Working space of the interval trees' at screen 0.5, screen 0.9675 center noenhanced
-    plot data index 0 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 11 pointsize size*1.55 linecolor '#F4D48D' notitle, \
+    plot data index 0 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#F4D48D' title 'stab-tree, text by n', \
-        data index 1 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 9 pointsize size*1.55 linecolor '#8DD4C0' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree, text by n', \
+        data index 1 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#009E73' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#8DD4C0' title 'stab-blocked, text by n', \
-        data index 2 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked, text by n', \
+        data index 2 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#E69F00' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' title 'stab-tree, forest by n', \
-        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' notitle, \
+        data index 3 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#009E73' notitle, \
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' title 'stab-blocked, forest by n', \
+        data index 0 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 1 using 5:6 with points pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
+        data index 2 using 5:6 with points pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 3 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#009E73' notitle, \
         NaN notitle
     unset multiplot
     unset output

@@ -40,24 +40,29 @@ do for [format in 'svg png pdf'] {
     set lmargin at screen 0.1222; set rmargin at screen 0.9694
     set tmargin at screen 0.9271; set bmargin at screen 0.2812
     set label 999 'Work per node in the interval trees' at screen 0.5, screen 0.9688 center noenhanced
-    plot data index 0 using 1:2 with linespoints linewidth 4 dashtype solid pointtype 11 pointsize size*1.55 linecolor '#F4D48D' notitle, \
+    plot data index 0 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#F4D48D' title 'stab-tree, text by n', \
-        data index 1 using 1:2 with linespoints linewidth 6.4 dashtype solid pointtype 9 pointsize size*2.1 linecolor '#CCECE3' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree, text by n', \
+        data index 1 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#009E73' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#CCECE3' title 'stab-blocked, text by n', \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked, text by n', \
         data index 2 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' title 'stab-tree, forest by n', \
-        data index 3 using 1:2 with linespoints linewidth 4 dashtype (12,7) pointtype 11 pointsize size*1.55 linecolor '#8DD4C0' notitle, \
+        data index 3 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#009E73' notitle, \
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#8DD4C0' title 'stab-blocked, forest by n', \
-        data index 4 using 1:2 with linespoints linewidth 1.6 dashtype (2,4) pointtype 15 pointsize size*1 linecolor '#E69F00' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' title 'stab-blocked, forest by n', \
+        data index 4 using 1:2 with lines linewidth 1.6 dashtype (4,4) linecolor '#E69F00' notitle, \
         data index 4 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (2,4) pointtype 15 pointsize size*1 linecolor '#E69F00' title 'stab-tree, long bridges by n', \
-        data index 5 using 1:2 with linespoints linewidth 1.6 dashtype (2,4) pointtype 13 pointsize size*1 linecolor '#009E73' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype (4,4) pointtype 15 pointsize size*1 linecolor '#E69F00' title 'stab-tree, long bridges by n', \
+        data index 5 using 1:2 with lines linewidth 1.6 dashtype (4,4) linecolor '#009E73' notitle, \
         data index 5 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (2,4) pointtype 13 pointsize size*1 linecolor '#009E73' title 'stab-blocked, long bridges by n', \
+        keyentry with linespoints linewidth 1.6 dashtype (4,4) pointtype 13 pointsize size*1 linecolor '#009E73' title 'stab-blocked, long bridges by n', \
+        data index 0 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 1 using 5:6 with points pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
+        data index 3 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#009E73' notitle, \
+        data index 4 using 5:6 with points pointtype 15 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 5 using 5:6 with points pointtype 13 pointsize size*1 linecolor '#009E73' notitle, \
         NaN notitle
     unset multiplot
     unset output
