@@ -12,7 +12,7 @@ static bool is_small_and_closed(const struct config *config)
         const struct entry *const entry = &config->entries[e];
         if (entry->generator == NULL)
             return false;
-        double product = (double)config->thread_count;
+        double product = (double)entry->treatment.thread_count;
         for (size_t i = 0; i < entry->generator->parameter_count; i++) {
             if (entry->generator->parameters[i].is_path && entry->parameters[i].count > 0)
                 return false;

@@ -162,7 +162,8 @@ static const char *caption_of(const struct draft *draft, const char *shared)
         strings_add(sentences, "A dash stands where there is no figure.");
     for (uint32_t c = 0; c < CAVEATS; c++)
         if ((draft->caveats >> c & 1) != 0)
-            STRINGS_ADD(sentences, caveat_signs(1U << c), caveat_meaning((enum caveat)c));
+            strings_add(sentences, pool_text("(%s) %s", caveat_signs(1U << c),
+                                             caveat_meaning((enum caveat)c)));
     explain_rivals(draft->results, query, sentences);
     return strings_join(sentences, " ");
 }
