@@ -24,4 +24,9 @@ static inline size_t string_length(const struct string_list *list, uint32_t inde
     return (size_t)(list->starts[index + 1] - list->starts[index] - 1);
 }
 
+static inline uint64_t pool_size(const struct string_list *list)
+{
+    return list->count == 0 ? 0 : list->starts[list->count];
+}
+
 #endif

@@ -171,6 +171,12 @@ static bool head_starts_with(const struct input *input, const char *magic)
     return span_starts_with((struct span){(const char *)input->head, input->head_size}, magic);
 }
 
+bool is_match_index(const struct input *input, const char *path)
+{
+    return head_starts_with(input, INDEX_SIGNATURE) ||
+           (span_is_any_case(extension_of(path), "glcpx") && !guess_format(input).certain);
+}
+
 struct guess guess_format(const struct input *input)
 {
     char room[INPUT_HEAD];

@@ -66,18 +66,6 @@ static const struct format *tell_format(struct reading *reading, bool *guessed)
     return format_named(reading->ctx, guess.format != NULL ? guess.format : "edges", false);
 }
 
-/* Gives the outcome of a text format's reader, with the place of its error. */
-static bool finish_text(struct reading *reading, bool ok)
-{
-    if (ok || reading->text.failed)
-        return !reading->text.failed;
-    const uint64_t line = line_in_hand(reading);
-    if (line != NO_LINE && line != 0)
-        return text_locate_error(&reading->text, line);
-    locate_error(reading->ctx, "%s", reading->input.name);
-    return false;
-}
-
 static bool read_as(struct reading *reading, const struct format *format, struct dataset *dataset)
 {
     const struct read_options *const options = reading->options;
@@ -104,6 +92,18 @@ static void mention_guess(struct context *ctx, const struct format *format)
               cause, format->name);
 }
 
+/* A .glcp file has no field for this, but only the nodes of strings are named in falling order. */
+static void note_origin(const struct format *format, struct dataset *dataset)
+{
+    const struct node_names *const names = &dataset->graph.names;
+    struct origin *const origin = &dataset->origin;
+    origin->is_strings = format->read == read_fasta || format->read == read_text ||
+                         dataset->forest.is_classic || dataset->graph.records > 0 ||
+                         (names->stems.count > 1 && names->runs[1].step < 0);
+    origin->is_segments = format->read == read_gfa || format->read == read_unitigs;
+    origin->ignores_case = origin->is_segments || format->read == read_fasta;
+}
+
 static bool open_and_read(struct reading *reading, struct dataset *dataset)
 {
     struct context *const ctx = reading->ctx;
@@ -116,11 +116,18 @@ static bool open_and_read(struct reading *reading, struct dataset *dataset)
     if ((format == NULL || format->access != OPENS_ITS_FILES) &&
         !input_open(ctx, reading->path, &reading->input))
         return false;
+    if (format == NULL && is_match_index(&reading->input, reading->path))
+        return reading->options->take_index != NULL
+                   ? reading->options->take_index(reading->options->user, reading)
+                   : fail_input(ctx, "%s: the file is an index, which only `glcp match` reads",
+                                reading->input.name);
     bool guessed = false;
     if (format == NULL && (format = tell_format(reading, &guessed)) == NULL)
         return false;
-    if (read_as(reading, format, dataset))
+    if (read_as(reading, format, dataset)) {
+        note_origin(format, dataset);
         return true;
+    }
     if (guessed && !reading->input.failed && (reading->text.size > 0 || format->read == read_bwt) &&
         (ctx->status == GLCP_ERROR_INPUT || ctx->status == GLCP_ERROR_LIMIT))
         mention_guess(ctx, format);
@@ -147,7 +154,7 @@ bool read_and_report(struct context *ctx, const char *path, const struct read_op
     bool ok = open_and_read(&reading, dataset);
     *report = reading.report;
     close_reading(&reading);
-    ok = ok && (dataset->is_forest ||
+    ok = ok && (dataset->is_forest || dataset_nodes(dataset) == 0 ||
                 (options->folds ? graph_fold : graph_spell_out)(ctx, &dataset->graph));
     if (!ok)
         dataset_free(ctx, dataset);

@@ -30,8 +30,6 @@ bool read_and_report(struct context *ctx, const char *path, const struct read_op
 bool read_sequences(struct context *ctx, const char *path, struct sequences *sequences,
                     bool *has_records);
 
-struct reading;
-
 struct format {
     const char *name;
     const char *summary;

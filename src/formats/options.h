@@ -21,8 +21,11 @@
     X(kmer_size, "--kmer-size", 'k', "K", "unitigs", "the k of unitigs, which overlap by K - 1") \
     X(terminator, "--terminator", 0, "C", "bwt", "a BWT's terminator: a character, or a byte such as 0x00") \
     X(order, "--order", 0, "SYMBOLS", "bwt", "the order of a BWT's symbols, such as ACGTN") \
-    X(classic, "--classic", 0, NULL, "fasta text bwt", "the classic array: a value per suffix of each record")
+    X(classic, "--classic", 0, NULL, "fasta text bwt", "the classic array: a value per suffix of each record") \
+    X(both_strands, "--both-strands", 0, NULL, "fasta gfa unitigs", "add the reverse complement of each FASTA or FASTQ record")
 // clang-format on
+
+struct reading;
 
 /* All zero asks for the defaults. Each string is its flag's value, or NULL. */
 struct read_options {
@@ -32,6 +35,9 @@ struct read_options {
     bool folds;      /* a graph that is mostly chains comes folded */
     bool computes;   /* refuse an input at once whose array could not be computed in memory */
     bool keep_names; /* without it the nodes' names may be left out, to save memory */
+    /* If not NULL, this gets a file of `glcp index`, unread, and the dataset stays empty. */
+    bool (*take_index)(void *user, struct reading *reading);
+    void *user;
 };
 
 struct read_option {

@@ -30,3 +30,14 @@ uint64_t pass_over(struct reading *reading, const char *kind, uint64_t line)
         *passed = (struct passed_lines){kind, 0, line};
     return ++passed->count;
 }
+
+bool finish_text(struct reading *reading, bool ok)
+{
+    if (ok || reading->text.failed)
+        return !reading->text.failed;
+    const uint64_t line = line_in_hand(reading);
+    if (line != NO_LINE && line != 0)
+        return text_locate_error(&reading->text, line);
+    locate_error(reading->ctx, "%s", reading->input.name);
+    return false;
+}

@@ -35,6 +35,9 @@ static inline uint64_t line_in_hand(const struct reading *reading)
 /* Counts a line that is no part of the graph. Gives how many of its kind there are now. */
 uint64_t pass_over(struct reading *reading, const char *kind, uint64_t line);
 
+/* Gives the outcome of a text format's reader, with the place of its error. */
+bool finish_text(struct reading *reading, bool ok);
+
 bool read_dot(struct reading *reading, struct dataset *dataset);
 bool read_fstdraw(struct reading *reading, struct dataset *dataset);
 bool read_edges(struct reading *reading, struct dataset *dataset);

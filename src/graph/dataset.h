@@ -4,11 +4,21 @@
 
 #include "graph/forest.h"
 
+/* What the reader knows of the things that the paths stand for. */
+struct origin {
+    bool is_strings;  /* the paths spell strings backwards, with bytes for labels */
+    bool is_segments; /* the nodes are the bases of a GFA's segments */
+    bool has_reverse; /* the reader added the strings' reverse complements */
+    bool ignores_case;
+    char order[256]; /* the labels' bytes, if a BWT's order left them with ranks for names */
+};
+
 /* All zero is safe to free. */
 struct dataset {
     bool is_forest;
     struct graph graph;
     struct forest forest;
+    struct origin origin;
 };
 
 static inline uint64_t dataset_nodes(const struct dataset *dataset)

@@ -14,7 +14,7 @@ bool node_names_add(struct context *ctx, struct node_names *names, const char *s
     return string_list_add(ctx, &names->stems, stem, length);
 }
 
-static uint32_t run_of(const struct node_names *names, uint32_t node)
+uint32_t run_of(const struct node_names *names, uint32_t node)
 {
     if (node < names->stems.count && names->runs[node].first_node == node)
         return node;
@@ -27,6 +27,18 @@ static uint32_t run_of(const struct node_names *names, uint32_t node)
             high = middle;
     }
     return low;
+}
+
+bool runs_cover_nodes(const struct node_names *names, uint32_t nodes)
+{
+    const uint32_t count = names->stems.count;
+    const struct name_run *const runs = names->runs;
+    for (uint32_t r = 0; r < count; r++) {
+        const uint32_t end = r + 1 < count ? runs[r + 1].first_node : nodes;
+        if (end <= runs[r].first_node || (runs[r].step == 0 && end - runs[r].first_node != 1))
+            return false;
+    }
+    return count == 0 || runs[0].first_node == 0;
 }
 
 size_t node_name(const struct node_names *names, uint32_t node, char *room)
@@ -47,8 +59,26 @@ size_t node_name(const struct node_names *names, uint32_t node, char *room)
     return length;
 }
 
+bool node_names_copy(struct context *ctx, const struct node_names *names, struct node_names *copy)
+{
+    const struct detours *const detours = &names->detours;
+    bool ok = ALLOCATE(ctx, copy->detours.links, detours->count);
+    for (; ok && copy->detours.count < detours->count; copy->detours.count++)
+        copy->detours.links[copy->detours.count] = detours->links[copy->detours.count];
+    for (uint32_t i = 0; ok && i < detours->strands.count; i++)
+        ok = string_list_add(ctx, &copy->detours.strands, string_at(&detours->strands, i),
+                             string_length(&detours->strands, i));
+    for (uint32_t r = 0; ok && r < names->stems.count; r++)
+        ok = node_names_add(ctx, copy, string_at(&names->stems, r), string_length(&names->stems, r),
+                            names->runs[r]);
+    return ok;
+}
+
 void node_names_free(struct context *ctx, struct node_names *names)
 {
     string_list_free(ctx, &names->stems);
     RELEASE(ctx, names->runs);
+    string_list_free(ctx, &names->detours.strands);
+    RELEASE(ctx, names->detours.links);
+    names->detours.count = 0;
 }

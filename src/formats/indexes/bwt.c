@@ -14,6 +14,7 @@
 struct bwt {
     struct context *ctx;
     const struct read_options *options;
+    struct origin *origin;
     uint8_t *symbols;
     uint64_t size;
     bool occurs[256]; /* but for the terminators, once they are known */
@@ -127,6 +128,9 @@ static bool take_order(struct bwt *bwt, struct alphabet *alphabet)
     for (uint32_t c = 0; !ascends && c < count; c++)
         if (!alphabet_add_number(bwt->ctx, alphabet, c + 1))
             return false;
+    for (size_t byte = 0; !ascends && byte < 256; byte++)
+        if (bwt->occurs[byte])
+            bwt->origin->order[bwt->label_of[byte]] = (char)byte;
     for (size_t byte = 0; byte < 256; byte++)
         bwt->label_of[byte] = bwt->occurs[byte] ? bwt->label_of[byte] : 0;
     return true;
@@ -189,7 +193,7 @@ bool read_bwt(struct reading *reading, struct dataset *dataset)
 {
     struct context *const ctx = reading->ctx;
     struct input *const input = &reading->input;
-    struct bwt bwt = {.ctx = ctx, .options = reading->options};
+    struct bwt bwt = {.ctx = ctx, .options = reading->options, .origin = &dataset->origin};
     dataset->is_forest = true;
     if (foreign_bwt(input) != NULL)
         return fail_input(ctx, "%s: the file is %s", input->name, foreign_bwt(input));

@@ -11,6 +11,8 @@
 /* The magic's high bit and line ends show a transfer in text mode. */
 #define GLCP_SIGNATURE "\x89GLCP"
 #define GLCP_MAGIC GLCP_SIGNATURE "\r\n\x1a"
+#define INDEX_SIGNATURE GLCP_SIGNATURE "X"
+#define INDEX_MAGIC INDEX_SIGNATURE "\r\n"
 
 enum { GLCP_FILE_VERSION = 2, GLCP_LANES = 4, GLCP_BLOCK = 8 * GLCP_LANES };
 enum { GLCP_HOLDS_GRAPH = 1, GLCP_HOLDS_FOREST = 2 };

@@ -1,50 +1,7 @@
-#include "base/output.h"
-#include "formats/native/layout.h"
+#include "formats/native/sections.h"
 #include "formats/reading.h"
 
-struct section {
-    const void *data;
-    uint64_t size;
-};
-
 _Static_assert(sizeof(struct name_run) == 16, "runs are stored as they are held");
-
-static uint64_t pool_size(const struct string_list *list)
-{
-    return list->count == 0 ? 0 : list->starts[list->count];
-}
-
-static void write_section(struct output *out, struct file_checksum *checksum,
-                          struct section section)
-{
-    const size_t whole = (size_t)(section.size / GLCP_BLOCK * GLCP_BLOCK);
-    file_checksum_add(checksum, section.data, whole);
-    output_bytes(out, section.data, whole);
-    if (whole == section.size)
-        return;
-    char last[GLCP_BLOCK] = {0};
-    memcpy(last, (const char *)section.data + whole, (size_t)section.size - whole);
-    file_checksum_add(checksum, last, sizeof last);
-    output_bytes(out, last, sizeof last);
-}
-
-static bool write_sections(struct context *ctx, const char *path, const struct section *sections,
-                           size_t count)
-{
-    struct output out;
-    if (!output_open(ctx, path, &out))
-        return false;
-    uint64_t size = sizeof(uint64_t);
-    for (size_t i = 0; i < count; i++)
-        size += padded_size(sections[i].size);
-    output_expect(&out, size);
-    struct file_checksum checksum = {{0}};
-    for (size_t i = 0; i < count; i++)
-        write_section(&out, &checksum, sections[i]);
-    const uint64_t value = file_checksum_value(&checksum);
-    output_bytes(&out, &value, sizeof value);
-    return output_commit(&out);
-}
 
 static struct glcp_header header_for(uint32_t kind, uint64_t nodes, uint64_t edges,
                                      const struct alphabet *alphabet,

@@ -1,269 +1,6 @@
 /* FASTA, FASTQ and plain text: records of bytes, as the graph of their suffixes. */
-#include "formats/text/builder.h"
+#include "formats/sequences/gfa.h"
 #include "graph/room.h"
-
-#include <inttypes.h>
-
-struct records {
-    struct reading *reading;
-    struct sequences *sequences;
-    struct name_table names;
-    struct span piece; /* the start of the line in hand, or all of it */
-    bool ends_line;
-    bool at_end;
-    header_function *take_header;
-    void *user;
-    bool doubts_links, doubts_comments; /* no option has settled them, and no warning was given */
-    uint64_t gapless;                   /* the bytes that are known to have no '-' */
-};
-
-/* Passes over what is left of a long line. */
-static bool finish_line(struct records *records)
-{
-    while (!records->ends_line)
-        if (!text_next_piece(&records->reading->text, &records->piece, &records->ends_line))
-            return false;
-    return true;
-}
-
-/* Moves to the next line that is not blank. False only on an error. */
-static bool next_line(struct records *records)
-{
-    struct reading *const reading = records->reading;
-    if (!finish_line(records))
-        return false;
-    do {
-        reading->error_line = reading->text.lines + 1;
-        records->at_end = !text_next_piece(&reading->text, &records->piece, &records->ends_line);
-        records->piece = records->at_end ? span_of("") : span_trimmed(records->piece);
-    } while (!records->at_end && records->piece.length == 0);
-    return !reading->text.failed;
-}
-
-static bool line_starts_with(const struct records *records, char c)
-{
-    return !records->at_end && records->piece.text[0] == c;
-}
-
-/* A record is named by the first word of its header. A name that came before gets a blank, which
- * no word has, and the record's number, so that no two nodes share a name. */
-static bool name_record(struct records *records)
-{
-    struct context *const ctx = records->reading->ctx;
-    if (!records->reading->options->keep_names)
-        return true;
-    struct span header = span_after(records->piece, 1);
-    struct span name = span_next_word(&header);
-    const uint32_t known = records->names.names.count;
-    uint32_t index = 0;
-    if (!check_name_with_suffix(ctx, name) || !check_name_encoding(ctx, name) ||
-        !name_table_add(ctx, &records->names, name, &index))
-        return false;
-    if (index == known)
-        return true;
-    char *const unique = format_text(ctx, "%.*s (%u)", (int)name.length, name.text, known + 1);
-    const bool ok = unique != NULL && name_table_add(ctx, &records->names, span_of(unique), &index);
-    release(ctx, unique);
-    return ok;
-}
-
-/* FASTG ends a header with ';', and names a reverse strand with a prime. */
-static bool is_fastg(struct span header)
-{
-    return header.length > 0 && header.text[header.length - 1] == ';' && !span_has(header, '=') &&
-           count_words(header) == 1 &&
-           (span_starts_with(header, "EDGE_") || span_starts_with(header, "NODE_") ||
-            span_has(header, '\''));
-}
-
-static bool refuse_fastg(struct context *ctx)
-{
-    return fail_input(ctx, "this is FASTG, whose links glcp does not read; use the assembler's GFA "
-                           "file, or give --from fasta for the sequences alone");
-}
-
-static bool has_link(struct span header)
-{
-    const char *const end = header.text + header.length;
-    for (const char *at = header.text; (at = memchr(at, 'L', (size_t)(end - at))) != NULL; at++) {
-        const struct span rest = span_between(at, end);
-        if (is_blank(at[-1]) && (span_starts_with(rest, "L:+:") || span_starts_with(rest, "L:-:")))
-            return true;
-    }
-    return false;
-}
-
-static bool take_header(struct records *records)
-{
-    struct reading *const reading = records->reading;
-    const struct span header = span_after(records->piece, 1);
-    if (records->take_header != NULL)
-        return (records->ends_line || fail(reading->ctx, GLCP_ERROR_LIMIT,
-                                           "the header is longer than the limit of 1 MiB")) &&
-               records->take_header(records->user, header);
-    if (records->doubts_links && is_fastg(header))
-        return refuse_fastg(reading->ctx);
-    if (records->doubts_links && has_link(header)) {
-        warn_at(
-            reading, reading->error_line,
-            "the headers have links, which FASTA leaves out; give --from unitigs -k K for their "
-            "graph, or --from fasta for the sequences alone");
-        records->doubts_links = false;
-    }
-    return name_record(records);
-}
-
-static bool has_had_gaps(struct records *records)
-{
-    const struct sequences *const sequences = records->sequences;
-    while (records->gapless < sequences->size && sequences->bytes[records->gapless] != '-')
-        records->gapless++;
-    return records->gapless < sequences->size;
-}
-
-/* Besides FASTA's own comments, there are those of scripts, and the `--` that grep puts between
- * matches. In an alignment, `--` may be the end of a sequence. */
-static bool is_comment(struct records *records)
-{
-    struct reading *const reading = records->reading;
-    const char *const option = reading->options->comments;
-    const bool is_dashes = span_is(records->piece, "--");
-    bool skips = line_starts_with(records, ';');
-    if (is_dashes || line_starts_with(records, '#')) {
-        skips = option != NULL ? option_is(option, "skip") : !is_dashes || !has_had_gaps(records);
-        if (records->doubts_comments)
-            warn_at(reading, reading->error_line,
-                    "'%.*s' is taken as %s; for such lines give --comments skip, or keep if they "
-                    "are sequence",
-                    SHOWN(records->piece), skips ? "no sequence, and passed over" : "two gaps");
-        records->doubts_comments = false;
-    }
-    if (skips)
-        pass_over(reading, "comments", reading->error_line);
-    return skips;
-}
-
-/* Takes the blanks out of bytes that are not all letters, and checks the rest. */
-static bool tidy_symbols(struct context *ctx, struct span piece, struct sequences *sequences)
-{
-    sequences->size -= piece.length;
-    const bool spaced = span_has(piece, ' ') || span_has(piece, '\t');
-    for (size_t i = 0; i < piece.length; i++) {
-        const uint8_t byte = (uint8_t)piece.text[i];
-        if (is_blank((char)byte))
-            continue;
-        if (byte == '>')
-            return fail_input(ctx, "'>' inside a sequence: a header must start its own line");
-        if (spaced && is_digit((char)byte))
-            return fail_input(ctx, "the sequence line holds blanks and digits; remove its numbers");
-        if (byte < '!' || byte > '~')
-            return fail_input(ctx,
-                              "the byte 0x%02x in a sequence is not a printable ASCII character; "
-                              "--from text takes any bytes",
-                              byte);
-        sequences->bytes[sequences->size++] =
-            (uint8_t)(byte >= 'a' && byte <= 'z' ? byte - ('a' - 'A') : byte);
-    }
-    return true;
-}
-
-static bool add_symbols(struct context *ctx, struct span piece, struct sequences *sequences)
-{
-    if (!sequences_append(ctx, sequences, piece.text, piece.length))
-        return false;
-    uint8_t *const added = sequences->bytes + sequences->size - piece.length;
-    uint8_t others = 0;
-    for (size_t i = 0; i < piece.length; i++) {
-        added[i] &= (uint8_t) ~('a' - 'A');
-        others |= (uint8_t)(added[i] - 'A') > 'Z' - 'A';
-    }
-    return others == 0 || tidy_symbols(ctx, piece, sequences);
-}
-
-static bool add_line(struct records *records)
-{
-    while (add_symbols(records->reading->ctx, records->piece, records->sequences)) {
-        if (records->ends_line)
-            return true;
-        if (!text_next_piece(&records->reading->text, &records->piece, &records->ends_line))
-            break;
-    }
-    return false;
-}
-
-/* Reads the lines after a header, up to one that starts with `stop`. */
-static bool read_sequence(struct records *records, char stop)
-{
-    bool ok = take_header(records) && next_line(records);
-    while (ok && !records->at_end && !line_starts_with(records, stop))
-        ok = (is_comment(records) || add_line(records)) && next_line(records);
-    return ok && sequences_end_record(records->reading->ctx, records->sequences);
-}
-
-/* Qualities may be wrapped, and their lines may start with '@', so only their count ends them. */
-static bool skip_qualities(struct records *records)
-{
-    struct reading *const reading = records->reading;
-    const struct sequences *const sequences = records->sequences;
-    const uint64_t length = sequences->size - record_start(sequences, sequences->count - 1);
-    if (records->at_end)
-        return fail_input(reading->ctx, "the FASTQ record is truncated: it has no '+' line");
-    uint64_t qualities = 0;
-    while (qualities < length && !records->at_end) {
-        if (!next_line(records))
-            return false;
-        qualities += records->piece.length;
-        while (!records->ends_line &&
-               text_next_piece(&reading->text, &records->piece, &records->ends_line))
-            qualities += span_trimmed(records->piece).length;
-    }
-    if (qualities != length)
-        return fail_input(reading->ctx,
-                          "the FASTQ record has %" PRIu64 " bases but %" PRIu64 " qualities",
-                          length, qualities);
-    return next_line(records);
-}
-
-static bool read_record(struct records *records, bool fastq)
-{
-    if (!line_starts_with(records, fastq ? '@' : '>') && is_comment(records))
-        return next_line(records);
-    if (!line_starts_with(records, fastq ? '@' : '>'))
-        return fail_input(records->reading->ctx, "expected a header, which starts with %s",
-                          fastq ? "'@'" : "'>' or '@'; --from text reads a bare sequence");
-    return fastq ? read_sequence(records, '+') && skip_qualities(records)
-                 : read_sequence(records, '>');
-}
-
-bool read_records(struct reading *reading, struct sequences *sequences, header_function *take,
-                  void *user)
-{
-    struct records records = {.reading = reading,
-                              .sequences = sequences,
-                              .ends_line = true,
-                              .take_header = take,
-                              .user = user,
-                              .doubts_links = reading->options->from == NULL,
-                              .doubts_comments = reading->options->comments == NULL};
-    bool ok = next_line(&records);
-    if (ok && records.doubts_links && span_starts_with(records.piece, "#FASTG"))
-        ok = refuse_fastg(reading->ctx);
-    while (ok && (line_starts_with(&records, ';') || line_starts_with(&records, '#'))) {
-        pass_over(reading, "comments", reading->error_line);
-        ok = next_line(&records);
-    }
-    if (ok && records.at_end)
-        ok = fail_input(reading->ctx, "the file is empty: it has no records");
-    const bool fastq = ok && line_starts_with(&records, '@');
-    while (ok && !records.at_end)
-        ok = read_record(&records, fastq);
-    if (reading->options->keep_names) {
-        sequences->names = records.names.names;
-        records.names.names = (struct string_list){0};
-    }
-    name_table_free(reading->ctx, &records.names);
-    return ok;
-}
 
 bool read_bytes_as_record(struct reading *reading, struct sequences *sequences)
 {
@@ -292,13 +29,47 @@ static bool make_graph(struct reading *reading, const struct sequences *sequence
     return true;
 }
 
+static bool add_strand(struct context *ctx, const struct sequences *given, uint32_t record,
+                       char sign, struct sequences *both)
+{
+    const uint8_t *const bases = given->bytes + record_start(given, record);
+    const uint64_t length = given->ends[record] - record_start(given, record);
+    if (length > 0 && !sequences_append(ctx, both, bases, length))
+        return false;
+    for (uint64_t i = 0; sign == '-' && i < length; i++)
+        if ((both->bytes[both->size - 1 - i] = complement_of(bases[i])) == 0)
+            return fail_input(ctx, "'%c' in record %u has no complement for --both-strands",
+                              bases[i], record + 1);
+    if (given->names.count == 0)
+        return sequences_end_record(ctx, both);
+    char *const name = format_text(ctx, "%s%c", string_at(&given->names, record), sign);
+    const bool ok = name != NULL && string_list_add(ctx, &both->names, name, strlen(name)) &&
+                    sequences_end_record(ctx, both);
+    release(ctx, name);
+    return ok;
+}
+
+/* Each record becomes NAME+, and NAME- follows it. */
+static bool add_reverse_strands(struct context *ctx, struct sequences *sequences)
+{
+    struct sequences both = {.nodes_per_byte = sequences->nodes_per_byte};
+    bool ok = true;
+    for (uint32_t r = 0; ok && r < sequences->count; r++)
+        ok = add_strand(ctx, sequences, r, '+', &both) && add_strand(ctx, sequences, r, '-', &both);
+    sequences_free(ctx, sequences);
+    *sequences = both;
+    return ok;
+}
+
 bool read_fasta(struct reading *reading, struct dataset *dataset)
 {
     struct sequences sequences = {.nodes_per_byte = reading->options->computes};
     bool ok = read_records(reading, &sequences, NULL, NULL);
     if (ok) {
         reading->error_line = NO_LINE;
-        ok = make_graph(reading, &sequences, &dataset->graph);
+        dataset->origin.has_reverse = is_on(reading->options->both_strands);
+        ok = (!dataset->origin.has_reverse || add_reverse_strands(reading->ctx, &sequences)) &&
+             make_graph(reading, &sequences, &dataset->graph);
     }
     sequences_free(reading->ctx, &sequences);
     return ok;

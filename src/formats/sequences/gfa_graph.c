@@ -1,4 +1,5 @@
 /* A node per base of each strand, as chains. */
+#include "formats/sequences/detours.h"
 #include "formats/sequences/passages.h"
 
 static void label_strand(const struct strands *strands, uint32_t strand, const uint8_t *label_of,
@@ -79,11 +80,11 @@ bool gfa_to_graph(struct gfa *gfa, struct graph *graph)
         occurs[complement_of((uint8_t)base)] |= occurs[base];
     uint8_t label_of[256] = {0};
     struct strands strands = {.ctx = ctx, .gfa = gfa};
-    const bool ok = strands_create(&strands) &&
-                    alphabet_of_bytes(ctx, occurs, &graph->alphabet, label_of) &&
-                    lay_chains(&strands, label_of, &graph->chains) &&
-                    (!gfa->reading->options->keep_names || graph_nodes(graph) > MAX_NODES ||
-                     name_bases(&strands, &graph->names));
+    const bool ok =
+        strands_create(&strands) && alphabet_of_bytes(ctx, occurs, &graph->alphabet, label_of) &&
+        (!gfa->reading->options->keep_names || strands.first_node[strands.count] > MAX_NODES ||
+         (name_bases(&strands, &graph->names) && list_detours(&strands, &graph->names.detours))) &&
+        lay_chains(&strands, label_of, &graph->chains);
     strands_free(&strands);
     return ok;
 }
