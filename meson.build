@@ -37,11 +37,18 @@ subdir('src/formats')
 subdir('algorithms')
 subdir('generators')
 subdir('src/pipeline')
+subdir('src/index')
+subdir('algorithms/match')
 
 # A plug-in is one file and one line of a registry: ENTRY(NAME_KIND) brings in FOLDER/NAME.c.
-plug_in_folders = {'algorithm': 'algorithms/lcp', 'sorter': 'algorithms/reduce', 'generator': 'generators'}
+plug_in_folders = {
+  'algorithm': 'algorithms/lcp',
+  'sorter': 'algorithms/reduce',
+  'matcher': 'algorithms/match',
+  'generator': 'generators',
+}
 registered = []
-foreach registry : ['algorithms/registry.c', 'generators/registry.c']
+foreach registry : ['algorithms/registry.c', 'algorithms/match/registry.c', 'generators/registry.c']
   foreach entry : import('fs').read(registry).split('ENTRY(')
     foreach kind, folder : plug_in_folders
       descriptor = entry.split(')')[0]

@@ -7,9 +7,10 @@ _glcp() {
     case $previous in
     -a | --algorithm) choices=$(_glcp_names "$program" algorithm) ;;
     --sorter) choices=$(_glcp_names "$program" sorter) ;;
+    --matcher) choices=$(_glcp_names "$program" matcher) ;;
     --from) choices=$(_glcp_names "$program" format) ;;
     --to) choices="dot edges glcp triple" ;;
-    --format) [ "$command" != lcp ] || choices=$("$program" lcp --help | awk 'on { print $1 } /^output formats:/ { on = 1 }') ;;
+    --format) choices=$("$program" "$command" --help 2>/dev/null | awk 'on { print $1 } /^output formats:/ { on = 1 }') ;;
     --labels | --comments | --start-arrows | --long-overlaps)
         choices=$("$program" info --help | awk -v flag="$previous" '$1 == flag { sub(/\|/, " ", $2); print $2 }')
         ;;

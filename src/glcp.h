@@ -5,9 +5,9 @@
  * exits. Any call may fail with GLCP_ERROR_MEMORY, and with GLCP_ERROR_ARGUMENT for a NULL pointer
  * where none is allowed; each comment gives the other ways.
  *
- * Threads. There is no global state. A context is for one thread at a time. A graph never changes
- * and belongs to no context, so any number of threads may use it at once. No thread outlives a
- * call, so a child of fork may go on using the library.
+ * Threads. There is no global state. A context is for one thread at a time. A graph or an index
+ * never changes and belongs to no context, so any number of threads may use it at once. No thread
+ * outlives a call, so a child of fork may go on using the library.
  *
  * Nodes and array indexes are numbered from 0. */
 #ifndef GLCP_H
@@ -83,6 +83,8 @@ GLCP_API const char *glcp_last_warnings(const glcp_context *context);
  *
  *   "algorithm"     as `glcp list` names them, or NAME:KEY=VALUE; "stab-packed" by default
  *   "sorter"        likewise; "auto" by default
+ *   "matcher"       likewise, for the indexes that are then built or read; "crossings" by default
+ *   "unfold"        the depth of unfolding, which changes no result; by default glcp chooses it
  *   "threads"       1 to 256; 1 by default
  *   "verify"        "1" checks each array independently; "0" by default
  *   "memory_limit"  the bytes that one call may allocate; "0", the default, for no limit
@@ -165,9 +167,74 @@ typedef int (*glcp_callback)(void *user, const glcp_pair *pairs, size_t count);
 GLCP_API glcp_status glcp_lcp_stream(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
                                      glcp_callback callback, void *user);
 
-/* The statistics of the context's last glcp_reduce, glcp_lcp or glcp_lcp_stream, by their names in
- * `glcp lcp --stats`: sizes, bytes, counters and "checksum"; the phases' seconds; "algorithm" and
- * "sorter", as static strings. GLCP_ERROR_ARGUMENT for a name that is not of the call's type. */
+/* What matching needs of a graph. It holds nothing of the graph itself, and may outlive it. */
+typedef struct glcp_index glcp_index;
+
+/* The caller frees `*index`. GLCP_ERROR_LIMIT past 10^9 nodes, or 4 * 10^9 of a BWT or an SBWT;
+ * GLCP_ERROR_INPUT if the "matcher" option names one that does not take this graph. */
+GLCP_API glcp_status glcp_index_build(glcp_context *context, const glcp_graph *graph,
+                                      glcp_index **index);
+
+/* Replaces a file atomically, and fails as glcp_graph_write does. */
+GLCP_API glcp_status glcp_index_write(glcp_context *context, const glcp_index *index,
+                                      const char *path);
+
+/* Reads a file of glcp_index_write or `glcp index`. The caller frees `*index`. GLCP_ERROR_FILE if
+ * it cannot be read; GLCP_ERROR_INPUT if it is cut, damaged or newer, or as for glcp_index_build.
+ */
+GLCP_API glcp_status glcp_index_read(glcp_context *context, const char *path, glcp_index **index);
+
+/* NULL is allowed. */
+GLCP_API void glcp_index_free(glcp_index *index);
+
+/* If every label is one character, each character of the text is a symbol. Otherwise its symbols
+ * are split by blanks. The labels of glcp_graph_from_arrays are their numbers in decimal. */
+typedef struct glcp_query {
+    const char *text; /* it needs no NUL at its end */
+    size_t length;    /* in bytes */
+} glcp_query;
+
+/* Writes, for each symbol of `count` queries, the length of the longest stretch ending there that a
+ * path spells; for an SBWT at most k. Those of query i end before values[ends[i]]. Both arrays are
+ * the caller's; room for a value per byte is enough. GLCP_ERROR_ARGUMENT if `capacity` is too
+ * small; GLCP_ERROR_LIMIT for a query of more than 2^32 - 3 symbols. It uses the calling thread. */
+GLCP_API glcp_status glcp_matching_statistics(glcp_context *context, const glcp_index *index,
+                                              const glcp_query *queries, uint64_t count,
+                                              uint32_t *values, uint64_t capacity, uint64_t *ends);
+
+/* A stretch of a query that a path spells, and that cannot grow to either side. */
+typedef struct glcp_match {
+    uint64_t query, start, end;   /* in symbols, the end excluded */
+    uint64_t count;               /* of its places: the nodes at which such a path ends */
+    uint64_t first_place, places; /* those that are listed, in the `places` of glcp_matches */
+} glcp_match;
+
+typedef struct glcp_matches {
+    glcp_match *matches; /* by query, then by start */
+    uint64_t count;
+    uint64_t *places; /* nodes of the graph, ascending for each match */
+    uint64_t place_count;
+} glcp_matches;
+
+/* Finds the maximal matches of `min_length` symbols or more; 0 stands for 19 on DNA, and else 1. Of
+ * each it lists the `most_places` places with the least numbers. The caller frees the arrays of
+ * `*matches` with glcp_matches_free; after a failure there are none. GLCP_ERROR_ARGUMENT if places
+ * are asked of a pseudoforest; GLCP_ERROR_LIMIT as above. It uses the calling thread. */
+GLCP_API glcp_status glcp_find_matches(glcp_context *context, const glcp_index *index,
+                                       const glcp_query *queries, uint64_t count,
+                                       uint64_t min_length, uint64_t most_places,
+                                       glcp_matches *matches);
+
+/* Frees the arrays, and leaves no matches. NULL is allowed. */
+GLCP_API void glcp_matches_free(glcp_matches *matches);
+
+/* As glcp_graph_node_name. A place in FASTA, FASTQ or text is named by where its match starts. */
+GLCP_API size_t glcp_index_place_name(const glcp_index *index, uint64_t place, char *buffer,
+                                      size_t size);
+
+/* The statistics of the context's last call that computed, made an index or matched, by their names
+ * in `--stats`: sizes, bytes, counters and "checksum"; seconds; "algorithm", "sorter" and
+ * "matcher", as static strings. GLCP_ERROR_ARGUMENT for a name that is not of the call's type. */
 GLCP_API glcp_status glcp_stat_count(glcp_context *context, const char *name, uint64_t *count);
 GLCP_API glcp_status glcp_stat_seconds(glcp_context *context, const char *name, double *seconds);
 GLCP_API glcp_status glcp_stat_name(glcp_context *context, const char *name, const char **text);

@@ -2,6 +2,7 @@
 tests = {}
 subdir('core')
 subdir('formats')
+subdir('match')
 subdir('bench')
 
 support = static_library(

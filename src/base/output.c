@@ -142,6 +142,12 @@ bool output_open(struct context *ctx, const char *path, struct output *out)
     return false;
 }
 
+bool output_divert(struct context *ctx, text_taker *take, void *user, struct output *out)
+{
+    *out = (struct output){.ctx = ctx, .descriptor = -1, .take = take, .user = user};
+    return ALLOCATE(ctx, out->buffer, OUTPUT_BUFFER);
+}
+
 void output_expect(struct output *out, uint64_t bytes)
 {
     if (out->target != NULL && bytes > OUTPUT_BUFFER &&
@@ -152,6 +158,10 @@ void output_expect(struct output *out, uint64_t bytes)
 
 static void write_through(struct output *out, const char *data, size_t size)
 {
+    if (out->take != NULL) {
+        out->failed = out->failed || !out->take(out->user, data, size);
+        return;
+    }
     const int number = out->failed ? 0 : write_all(out->descriptor, data, size);
     if (number != 0)
         broke(out, number, "write");

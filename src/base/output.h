@@ -8,6 +8,9 @@
 
 enum { OUTPUT_BUFFER = 1 << 17 };
 
+/* To fail, it leaves an error in the output's context and returns false. */
+typedef bool text_taker(void *user, const char *data, size_t size);
+
 /* All zero is a closed output, which output_discard accepts. */
 struct output {
     struct context *ctx;
@@ -19,7 +22,9 @@ struct output {
     int descriptor;
     bool owns_descriptor;
     bool failed;
-    bool durable; /* set it to have the data reach the disk before it takes the name */
+    bool durable;     /* set it to have the data reach the disk before it takes the name */
+    text_taker *take; /* if not NULL, it gets the data in place of a file */
+    void *user;
 };
 
 /* The open descriptor that a path stands for, or -1: NULL and "-" are standard output, and there
@@ -28,6 +33,9 @@ int named_descriptor(const char *path);
 
 /* On failure the output is closed. */
 bool output_open(struct context *ctx, const char *path, struct output *out);
+
+/* An output that hands its buffer to `take` whenever that is flushed. Discard it at the end. */
+bool output_divert(struct context *ctx, text_taker *take, void *user, struct output *out);
 
 /* Announces the final size, so that a full disk shows at once and the blocks are laid in one go. */
 void output_expect(struct output *out, uint64_t bytes);

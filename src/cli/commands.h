@@ -5,6 +5,8 @@
 #include "cli/arguments.h"
 
 extern const struct command lcp_command;
+extern const struct command index_command;
+extern const struct command match_command;
 extern const struct command reduce_command;
 extern const struct command convert_command;
 extern const struct command info_command;

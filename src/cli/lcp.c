@@ -97,7 +97,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
                     check_paths(ctx, arguments, arguments->flags[OUTPUT], NULL, stats_path) &&
                     output_open(ctx, arguments->flags[OUTPUT], &out) &&
                     compute(ctx, arguments, &options, format, &out, &result) &&
-                    (stats_path == NULL || stats_append(ctx, stats_path, &result.stats));
+                    (stats_path == NULL || stats_append(ctx, stats_path, figure_at, &result.stats));
     pipeline_result_free(ctx, &result);
     return output_close(&out, ok) ? EXIT_DONE : EXIT_USAGE;
 }

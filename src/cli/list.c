@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "formats/formats.h"
 #include "generator.h"
+#include "match/matcher.h"
 #include "sorter.h"
 
 #include <stdio.h>
@@ -25,6 +26,8 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         print_line("algorithm", algorithm_at(i)->name, algorithm_at(i)->summary);
     for (size_t i = 0; sorter_at(i) != NULL; i++, putchar('\n'))
         print_line("sorter", sorter_at(i)->name, sorter_at(i)->summary);
+    for (size_t i = 0; matcher_at(i) != NULL; i++, putchar('\n'))
+        print_line("matcher", matcher_at(i)->name, matcher_at(i)->summary);
     for (size_t i = 0; generator_at(i) != NULL; i++, puts(")")) {
         const struct generator *const generator = generator_at(i);
         print_line("generator", generator->name, generator->summary);
@@ -38,10 +41,10 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
 
 const struct command list_command = {
     .name = "list",
-    .summary = "list the algorithms, sorters, generators and formats",
+    .summary = "list the algorithms, sorters, matchers, generators and formats",
     .usage = "",
     .description =
-        "Lists the algorithms, sorters, generators and formats, a line each: kind, name and\n"
-        "summary, and a generator's parameters in brackets.",
+        "Lists the algorithms, sorters, matchers, generators and formats, a line each: kind,\n"
+        "name and summary, and a generator's parameters in brackets.",
     .run = run,
 };

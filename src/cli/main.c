@@ -10,16 +10,19 @@
 #include <string.h>
 
 static const struct command *const commands[] = {
-    &lcp_command,  &reduce_command, &convert_command, &info_command,    &gen_command,
-    &list_command, &run_command,    &report_command,  &compare_command, &history_command,
+    &lcp_command,     &index_command,  &match_command,   &reduce_command,
+    &convert_command, &info_command,   &gen_command,     &list_command,
+    &run_command,     &report_command, &compare_command, &history_command,
 };
 
 static void print_overview(FILE *stream)
 {
-    fputs("glcp computes the LCP array of a labeled graph, and benchmarks the ways to do it.\n\n"
-          "usage: glcp COMMAND [ARGUMENT ...]\n"
-          "       glcp --version\n\ncommands:\n",
-          stream);
+    fputs(
+        "glcp computes the LCP array of a labeled graph, matches reads against the graph with it,\n"
+        "and benchmarks the ways to compute it.\n\n"
+        "usage: glcp COMMAND [ARGUMENT ...]\n"
+        "       glcp --version\n\ncommands:\n",
+        stream);
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         fprintf(stream, "  %-9s %s\n", commands[i]->name, commands[i]->summary);
     fputs("\n'glcp COMMAND --help' describes a command.\n"

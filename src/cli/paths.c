@@ -19,7 +19,7 @@ struct identity {
 
 struct claimed_files {
     size_t count;
-    struct identity files[2 * TRIPLE_PARTS + 1];
+    struct identity files[2 * TRIPLE_PARTS + 2];
 };
 
 /* Devices, pipes and open descriptors may be shared, and are left alone. */
@@ -72,6 +72,7 @@ bool check_paths(struct context *ctx, const struct arguments *input, const char 
         ok = (from != NULL ? strcmp(from, "triple") == 0 : names_a_triple(path))
                  ? claim_triple(ctx, &claimed, path, false, &read)
                  : claim(ctx, &claimed, path, false);
+        ok = ok && (input->operand_count < 2 || claim(ctx, &claimed, input->operands[1], false));
     }
     return ok && check_not_compressed(ctx, output) && check_not_compressed(ctx, extra) &&
            (format != NULL && format->access == OPENS_ITS_FILES

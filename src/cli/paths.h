@@ -4,7 +4,7 @@
 
 #include "cli/input_flags.h"
 
-/* Refuses an output that cannot be written, or that is the input or the other output under any
+/* Refuses an output that cannot be written, or that is an input or the other output under any
  * name. `output` has `format`, or none if it is no graph; `extra` is a second output. All but `ctx`
  * may be NULL. */
 bool check_paths(struct context *ctx, const struct arguments *input, const char *output,

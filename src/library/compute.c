@@ -10,14 +10,14 @@ glcp_status glcp_reduce(glcp_context *context, const glcp_graph *graph, glcp_gra
         return hand_over(context, &made, forest);
     struct context *const ctx = &context->call;
     struct reduction reduction = {0};
-    context->stats = (struct stats){.algorithm = "none"};
+    context->stats = no_match_stats();
     if (reduce_dataset(ctx, &graph->dataset, context->sorter, map != NULL, &reduction,
-                       &context->stats) &&
+                       &context->stats.pipeline) &&
         map != NULL)
         for (uint64_t x = 0; x < 2 * glcp_graph_nodes(graph); x++)
             map[x] = reduction.map[x];
     release(ctx, reduction.map);
-    context->stats.peak_bytes = (uint64_t)ctx->peak_bytes;
+    context->stats.pipeline.peak_bytes = (uint64_t)ctx->peak_bytes;
     made.forest = reduction.forest;
     return hand_over(context, &made, forest);
 }
@@ -57,9 +57,9 @@ static bool compute(glcp_context *context, const glcp_graph *graph, glcp_kind ki
                                              .user = relay};
     struct dataset borrowed = graph->dataset;
     const bool ok = run_pipeline(ctx, &borrowed, &options, result);
-    team_dismiss(ctx);
-    context->stats = result->stats;
-    context->stats.peak_bytes = (uint64_t)ctx->peak_bytes;
+    context->stats = no_match_stats();
+    context->stats.pipeline = result->stats;
+    context->stats.pipeline.peak_bytes = (uint64_t)ctx->peak_bytes;
     return ok;
 }
 

@@ -31,9 +31,11 @@ glcp_context *glcp_context_new(void)
     if (ALLOCATE(&ctx, context, 1))
         *context = (glcp_context){.algorithm = algorithm_at(0),
                                   .sorter = sorter_at(0),
+                                  .matcher = matcher_at(0),
                                   .threads = 1,
+                                  .unfold = CHOSEN_DEPTH,
                                   .reading = {.folds = true, .keep_names = true},
-                                  .stats = {.algorithm = "none", .sorter = "none"}};
+                                  .stats = no_match_stats()};
     return context;
 }
 
@@ -96,6 +98,13 @@ glcp_status glcp_set_option(glcp_context *context, const char *name, const char 
     } else if (suggestion_offer(&option, "sorter")) {
         const struct sorter *const sorter = find_sorter(ctx, value);
         context->sorter = sorter != NULL ? sorter : context->sorter;
+    } else if (suggestion_offer(&option, "matcher")) {
+        const struct matcher *const matcher = find_matcher(ctx, value);
+        context->matcher = matcher != NULL ? matcher : context->matcher;
+    } else if (suggestion_offer(&option, "unfold")) {
+        uint64_t depth = CHOSEN_DEPTH;
+        if (parse_in_range(ctx, name, value, 0, MOST_DEPTH, &depth))
+            context->unfold = depth;
     } else if (suggestion_offer(&option, "threads")) {
         set_number(ctx, name, value, 1, MAX_THREADS, &context->threads);
     } else if (suggestion_offer(&option, "verify")) {
@@ -121,8 +130,8 @@ static glcp_status get_figure(glcp_context *context, const char *name, uint32_t 
     if (!begin_call(context, name != NULL && value != NULL))
         return call_status(context);
     struct suggestion suggestion = suggestion_for(name);
-    for (size_t i = 0; figure_at(i) != NULL; i++) {
-        const struct figure *const figure = figure_at(i);
+    for (size_t i = 0; match_figure_at(i) != NULL; i++) {
+        const struct figure *const figure = match_figure_at(i);
         if ((kinds >> figure->kind & 1) != 0 && suggestion_offer(&suggestion, figure->name)) {
             memcpy(value, (const char *)&context->stats + figure->offset, size);
             return GLCP_OK;

@@ -10,7 +10,6 @@ glcp_status hand_over(glcp_context *context, struct dataset *made, glcp_graph **
         *graph = NULL;
     if (context == NULL)
         return GLCP_ERROR_ARGUMENT;
-    team_dismiss(&context->call);
     if (graph != NULL && context->call.status == GLCP_OK && ALLOCATE(&context->call, *graph, 1))
         (*graph)->dataset = *made;
     else

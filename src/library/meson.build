@@ -5,6 +5,7 @@ api = static_library(
   'compute.c',
   'context.c',
   'graph.c',
+  'match.c',
   c_args: [strict, '-DGLCP_BUILDING_LIBRARY="@0@"'.format(meson.project_version())],
   include_directories: includes,
   gnu_symbol_visibility: 'hidden',

@@ -2,9 +2,9 @@
 #ifndef GLCP_LIBRARY_OPAQUE_TYPES_H
 #define GLCP_LIBRARY_OPAQUE_TYPES_H
 
-#include "base/threads.h"
 #include "formats/formats.h"
 #include "graph/folding.h"
+#include "index/batch.h"
 #include "pipeline/pipeline.h"
 
 struct glcp_context {
@@ -12,9 +12,10 @@ struct glcp_context {
     const struct algorithm *algorithm;
     struct parameter_values parameters;
     const struct sorter *sorter;
-    uint64_t threads, verify, memory_limit;
+    const struct matcher *matcher;
+    uint64_t threads, verify, memory_limit, unfold;
     struct read_options reading; /* with strings of its own */
-    struct stats stats;
+    struct match_stats stats;
     char warnings[8 * MESSAGE_SIZE];
 };
 

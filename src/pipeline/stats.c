@@ -45,17 +45,12 @@ const struct figure *figure_at(size_t index)
     return index < COUNT_OF(figures) ? &figures[index] : NULL;
 }
 
-static const void *field_of(const struct stats *stats, const struct figure *figure)
-{
-    return (const char *)stats + figure->offset;
-}
-
-enum { FIGURE_ROOM = 128 };
+enum { FIGURE_ROOM = 128, MOST_FIGURES = 100 };
 
 /* Names are those of plug-ins, which need no escapes. */
-static void format_figure(char *room, const struct stats *stats, const struct figure *figure)
+static void format_figure(char *room, const void *stats, const struct figure *figure)
 {
-    const void *const field = field_of(stats, figure);
+    const void *const field = (const char *)stats + figure->offset;
     if (figure->kind == FIGURE_NAME)
         snprintf(room, FIGURE_ROOM, ",\"%s\":\"%.64s\"", figure->name, *(const char *const *)field);
     else if (figure->kind == FIGURE_SECONDS)
@@ -67,12 +62,13 @@ static void format_figure(char *room, const struct stats *stats, const struct fi
         snprintf(room, FIGURE_ROOM, ",\"%s\":%" PRIu64, figure->name, *(const uint64_t *)field);
 }
 
-bool stats_append(struct context *ctx, const char *path, const struct stats *stats)
+bool stats_append(struct context *ctx, const char *path, const struct figure *(*list)(size_t index),
+                  const void *stats)
 {
-    char line[(COUNT_OF(figures) + 1) * FIGURE_ROOM];
+    char line[(MOST_FIGURES + 1) * FIGURE_ROOM];
     size_t length = (size_t)snprintf(line, sizeof line, "{\"version\":%d", STATS_VERSION);
-    for (size_t i = 0; i < COUNT_OF(figures); i++) {
-        format_figure(line + length, stats, &figures[i]);
+    for (size_t i = 0; i < MOST_FIGURES && list(i) != NULL; i++) {
+        format_figure(line + length, stats, list(i));
         length += strlen(line + length);
     }
     line[length++] = '}';

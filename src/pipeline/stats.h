@@ -44,7 +44,8 @@ struct figure {
 /* The figures in the order they are written: NULL past the last. */
 const struct figure *figure_at(size_t index);
 
-/* Appends one JSON line: "version", then every figure. */
-bool stats_append(struct context *ctx, const char *path, const struct stats *stats);
+/* Appends one JSON line: "version", then every figure that `list` has for `stats`. */
+bool stats_append(struct context *ctx, const char *path, const struct figure *(*list)(size_t index),
+                  const void *stats);
 
 #endif

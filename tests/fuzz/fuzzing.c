@@ -1,6 +1,7 @@
 #include "fuzzing.h"
 
 #include "../formats/datasets.h"
+#include "formats/native/layout.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,6 +20,17 @@ const char *fuzz_file(const char *name, const void *data, size_t size)
     FILE *const file = fopen(name, "wb");
     fuzz_check(file != NULL && fwrite(data, 1, size, file) == size && fclose(file) == 0, name);
     return name;
+}
+
+const char *fuzz_mended_file(const char *name, const void *data, size_t size)
+{
+    static uint8_t mended[1 << 16];
+    if (size % GLCP_BLOCK == sizeof(uint64_t) && size <= sizeof mended) {
+        memcpy(mended, data, size);
+        mend_checksum(mended, size);
+        data = mended;
+    }
+    return fuzz_file(name, data, size);
 }
 
 struct context fuzz_context(void)

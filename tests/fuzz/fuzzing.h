@@ -17,6 +17,9 @@ _Noreturn void fuzz_failed(const char *file, int line, const char *claim, const 
 /* Writes a file into the scratch folder, and gives its name back. */
 const char *fuzz_file(const char *name, const void *data, size_t size);
 
+/* Likewise, with the checksum of glcp's binary files made to fit, if the size allows one. */
+const char *fuzz_mended_file(const char *name, const void *data, size_t size);
+
 /* A context with a cap on memory. */
 struct context fuzz_context(void);
 

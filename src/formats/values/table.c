@@ -20,8 +20,7 @@ static void write_cell_text(struct output *out, const char *text)
     }
 }
 
-/* Without `names`, as in a pseudoforest, nodes are numbered from 1. */
-static void write_name(struct output *out, const struct node_names *names, uint32_t node)
+void write_node_name(struct output *out, const struct node_names *names, uint32_t node)
 {
     if (names == NULL) {
         output_number(out, node + 1);
@@ -58,7 +57,7 @@ static void write_row(struct table *table, const struct node_names *names, uint3
     const struct forest *const forest = table->forest;
     output_number(out, table->rows + 1);
     output_char(out, '\t');
-    write_name(out, names, node);
+    write_node_name(out, names, node);
     output_text(out, side == INFIMUM ? "\tinf\t" : "\tsup\t");
     if (string < forest->sources)
         output_text(out, "ε");
@@ -138,7 +137,7 @@ void write_map(struct output *out, const struct dataset *dataset, const uint32_t
 {
     output_text(out, "node\tinf\tsup\n");
     for (uint32_t v = 0; v < dataset_nodes(dataset); v++) {
-        write_name(out, dataset->is_forest ? NULL : &dataset->graph.names, v);
+        write_node_name(out, dataset->is_forest ? NULL : &dataset->graph.names, v);
         for (uint32_t side = INFIMUM; side <= SUPREMUM; side++) {
             output_char(out, '\t');
             output_number(out, (uint64_t)map[2 * v + side] + 1);

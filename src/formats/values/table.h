@@ -4,6 +4,9 @@
 
 #include "formats/values/values.h"
 
+/* As a cell. Without `names`, as in a pseudoforest, nodes are numbered from 1. */
+void write_node_name(struct output *out, const struct node_names *names, uint32_t node);
+
 /* Figure 2, left: a row per infimum and supremum, equal strings in the order of their nodes' names.
  * With LCP* for `values`, only the first row of each string. */
 bool write_graph_table(struct output *out, const struct graph *graph,

@@ -1,0 +1,1 @@
+plug_in_sources += files('crossings/walkers.c', 'matcher.c', 'registry.c')

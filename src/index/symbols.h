@@ -1,0 +1,25 @@
+/* From the text of a query to labels. A symbol that is no label becomes sigma. */
+#ifndef GLCP_INDEX_SYMBOLS_H
+#define GLCP_INDEX_SYMBOLS_H
+
+#include "formats/text/name_table.h"
+#include "graph/dataset.h"
+
+/* All zero is safe to free. */
+struct symbols {
+    enum { BY_BYTE, BY_CHARACTER, BY_WORD } unit;
+    bool is_dna;
+    uint32_t sigma;
+    uint32_t of_byte[256];
+    struct name_table labels; /* unless the unit is a byte */
+};
+
+bool symbols_create(struct context *ctx, const struct alphabet *alphabet,
+                    const struct origin *origin, struct symbols *symbols);
+void symbols_free(struct context *ctx, struct symbols *symbols);
+
+/* `labels` has room for one per byte. Gives their number. Blanks and line ends are no symbols,
+ * unless they are labels of one character. */
+size_t translate_query(const struct symbols *symbols, struct span text, uint32_t *labels);
+
+#endif
