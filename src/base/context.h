@@ -47,6 +47,7 @@ struct context {
 
     int64_t live_bytes; /* signed: a block may be freed under another context than made it */
     int64_t peak_bytes;
+    int64_t padding_bytes;       /* with which the live blocks fill their last huge pages */
     uint64_t memory_limit;       /* 0 for none */
     uint64_t allocations;        /* made so far */
     uint64_t failing_allocation; /* the one that is refused, from 1, to test recovery; 0 for none */
