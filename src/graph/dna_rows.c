@@ -75,6 +75,7 @@ bool forest_from_rows(struct context *ctx, const struct dna_rows *rows, struct f
 
 void dna_rows_free(struct context *ctx, struct dna_rows *rows)
 {
-    for (uint32_t c = 0; c < DNA_ROWS; c++)
-        RELEASE(ctx, rows->rows[c]);
+    for (uint32_t c = 0; c < (rows->is_one_block ? 1 : DNA_ROWS); c++)
+        release(ctx, rows->rows[c]);
+    *rows = (struct dna_rows){0};
 }

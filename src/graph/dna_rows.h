@@ -11,6 +11,7 @@ enum { DNA_ROWS = 4 };
 struct dna_rows {
     uint64_t nodes;
     uint64_t *rows[DNA_ROWS]; /* with zeros after the last node, to the end of its word */
+    bool is_one_block;        /* the first row's, which then holds the others too */
 };
 
 /* GLCP_ERROR_INPUT unless there is an edge for each node but the first. */

@@ -50,13 +50,24 @@ static void take_row(struct sbwt *sbwt, uint32_t c, uint64_t bits)
     if (!is_sound(sbwt) ||
         (known > 0 && reading->options->computes && !check_room(reading->ctx, INPUT_FOREST, bits)))
         return;
+    struct dna_rows *const rows = &sbwt->rows;
+    const uint64_t bytes = 8 * words_filled_by(bits);
+    const size_t words = words_for(bits);
     uint64_t size = 0;
-    sbwt->rows.nodes = bits;
-    uint64_t *const row = sbwt->rows.rows[c] =
-        input_load(&reading->input, 8 * words_filled_by(bits), 8, &size);
-    expect(sbwt, size == 8 * words_filled_by(bits), "truncated");
-    if (row != NULL && is_sound(sbwt))
-        row[bits / 64] &= bits_below(bits % 64);
+    if (c == 0) {
+        /* One block takes huge pages where four would not. A stream must first bear out a row. */
+        *rows = (struct dna_rows){.nodes = bits, .is_one_block = true};
+        rows->rows[0] =
+            input_load(&reading->input, bytes, known > 0 ? 8 * words * DNA_ROWS - bytes : 0, &size);
+        if (rows->rows[0] != NULL && size == bytes)
+            RESIZE(reading->ctx, rows->rows[0], DNA_ROWS * words);
+    } else {
+        rows->rows[c] = rows->rows[0] + c * words;
+        size = input_read(&reading->input, rows->rows[c], bytes);
+    }
+    expect(sbwt, size == bytes, "truncated");
+    if (rows->rows[c] != NULL && is_sound(sbwt))
+        rows->rows[c][bits / 64] &= bits_below(bits % 64);
 }
 
 static void take_first_nodes(struct sbwt *sbwt, uint64_t count)
