@@ -12,6 +12,11 @@ bool chains_begin(struct context *ctx, uint64_t nodes, struct chains *chains)
            (chains->is_head = ranked_bits_create(ctx, nodes)) != NULL;
 }
 
+bool chains_expect(struct context *ctx, struct chains *chains, uint64_t heads, uint64_t edges)
+{
+    return RESERVE(ctx, chains->heads, heads + 1) && RESERVE(ctx, chains->edges, edges);
+}
+
 bool chains_add_head(struct context *ctx, struct chains *chains, uint64_t node)
 {
     if (!RESERVE(ctx, chains->heads, chains->count + 1))

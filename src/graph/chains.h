@@ -9,7 +9,7 @@
 
 #define MAX_CHAIN_NODES ((uint64_t)1 << 40)
 
-struct in_edge {
+struct __attribute__((packed, aligned(4))) in_edge {
     uint64_t from;
     uint32_t label;
 };
@@ -33,6 +33,8 @@ struct chains {
 /* To build them: set the labels, add each head in order with its edges after it, and finish. Node 0
  * is a head. */
 bool chains_begin(struct context *ctx, uint64_t nodes, struct chains *chains);
+/* Optional: makes room for about this many at once. */
+bool chains_expect(struct context *ctx, struct chains *chains, uint64_t heads, uint64_t edges);
 bool chains_add_head(struct context *ctx, struct chains *chains, uint64_t node);
 bool chains_add_edge(struct context *ctx, struct chains *chains, uint64_t from, uint32_t label);
 bool chains_finish(struct context *ctx, struct chains *chains);

@@ -9,8 +9,20 @@ uint8_t complement_of(uint8_t base)
     return complements[base];
 }
 
+/* A loop that the compiler makes vector code of. */
+static bool are_all_acgt(const uint8_t *bases, size_t count)
+{
+    uint8_t others = 0;
+    for (size_t i = 0; i < count; i++)
+        others |= (uint8_t)((bases[i] != 'A') & (bases[i] != 'C') & (bases[i] != 'G') &
+                            (bases[i] != 'T'));
+    return others == 0;
+}
+
 bool tidy_bases(struct context *ctx, uint8_t *bases, size_t count)
 {
+    if (count >= 16 && are_all_acgt(bases, count))
+        return true;
     for (size_t i = 0; i < count; i++) {
         const uint8_t upper = bases[i] & (uint8_t) ~('a' - 'A');
         const uint8_t base = upper == 'U' ? 'T' : upper;
@@ -41,7 +53,7 @@ bool gfa_add_link(struct gfa *gfa, struct gfa_link link)
     if (!check_graph_size(ctx, 0, gfa->link_count + 1) ||
         !RESERVE(ctx, gfa->links, gfa->link_count + 1))
         return false;
-    link.line = line_in_hand(gfa->reading);
+    link.line = line_in_hand(gfa->reading) & 0xffffffffffffU;
     gfa->links[gfa->link_count++] = link;
     return true;
 }

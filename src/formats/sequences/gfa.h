@@ -9,7 +9,7 @@ struct gfa_link {
     uint32_t segment[2]; /* handles: from, to */
     uint32_t overlap[2]; /* the bases that it covers of each */
     bool reverse[2];
-    uint64_t line;
+    uint64_t line : 48;
 };
 
 /* Segments are in the order of their lines. */

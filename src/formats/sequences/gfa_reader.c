@@ -1,6 +1,7 @@
 /* The lines of GFA 1. Only segments and links matter; the rest is passed over, however long. */
 #include "base/text.h"
 #include "formats/sequences/gfa.h"
+#include "succinct/bits.h"
 
 #include <inttypes.h>
 
@@ -10,22 +11,42 @@ struct fields {
     bool by_tabs;
 };
 
-static struct fields fields_of(struct span rest, size_t least_tabs)
+/* The place of the first `a` or `b`, or the length. It reads up to seven bytes past the span, which
+ * the text's window has room for. Most fields are too short to be worth a call of memchr. */
+ALWAYS_INLINE size_t find_either(struct span span, char a, char b)
 {
-    struct span counted = rest;
-    for (; least_tabs > 0 && span_has(counted, '\t'); least_tabs--)
-        span_cut(&counted, '\t');
+    for (size_t at = 0; at < span.length; at += 8) {
+        uint64_t word;
+        memcpy(&word, span.text + at, sizeof word);
+        const uint64_t x = word ^ EACH_BYTE * (uint8_t)a;
+        const uint64_t y = word ^ EACH_BYTE * (uint8_t)b;
+        const uint64_t zeros = (((x - EACH_BYTE) & ~x) | ((y - EACH_BYTE) & ~y)) & EACH_BYTE << 7;
+        if (zeros != 0)
+            return min_u64(at + lowest_one(zeros) / 8, span.length);
+    }
+    return span.length;
+}
+
+ALWAYS_INLINE struct fields fields_of(struct span rest, size_t least_tabs)
+{
+    for (size_t at = 0; least_tabs > 0; least_tabs--, at++)
+        if ((at += find_either(span_after(rest, at), '\t', '\t')) == rest.length)
+            break;
     return (struct fields){rest, least_tabs == 0 && rest.text[0] == '\t'};
 }
 
 /* Empty only at the end. */
-static struct span next_field(struct fields *fields)
+ALWAYS_INLINE struct span next_field(struct fields *fields)
 {
     if (!fields->by_tabs)
         return span_next_word(&fields->rest);
     struct span field = {fields->rest.text, 0};
-    while (field.length == 0 && fields->rest.length > 0)
-        field = span_trimmed(span_cut(&fields->rest, '\t'));
+    while (field.length == 0 && fields->rest.length > 0) {
+        const size_t length =
+            fields->rest.text[0] == '\t' ? 0 : find_either(fields->rest, '\t', '\t');
+        field = span_trimmed((struct span){fields->rest.text, length});
+        fields->rest = span_after(fields->rest, length + (length < fields->rest.length));
+    }
     return field;
 }
 
@@ -45,7 +66,8 @@ static bool add_bases(struct gfa *gfa, struct span *rest)
     struct context *const ctx = gfa->reading->ctx;
     if (rest->length == 0 || is_blank(rest->text[0]))
         return true;
-    const struct span word = span_next_word(rest);
+    const struct span word = {rest->text, find_either(*rest, '\t', ' ')};
+    *rest = span_after(*rest, word.length);
     return sequences_append(ctx, &gfa->bases, word.text, word.length) &&
            tidy_bases(ctx, gfa->bases.bytes + gfa->bases.size - word.length, word.length);
 }
@@ -110,7 +132,7 @@ static bool read_segment(struct gfa *gfa, struct fields fields, bool *ends_line)
 static bool parse_overlap(struct context *ctx, struct span cigar, uint32_t *overlap)
 {
     cigar = span_next_word(&cigar);
-    if (span_is(cigar, "*") || is_tag(cigar))
+    if (span_is(cigar, "0M") || span_is(cigar, "*") || is_tag(cigar))
         return true;
     for (struct span rest = cigar; rest.length > 0;) {
         size_t digits = 0;
@@ -142,7 +164,8 @@ static bool read_link(struct gfa *gfa, struct fields fields)
         if (!link.reverse[end] && !span_is(strand, "+"))
             return fail_input(ctx, "expected a link as 'L from + to - overlap', with + or - for "
                                    "each strand");
-        if (!handle_of(ctx, &gfa->handles, name, &link.segment[end]))
+        if (!numbered_handle(&gfa->handles, name, &link.segment[end]) &&
+            !handle_of(ctx, &gfa->handles, name, &link.segment[end]))
             return false;
     }
     return parse_overlap(ctx, fields.rest, link.overlap) && gfa_add_link(gfa, link);
