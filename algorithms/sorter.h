@@ -13,7 +13,7 @@ struct sort_task {
     struct reduction *reduction;
     struct counters *counters;
     /* The graph's own chains, if only step 3 could read them later; else NULL. A sorter that notes
-     * the repeats, and will not hand the graph on, may release their labels. */
+     * the repeats, and will not hand the graph on, may release their arrays. */
     struct chains *spent;
 };
 

@@ -1,8 +1,15 @@
 #include "graph/folding.h"
 
-/* A head costs about the memory of four spelled-out nodes. With more merges than one in sixteen
- * nodes, step 1 is faster on the spelled-out graph. */
-enum { NODES_PER_HEAD = 4, NODES_PER_MERGE = 16 };
+/* Past either share of the nodes, step 1 is faster on the spelled-out graph, and about as small. */
+static uint64_t most_heads(uint64_t nodes)
+{
+    return nodes - nodes / 4;
+}
+
+static uint64_t most_edges(uint64_t nodes)
+{
+    return nodes + nodes / 2;
+}
 
 static struct graph without_edges(const struct graph *graph)
 {
@@ -49,25 +56,72 @@ static bool is_head(const struct graph *graph, uint32_t v)
     return in_degree(graph, v) != 1 || graph->from[edge] + 1 != v || graph->label[edge] > UINT8_MAX;
 }
 
+/* Fills in the chains' labels and heads' bits, and moves the heads' edges to `heads`, a graph of
+ * just those nodes. It has room for them, or the graph's own arrays. */
+static void keep_heads(struct graph graph, struct chains *chains, struct graph *heads)
+{
+    const struct graph kept = *heads;
+    uint8_t *const labels = chains->labels;
+    uint32_t count = 0;
+    uint32_t listed = 0;
+    for (uint32_t v = 0; v < graph.nodes; v++) {
+        if (!is_head(&graph, v)) {
+            labels[v] = (uint8_t)graph.label[graph.first_in[v]];
+            continue;
+        }
+        set_ranked_bit(chains->is_head, v);
+        const uint32_t first = listed;
+        for (uint32_t e = graph.first_in[v]; e < graph.first_in[v + 1]; e++) {
+            kept.from[listed] = graph.from[e];
+            kept.label[listed++] = graph.label[e];
+        }
+        kept.first_in[count++] = first;
+    }
+    heads->nodes = count;
+    heads->edges = listed;
+}
+
+/* `heads` shrinks first, so a graph that lends its arrays is never held in both forms. */
+static bool fold(struct context *ctx, const struct graph *graph, struct graph *heads,
+                 struct chains *chains)
+{
+    if (!chains_begin(ctx, graph->nodes, chains))
+        return false;
+    keep_heads(*graph, chains, heads);
+    if (!RESIZE(ctx, heads->first_in, heads->nodes) || !RESIZE(ctx, heads->from, heads->edges) ||
+        !RESIZE(ctx, heads->label, heads->edges) ||
+        !chains_expect(ctx, chains, heads->nodes, heads->edges))
+        return false;
+    for (size_t w = 0; chains->count < heads->nodes; w++)
+        for (uint64_t bits = chains->is_head[w].bits; bits != 0; bits &= bits - 1, chains->count++)
+            chains->heads[chains->count] =
+                (struct head){64 * w + lowest_one(bits), heads->first_in[chains->count]};
+    for (uint32_t e = 0; e < heads->edges; e++)
+        chains->edges[e] = (struct in_edge){heads->from[e], heads->label[e]};
+    chains->listed = heads->edges;
+    return chains_finish(ctx, chains);
+}
+
+static uint32_t count_heads(const struct graph *graph)
+{
+    uint32_t heads = 0;
+    for (uint32_t v = 0; v < graph->nodes; v++)
+        heads += is_head(graph, v);
+    return heads;
+}
+
 bool view_folded(struct context *ctx, const struct graph *graph, struct graph_view *view)
 {
     *view =
         (struct graph_view){is_folded(graph) ? *graph : without_edges(graph), !is_folded(graph)};
     if (is_folded(graph))
         return true;
-    const struct graph given = *graph;
-    struct chains *const chains = &view->graph.chains;
-    bool ok = chains_begin(ctx, given.nodes, chains);
-    for (uint32_t v = 0; ok && v < given.nodes; v++) {
-        if (!is_head(&given, v)) {
-            chains->labels[v] = (uint8_t)given.label[given.first_in[v]];
-            continue;
-        }
-        ok = chains_add_head(ctx, chains, v);
-        for (uint32_t e = given.first_in[v]; ok && e < given.first_in[v + 1]; e++)
-            ok = chains_add_edge(ctx, chains, given.from[e], given.label[e]);
-    }
-    return ok && chains_finish(ctx, chains);
+    const uint32_t count = count_heads(graph);
+    struct graph heads = {0};
+    const bool ok = graph_allocate(ctx, count, graph->edges - (graph->nodes - count), &heads) &&
+                    fold(ctx, graph, &heads, &view->graph.chains);
+    graph_free(ctx, &heads);
+    return ok;
 }
 
 void view_close(struct context *ctx, struct graph_view *view)
@@ -77,38 +131,29 @@ void view_close(struct context *ctx, struct graph_view *view)
     *view = (struct graph_view){0};
 }
 
-static bool take_view(struct context *ctx, struct graph *graph, struct graph_view *view, bool ok)
-{
-    if (ok && view->owns_edges) {
-        free_edges(ctx, graph);
-        *graph = view->graph;
-    } else {
-        view_close(ctx, view);
-    }
-    return ok;
-}
-
 bool graph_spell_out(struct context *ctx, struct graph *graph)
 {
     struct graph_view view;
     const bool ok = view_spelled_out(ctx, graph, &view);
-    return take_view(ctx, graph, &view, ok);
+    if (ok && view.owns_edges) {
+        free_edges(ctx, graph);
+        *graph = view.graph;
+    } else {
+        view_close(ctx, &view);
+    }
+    return ok;
 }
 
 bool graph_fold(struct context *ctx, struct graph *graph)
 {
-    const uint32_t most = graph->nodes / NODES_PER_HEAD;
-    uint32_t heads = 0;
     const uint64_t nodes = graph_nodes(graph);
-    if (graph_edges(graph) > nodes + nodes / NODES_PER_MERGE)
+    if (graph_edges(graph) > most_edges(nodes))
         return nodes > MAX_NODES || graph_spell_out(ctx, graph);
-    if (is_folded(graph))
+    if (is_folded(graph) || count_heads(graph) > most_heads(nodes))
         return true;
-    for (uint32_t v = 0; v < graph->nodes && heads <= most; v++)
-        heads += is_head(graph, v);
-    if (heads > most)
-        return true;
-    struct graph_view view;
-    const bool ok = view_folded(ctx, graph, &view);
-    return take_view(ctx, graph, &view, ok);
+    struct graph folded = without_edges(graph);
+    const bool ok = fold(ctx, graph, graph, &folded.chains);
+    free_edges(ctx, graph);
+    *graph = folded;
+    return ok;
 }

@@ -16,7 +16,8 @@ bool view_spelled_out(struct context *ctx, const struct graph *graph, struct gra
 bool view_folded(struct context *ctx, const struct graph *graph, struct graph_view *view);
 void view_close(struct context *ctx, struct graph_view *view);
 
-/* These two change the graph itself. graph_fold gives it the form that suits it. */
+/* These two change the graph itself. graph_fold gives it the form that suits it; if that fails, the
+ * graph is only safe to free. */
 bool graph_spell_out(struct context *ctx, struct graph *graph);
 bool graph_fold(struct context *ctx, struct graph *graph);
 

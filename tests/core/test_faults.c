@@ -85,7 +85,7 @@ TEST(the_wheeler_sorter_names_what_offends)
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         expect_status(0,
                       "echo 'digraph { %s }' > g.dot; glcp lcp g.dot --verify --stats - | "
-                      "grep -Eq '\"sorter\":\"(refine|suffix)\"'",
+                      "grep -Eq '\"sorter\":\"(induce|refine|suffix)\"'",
                       cases[i][0]);
         const struct outcome outcome = expect_status(2, "glcp lcp g.dot --sorter wheeler");
         assert_contains(outcome.err, "g.dot: the graph is no Wheeler semi-DFA");

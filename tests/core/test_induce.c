@@ -3,6 +3,8 @@
 #include "oracle.h"
 
 #include "graph/folding.h"
+#include "reduce/induce/choices.h"
+#include "reduce/induce/strings.h"
 
 struct maker {
     struct context *ctx;
@@ -125,24 +127,129 @@ TEST(large_graphs_verify_and_count_alike_on_any_threads)
     assert_in_range(induced, 30, 48);
 }
 
-/* Each of many nodes has an edge from the ends of two long, equal chains. */
-TEST(walks_that_would_be_quadratic_are_given_up_early)
+/* No walk helps here, so each region starts small, with cuts everywhere. */
+static bool sort_by_spots(struct context *ctx, const struct graph *graph,
+                          struct reduction *reduction)
 {
-    enum { LENGTH = 20000, JOINS = 2000 };
+    const struct chains *const chains = &graph->chains;
+    const struct sort_task task = {ctx, graph, .needs_map = true, .reduction = reduction,
+                                   .counters = &(struct counters){0}};
+    uint32_t *choices = NULL;
+    struct open_heads open = {0};
+    bool ok =
+        ALLOCATE(ctx, choices, 2 * chains->count) && ALLOCATE(ctx, open.chains, chains->count);
+    for (; ok && open.side <= SUPREMUM; open.side++) {
+        open.count = 0;
+        for (uint64_t c = 0; c < chains->count; c++) {
+            if (degree_of(chains, c) > 1)
+                open.chains[open.count++] = c;
+            else
+                choices[2 * c + open.side] = (uint32_t)degree_of(chains, c);
+        }
+        ok = settle_spots(&task, choices, &open, UINT64_MAX);
+    }
+    ok = ok && sort_chains(&task, &choices);
+    release(ctx, choices);
+    release(ctx, open.chains);
+    return ok;
+}
+
+TEST(regions_choose_as_the_definition_does)
+{
+    for (uint32_t seed = 0; seed < 1500; seed++) {
+        struct context ctx = context_for(seed);
+        struct dataset graph = hard_graph(&ctx, seed, 2 + seed % 149, 24);
+        struct expected expected = ask_oracle(&graph.graph);
+        struct graph_view view;
+        assert_ok(&ctx, view_folded(&ctx, &graph.graph, &view));
+        struct reduction reduction = {0};
+        for (uint64_t failing = 1; seed % 100 == 99; failing++) {
+            struct context starved = context_for(seed);
+            starved.failing_allocation = failing;
+            const bool ok = sort_by_spots(&starved, &view.graph, &reduction);
+            reduction_free(&starved, &reduction);
+            require(starved.live_bytes == 0 && ok == (starved.allocations < failing));
+            if (ok)
+                break;
+        }
+        assert_ok(&ctx, sort_by_spots(&ctx, &view.graph, &reduction));
+        assert_memory_equal(reduction.map, expected.map, 8 * (size_t)graph.graph.nodes);
+        reduction_free(&ctx, &reduction);
+        view_close(&ctx, &view);
+        expected_free(&expected);
+        dataset_free(&ctx, &graph);
+    }
+}
+
+enum { STRETCH = 20000, JOINS = 4000 };
+
+/* After a random chain come two equal ones. Each of many nodes has an edge from both, so the walks
+ * would be quadratic. */
+static struct dataset graph_with_spot(struct context *ctx, uint32_t before, uint32_t joins)
+{
+    struct maker maker = {.ctx = ctx};
+    for (uint32_t v = 1; v <= before; v++)
+        add_edge(&maker, v - 1, v, (uint32_t)mix_bits(v + STRETCH) % 4);
+    for (uint32_t k = 0; k < 2 * STRETCH; k++)
+        add_edge(&maker, k == STRETCH ? before : before + k, before + k + 1,
+                 (uint32_t)mix_bits(k % STRETCH) % 4);
+    for (uint32_t k = 0; k < 2 * joins; k++)
+        add_edge(&maker, before + (STRETCH << k % 2) - k / 2, before + 2 * STRETCH + 1 + k / 2, 0);
+    return graph_of(ctx, before + 2 * STRETCH + joins + 1, 4, &maker.edges);
+}
+
+static struct stats folded_and_verified(uint32_t before, uint32_t joins)
+{
     struct context ctx = eager_context();
-    struct maker maker = {.ctx = &ctx};
-    for (uint32_t v = 1; v <= 2 * LENGTH; v++)
-        add_edge(&maker, v == LENGTH + 1 ? 0 : v - 1, v, (uint32_t)mix_bits(v % LENGTH) % 4);
-    for (uint32_t k = 0; k < 2 * JOINS; k++)
-        add_edge(&maker, LENGTH << k % 2, 2 * LENGTH + 1 + k / 2, 0);
-    struct dataset graph = graph_of(&ctx, 2 * LENGTH + JOINS + 1, 4, &maker.edges);
-    const uint64_t alone = verified(&ctx, &graph, "refine").counters.edge_visits;
+    struct dataset graph = graph_with_spot(&ctx, before, joins);
     assert_ok(&ctx, graph_fold(&ctx, &graph.graph));
     require(is_folded(&graph.graph));
     const struct stats stats = verified(&ctx, &graph, "auto");
-    assert_string_equal(stats.sorter, "refine");
-    assert_in_range(stats.counters.edge_visits, alone, alone + 10 * stats.edges);
     dataset_free(&ctx, &graph);
+    return stats;
+}
+
+TEST(a_hard_spot_costs_by_its_own_size)
+{
+    const struct stats easy = folded_and_verified(600000, 1);
+    const struct stats hard = folded_and_verified(600000, JOINS);
+    assert_string_equal(hard.sorter, "induce");
+    assert_in_range(hard.reduce_bytes, 0, easy.reduce_bytes * 3 / 2);
+    assert_in_range(hard.counters.edge_visits, 0,
+                    easy.counters.edge_visits + 2 * hard.edges + 200 * (uint64_t)STRETCH);
+}
+
+TEST(a_graph_that_is_all_one_hard_spot_is_given_up_early)
+{
+    struct context ctx = eager_context();
+    struct dataset graph = graph_with_spot(&ctx, 0, JOINS);
+    const uint64_t alone = verified(&ctx, &graph, "refine").counters.edge_visits;
+    const struct stats stats = folded_and_verified(0, JOINS);
+    assert_string_equal(stats.sorter, "refine");
+    assert_in_range(stats.counters.edge_visits, alone, 2 * alone + 16 * stats.edges);
+    dataset_free(&ctx, &graph);
+}
+
+TEST(memory_grows_smoothly_with_the_variants)
+{
+    uint64_t before = 0;
+    for (uint32_t spacing = 64; spacing >= 2; spacing /= 2) {
+        struct context ctx = eager_context();
+        struct dataset graph = generate(&ctx, "pangenome n=4e5 spacing=%u", spacing);
+        ctx.peak_bytes = 0;
+        assert_ok(&ctx, graph_fold(&ctx, &graph.graph));
+        struct pipeline_options options = options_for(NULL, sorter_at(0));
+        options.keeps_dataset = false;
+        options.reads_chunks = true;
+        struct pipeline_result result = {0};
+        assert_ok(&ctx, run_pipeline(&ctx, &graph, &options, &result));
+        assert_string_equal(result.stats.sorter, "induce");
+        assert_in_range(ctx.peak_bytes, 0,
+                        before == 0 ? (ctx.wide ? 32 : 24) * result.stats.nodes : before * 5 / 4);
+        before = (uint64_t)ctx.peak_bytes;
+        pipeline_result_free(&ctx, &result);
+        dataset_free(&ctx, &graph);
+    }
 }
 
 TEST(each_allocation_may_fail)
@@ -188,7 +295,10 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(small_graphs_against_the_definition),
         cmocka_unit_test(large_graphs_verify_and_count_alike_on_any_threads),
-        cmocka_unit_test(walks_that_would_be_quadratic_are_given_up_early),
+        cmocka_unit_test(regions_choose_as_the_definition_does),
+        cmocka_unit_test(a_hard_spot_costs_by_its_own_size),
+        cmocka_unit_test(a_graph_that_is_all_one_hard_spot_is_given_up_early),
+        cmocka_unit_test(memory_grows_smoothly_with_the_variants),
         cmocka_unit_test(each_allocation_may_fail),
         cmocka_unit_test(chains_take_little_more_than_a_byte_a_node_and_spell_out_as_they_were),
     };

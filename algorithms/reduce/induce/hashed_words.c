@@ -46,7 +46,7 @@ ALWAYS_INLINE uint32_t look_up(struct dictionary *words, uint64_t key, uint32_t 
     }
 }
 
-/* Walks back, through other chains if need be. */
+/* Walks back, through other paths if need be. */
 ALWAYS_INLINE uint32_t look_up_slowly(struct dictionary *words, position x)
 {
     const struct level *const level = words->level;
@@ -56,7 +56,7 @@ ALWAYS_INLINE uint32_t look_up_slowly(struct dictionary *words, position x)
     uint64_t key = 0;
     for (bool after_l = false;; words->steps++) {
         const uint32_t type = cells[x] & TYPE_MASK;
-        key |= (uint64_t)(cells[x] & ~STARTS_CHAIN) << 8 * (KEY_CELLS - ++filled);
+        key |= (uint64_t)(cells[x] & ~FLAGS) << 8 * (KEY_CELLS - ++filled);
         if (type == TYPE_FLAT || (type == TYPE_S && after_l))
             break;
         if (filled == KEY_CELLS) {
@@ -64,15 +64,13 @@ ALWAYS_INLINE uint32_t look_up_slowly(struct dictionary *words, position x)
             key = filled = 0;
         }
         after_l = type == TYPE_L;
-        x = (cells[x] & STARTS_CHAIN) == 0
-                ? x - 1
-                : level->start[level->parent[chain_at(level, x)] + 1] - 1;
+        x = (cells[x] & STARTS_PATH) == 0 ? x - 1 : level->parent[path_at(level, x)];
     }
     words->gave_up |= words->steps > 2 * (uint64_t)(words->end - words->begin);
     return look_up(words, key, prefix);
 }
 
-/* Most words run from one sample back to the one before, within a chain and within a key. */
+/* Most words lie within a path and within a key. */
 ALWAYS_INLINE void number_words(bool vector, struct dictionary *shared)
 {
     (void)vector;
@@ -80,21 +78,18 @@ ALWAYS_INLINE void number_words(bool vector, struct dictionary *shared)
     const struct ranked_word *const samples = words.level->samples;
     const uint8_t *const cells = words.level->cells;
     position *name = words.names + samples[words.begin / 64].before;
-    position before = words.begin - KEY_CELLS;
     for (size_t w = words.begin / 64; 64 * w < words.end; w++) {
         for (uint64_t bits = samples[w].bits; bits != 0 && !words.gave_up; bits &= bits - 1) {
             const position x = (position)(64 * w) + lowest_one(bits);
-            const position gap = x - before;
-            before = x;
-            uint64_t key = UINT64_MAX;
-            if (gap < KEY_CELLS && x >= KEY_CELLS)
+            uint64_t key = 0;
+            if (x >= KEY_CELLS)
                 memcpy(&key, cells + x + 1 - KEY_CELLS, sizeof key);
-            const uint64_t inner = ~(UINT64_MAX >> 8 * gap % 64);
-            if (key == UINT64_MAX || (key & inner & EACH_BYTE * (STARTS_CHAIN | TYPE_FLAT)) != 0)
+            const uint64_t ends = key >> 1 & ~(key | key >> 1) >> 8 & EACH_BYTE >> 8;
+            const uint64_t whole = UINT64_MAX << highest_one(ends | 1);
+            if (ends == 0 || (key & whole << 8 & EACH_BYTE * (STARTS_PATH | TYPE_FLAT)) != 0)
                 *name++ = look_up_slowly(&words, x);
             else
-                *name++ =
-                    look_up(&words, key & (inner | inner >> 8) & ~(EACH_BYTE * STARTS_CHAIN), 0);
+                *name++ = look_up(&words, key & whole & ~(EACH_BYTE * FLAGS), 0);
         }
     }
     *shared = words;

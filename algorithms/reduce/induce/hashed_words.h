@@ -1,4 +1,4 @@
-/* Names the samples' words in one pass along the chains, where few of them differ, as on DNA. That
+/* Names the samples' words in one pass along the paths, where few of them differ, as on DNA. That
  * saves the two scans of random access that sorting them takes. */
 #ifndef GLCP_REDUCE_INDUCE_HASHED_WORDS_H
 #define GLCP_REDUCE_INDUCE_HASHED_WORDS_H

@@ -1,317 +1,333 @@
-#include "reduce/induce/inducing.h"
+#include "reduce/induce/scan.h"
 
-#include "reduce/induce/scout.h"
+#include <stdatomic.h>
 
-#include <string.h>
+enum { LOOKAHEAD = 32, SEED_BLOCK = 32, BATCHES_PER_MEMBER = 2 };
 
-enum { LOOKAHEAD = 48 };
-
-/* While the scan goes upwards, the mark says that an entry differs from the one before. */
-#define MARK LAST_OF_TIE
+/* On a smaller level, too many entries within the reach of the gatherers are holes. */
+enum { CHUNKS_PER_MEMBER = 32 };
 
 struct bucket {
     position next, last_count;
 };
 
-struct scan {
-    const struct level *level;
-    position *order;
+struct inducing {
+    struct scan scan;
     struct bucket *buckets; /* by symbol */
-    position *sorted;
-    bool collects; /* the samples, on the way down */
+    struct batch *batches;  /* a ring */
+    struct item *items;
+    uint32_t members, ring;
+    size_t chunks;
     uint64_t visits;
+
+    /* Turns: a chunk each, in the scan's direction. They change often, so no other field shares
+     * their cache line. */
+    char before[CACHE_LINE];
+    _Atomic size_t claimed;
+    _Atomic size_t open_to_helpers; /* the turns before this one */
+    char after[CACHE_LINE];
 };
 
-static void open_buckets(const struct scan *scan, uint32_t bound, position offset)
-{
-    const struct level *const level = scan->level;
-    for (position c = 0; c < level->symbols; c++)
-        scan->buckets[c] = (struct bucket){level->bounds[TYPES * (size_t)c + bound] - offset, 0};
-}
-
-/* Gives the place. */
-ALWAYS_INLINE position push(position *order, struct bucket *bucket, position x, position count,
-                            position step)
-{
-    const position place = bucket->next;
-    order[place] = x | (bucket->last_count != count ? MARK : 0);
-    bucket->next = place + step;
-    bucket->last_count = count;
-    return place;
-}
-
-ALWAYS_INLINE void prefetch_cell(uint32_t width, const void *cells, position entry)
-{
-    __builtin_prefetch((const char *)cells + ((size_t)(entry & ~MARK) + 1) * width);
-}
-
-/* A scan takes the order in blocks. It first fetches the cell after each entry's position, and then
- * goes through just those entries that have a child to place, so that no branch asks for a type. */
-struct block {
-    position first;
-    uint32_t size;
-    uint64_t marks, pending;
-    position *entries; /* BLOCK, and one more */
-    position *cells;
-    struct scout *scout;
+struct placing {
+    const struct inducing *inducing;
+    const struct batch *batch;
+    position count; /* the marks of all earlier batches, and of this one's holes so far */
 };
 
-ALWAYS_INLINE uint64_t column(bool vector, const position *items, uint32_t bit)
+static void open_buckets(const struct inducing *inducing, uint32_t bound, position offset)
 {
-    return TWIN(vector, bit_column, items, sizeof *items, bit);
+    const struct level *const level = inducing->scan.level;
+    for (size_t c = 0; c < level->symbols; c++)
+        inducing->buckets[c] = (struct bucket){level->bounds[TYPES * c + bound] - offset, 0};
+    inducing->buckets[level->symbols + A_SAMPLE] = (struct bucket){level->size - 1, 0};
 }
 
-ALWAYS_INLINE void load_block(bool vector, uint32_t width, struct scan scan,
-                              const struct level *level, position type, struct block *block)
+ALWAYS_INLINE void push(position *order, struct bucket *bucket, position x, position count,
+                        position type)
 {
-    const position *const from = scan.order + block->first;
-    const ptrdiff_t way = type == TYPE_L ? 1 : -1;
-    const position lead = needs_scout(level) ? SCOUT_LEAD + 2 * BLOCK : 2 * BLOCK;
-    const bool has_lead =
-        type == TYPE_L ? level->size - block->first >= lead + BLOCK : block->first >= lead;
-    if (has_lead && needs_scout(level))
-        scout_block(vector, width, level, block->scout, from + way * SCOUT_LEAD);
-    block->size = (uint32_t)min_u64(BLOCK, level->size - block->first);
-    if (block->size == BLOCK)
-        memcpy(block->entries, from, BLOCK * sizeof *from);
-    else
-        for (uint32_t j = 0; j < BLOCK; j++)
-            block->entries[j] = j < block->size ? from[j] : level->size | MARK;
-    const position *const next = has_lead ? from + way * (ptrdiff_t)lead : block->entries;
-#pragma GCC unroll 8
-    for (uint32_t j = 0; j < BLOCK; j++) {
-        const position cell = cell_in(width, level->cells, (size_t)(block->entries[j] & ~MARK) + 1);
-        block->cells[j] = cell;
-        if (width > 2)
-            __builtin_prefetch(&scan.buckets[cell >> SYMBOL_SHIFT], 1);
-        prefetch_cell(width, level->cells, next[j]);
+    const struct bucket old = *bucket;
+    *bucket = (struct bucket){type == TYPE_L ? old.next + 1 : old.next - 1, count};
+    store_entry(&order[old.next], x | (old.last_count != count ? MARK : 0));
+}
+
+/* A hole or a list. Gives the hole's mark. */
+ALWAYS_INLINE position place_slowly(position type, const struct inducing *inducing,
+                                    struct item item, position count)
+{
+    const struct level *const level = inducing->scan.level;
+    position *const order = inducing->scan.order;
+    struct bucket *const buckets = inducing->buckets;
+    position mark = 0;
+    position list = item.at;
+    if (item.symbol == level->symbols + A_HOLE) {
+        const position x = order[item.at] & ~MARK;
+        const position cell = cell_at(level, (size_t)x + 1);
+        count += mark = order[item.at] / MARK;
+        if (type == TYPE_S && inducing->scan.collects && ranked_bit_at(level->samples, x))
+            push(order, &buckets[level->symbols + A_SAMPLE], x, count, type);
+        if ((cell & (STARTS_PATH | TYPE_MASK)) == type)
+            push(order, &buckets[cell >> SYMBOL_SHIFT], x + 1, count, type);
+        if ((cell & AFTER_FORK) == 0)
+            return mark;
+        list = (position)rank_at(level->forks, x);
     }
-    const uint64_t last_in_chain = column(vector, block->cells, 2);
-    const uint64_t s = column(vector, block->cells, 1);
-    block->pending = last_in_chain | (type == TYPE_S ? s : ~(s | column(vector, block->cells, 0)));
-    block->marks = column(vector, block->entries, 8 * sizeof(position) - 1);
+    do {
+        const struct child child = level->children[list];
+        if ((child.cell & TYPE_MASK) == type)
+            push(order, &buckets[child.cell >> SYMBOL_SHIFT], child.at, count, type);
+        list = child.next;
+    } while (list != 0);
+    return mark;
 }
 
-/* A child may land further on in the block itself. */
-ALWAYS_INLINE void place(uint32_t width, struct scan scan, const struct level *level, position type,
-                         struct block *block, struct child child, position count)
+/* The items past a batch's end are old ones, and as good for a prefetch. */
+ALWAYS_INLINE void place_items(position type, bool is_scattered, struct placing *placing)
 {
-    const position j = push(scan.order, &scan.buckets[child.cell >> SYMBOL_SHIFT], child.at, count,
-                            type == TYPE_L ? 1 : NO_POSITION) -
-                       block->first;
-    if (__builtin_expect(j >= BLOCK, 1))
-        return;
-    const position entry = block->entries[j] = scan.order[block->first + j];
-    const position cell = block->cells[j] = cell_in(width, level->cells, (size_t)child.at + 1);
-    const bool is_pending = (cell & STARTS_CHAIN) != 0 || (cell & TYPE_MASK) == type;
-    block->pending = (block->pending & ~((uint64_t)1 << j)) | (uint64_t)is_pending << j;
-    block->marks = (block->marks & ~((uint64_t)1 << j)) | (uint64_t)((entry & MARK) != 0) << j;
-}
-
-/* The counter at entry j, from its value before the block. */
-ALWAYS_INLINE position count_at(const struct block *block, position type, uint32_t j,
-                                position count)
-{
-    return count + count_ones(type == TYPE_L ? block->marks << (63 - j) : block->marks >> j);
-}
-
-ALWAYS_INLINE void place_children(uint32_t width, struct scan scan, const struct level *level,
-                                  position type, struct block *block, position before)
-{
-    while (block->pending != 0) {
-        const uint32_t j =
-            type == TYPE_L ? lowest_one(block->pending) : highest_one(block->pending);
-        block->pending ^= (uint64_t)1 << j;
-        const position x = block->entries[j] & ~MARK;
-        const position count = count_at(block, type, j, before);
-        if (__builtin_expect((block->cells[j] & STARTS_CHAIN) == 0, 1)) {
-            place(width, scan, level, type, block, (struct child){x + 1, block->cells[j]}, count);
-            continue;
+    const struct inducing *const inducing = placing->inducing;
+    position *const order = inducing->scan.order;
+    struct bucket *const buckets = inducing->buckets;
+    const position rare = inducing->scan.level->symbols + A_LIST;
+    const struct item *item = placing->batch->items;
+    position count = placing->count;
+    for (const struct item *const end = item + placing->batch->size; item < end; item++) {
+        __builtin_prefetch(item + 4 * (size_t)LOOKAHEAD);
+        if (is_scattered) {
+            __builtin_prefetch(&buckets[item[2 * (size_t)LOOKAHEAD].symbol], 1);
+            __builtin_prefetch(order + (position)(buckets[item[LOOKAHEAD].symbol].next + 1) - 1, 1);
         }
-        const position *const first = &level->first_child[chain_at(level, x)];
-        for (position k = first[0], end = first[1]; k < end; k++)
-            if ((level->children[k].cell & TYPE_MASK) == type)
-                place(width, scan, level, type, block, level->children[k], count);
+        if (__builtin_expect(item->symbol < rare, 1))
+            push(order, &buckets[item->symbol], item->at, count + item->count, type);
+        else
+            count += place_slowly(type, inducing, *item, count + item->count);
     }
+    placing->count = count + placing->batch->marks;
 }
 
-ALWAYS_INLINE void store_block(position *order, const struct block *block, const position *entries)
+ALWAYS_INLINE void place(bool vector, struct placing *placing)
 {
-    if (block->size == BLOCK)
-        memcpy(order + block->first, entries, BLOCK * sizeof *entries);
+    (void)vector;
+    const struct scan *const scan = &placing->inducing->scan;
+    if (scan->type == TYPE_L && scan->level->width == 1)
+        place_items(TYPE_L, false, placing);
+    else if (scan->type == TYPE_L)
+        place_items(TYPE_L, true, placing);
+    else if (scan->level->width == 1)
+        place_items(TYPE_S, false, placing);
     else
-        memcpy(order + block->first, entries, block->size * sizeof *entries);
+        place_items(TYPE_S, true, placing);
+}
+DEFINE_TWINS(place, struct placing)
+
+/* False if no turn before `limit` is left. */
+static bool gather_next(struct inducing *inducing, size_t limit)
+{
+    size_t turn = inducing->claimed;
+    if (turn >= min_u64(limit, inducing->chunks))
+        return false;
+    if (atomic_compare_exchange_strong(&inducing->claimed, &turn, turn + 1)) {
+        struct batch *const batch = &inducing->batches[turn % inducing->ring];
+        gather_chunk(&inducing->scan,
+                     inducing->scan.type == TYPE_L ? turn : inducing->chunks - 1 - turn, batch);
+        atomic_store_explicit(&batch->turn, turn + 1, memory_order_release);
+    }
+    return true;
 }
 
-/* It also moves each mark one place down, to the meaning that LAST_OF_TIE has. */
-ALWAYS_INLINE void scan_up(bool vector, uint32_t width, struct scan *state)
+/* With the cores busy, a helper may hold a chunk for a whole time slice. After such a wait the
+ * helpers get none for a few times as long. */
+static void place_all(struct inducing *inducing)
 {
-    const struct scan scan = *state;
-    const struct level level = *scan.level;
-    position entries[BLOCK + 1];
-    position cells[BLOCK];
-    struct block block = {.entries = entries, .cells = cells, .scout = &(struct scout){0}};
-    for (position count = 0; block.first < level.size; block.first += BLOCK) {
-        load_block(vector, width, scan, &level, TYPE_L, &block);
-        place_children(width, scan, &level, TYPE_L, &block, count);
-        count += count_ones(block.marks);
-        entries[BLOCK] = level.size - block.first > BLOCK ? scan.order[block.first + BLOCK] : MARK;
-        for (uint32_t j = 0; j < BLOCK; j++)
-            cells[j] = (entries[j] & ~MARK) | (entries[j + 1] & MARK);
-        store_block(scan.order, &block, cells);
-        state->visits += block.size;
+    struct placing placing = {.inducing = inducing};
+    double alone_until = 0;
+    uint64_t visits = 0;
+    for (size_t turn = 0; turn < inducing->chunks; turn++) {
+        if (alone_until == 0 || clock_seconds() > alone_until) {
+            alone_until = 0;
+            atomic_store_explicit(&inducing->open_to_helpers, turn + inducing->ring,
+                                  memory_order_release);
+        }
+        placing.batch = &inducing->batches[turn % inducing->ring];
+        while (placing.batch->turn != turn + 1 &&
+               gather_next(inducing, turn + (alone_until == 0 ? inducing->ring : 1)))
+            continue;
+        if (placing.batch->turn != turn + 1) {
+            const double start = clock_seconds();
+            for (uint32_t turns = 0; placing.batch->turn != turn + 1;)
+                team_pause(&turns);
+            const double wait = clock_seconds() - start;
+            alone_until = wait > 500e-6 ? start + 5 * wait : alone_until;
+        }
+        CHOOSE_TWIN(&inducing->scan, place)(&placing);
+        visits += placing.batch->entries;
+    }
+    inducing->visits += visits;
+}
+
+static void take_part(void *job, struct piece piece)
+{
+    struct inducing *const inducing = job;
+    if (piece.begin == 0)
+        place_all(inducing);
+    for (uint32_t turns = 0; inducing->claimed < inducing->chunks;) {
+        if (gather_next(inducing, inducing->open_to_helpers))
+            turns = 0;
+        else
+            team_pause(&turns);
     }
 }
 
-/* The samples, as they are gathered at the end of the order. */
-struct collection {
-    position first, last_count;
-};
-
-ALWAYS_INLINE void collect_samples(bool vector, uint32_t width, struct scan scan,
-                                   const struct level *level, const struct block *block,
-                                   position before, struct collection *collection)
+static void run_scan(struct context *ctx, struct inducing *inducing, position type)
 {
-    uint64_t candidates = column(vector, block->cells, 2) |
-                          ~(column(vector, block->cells, 1) | column(vector, block->cells, 0));
-    for (uint32_t j; candidates != 0; candidates ^= (uint64_t)1 << j) {
-        j = highest_one(candidates);
-        const position x = block->entries[j] & ~MARK;
-        const position count = count_at(block, TYPE_S, j, before);
-        position is_sample = cell_in(width, level->cells, x) / TYPE_S & 1;
-        if (__builtin_expect((block->cells[j] & STARTS_CHAIN) != 0, 0))
-            is_sample = ranked_bit_at(level->samples, x);
-        scan.order[collection->first - 1] = x | (collection->last_count != count ? MARK : 0);
-        collection->first -= is_sample;
-        collection->last_count ^= (collection->last_count ^ count) & -is_sample;
+    open_buckets(inducing, type == TYPE_L ? TYPE_L : TYPES, type == TYPE_S);
+    inducing->scan.type = type;
+    inducing->claimed = inducing->open_to_helpers = 0;
+    for (uint32_t k = 0; k < inducing->ring; k++)
+        inducing->batches[k].turn = 0;
+    team_for(ctx, inducing->members, 1, take_part, inducing);
+}
+
+/* Puts the samples or else the flat strings at the start of their places, a symbol's as one tie. */
+static void seed_unsorted(const struct inducing *inducing, position type)
+{
+    const struct level *const level = inducing->scan.level;
+    struct batch *const batch = inducing->batches;
+    open_buckets(inducing, (uint32_t)type, 0);
+    for (size_t w = 0; w <= level->size / 64;) {
+        struct item *item = batch->items;
+        for (; w <= level->size / 64 && item - batch->items < CHUNK; w++)
+            for (uint64_t bits = type == TYPE_S ? level->samples[w].bits : level->flats[w];
+                 bits != 0; bits &= bits - 1) {
+                const position x = (position)(64 * w) + lowest_one(bits);
+                *item++ = (struct item){x, cell_at(level, x) >> SYMBOL_SHIFT, 1};
+            }
+        batch->size = (uint32_t)(item - batch->items);
+        CHOOSE_TWIN(&inducing->scan, place)(&(struct placing){inducing, batch, 0});
     }
 }
 
-ALWAYS_INLINE void code_entries(const struct level *level, position *order,
-                                const struct block *block)
+ALWAYS_INLINE void count_samples(uint32_t width, const struct level *level, struct bucket *buckets)
 {
-    for (uint32_t j = 0; j < BLOCK; j++) {
-        const position entry = block->entries[j];
-        const position cell = block->cells[j];
-        const bool is_coded = (entry >= (MARK | level->coded_from)) & ((cell & STARTS_CHAIN) == 0);
-        block->entries[j] = is_coded ? code_of(level->size, cell) | MARK : entry;
-    }
-    store_block(order, block, block->entries);
+    for (size_t w = 0; w <= level->size / 64; w++)
+        for (uint64_t bits = level->samples[w].bits; bits != 0; bits &= bits - 1)
+            buckets[cell_in(width, level->cells, 64 * w + lowest_one(bits)) >> SYMBOL_SHIFT].next++;
 }
 
-ALWAYS_INLINE void scan_down(bool vector, uint32_t width, struct scan *state)
+/* Gives the mark for the next. The entries may overlap their places, which are not higher. */
+ALWAYS_INLINE position move_samples(position *places, position *entries, size_t count,
+                                    position mark, position empty)
 {
-    const struct scan scan = *state;
-    const struct level level = *scan.level;
-    position entries[BLOCK + 1];
-    position cells[BLOCK];
-    struct block block = {.first = (level.size + BLOCK - 1) / BLOCK * BLOCK,
-                          .entries = entries,
-                          .cells = cells,
-                          .scout = &(struct scout){0}};
-    struct collection collection = {level.size, 0};
-    for (position count = 0; block.first > 0; count += count_ones(block.marks)) {
-        block.first -= BLOCK;
-        load_block(vector, width, scan, &level, TYPE_S, &block);
-        place_children(width, scan, &level, TYPE_S, &block, count);
-        if (scan.collects)
-            collect_samples(vector, width, scan, &level, &block, count, &collection);
-        else if (level.codes)
-            code_entries(&level, scan.order, &block);
-        state->visits += block.size;
+    position held[SEED_BLOCK + 1];
+    held[0] = mark;
+    for (size_t k = 0; k < count; k++) {
+        held[k + 1] = entries[k];
+        entries[k] = empty;
     }
+    for (size_t k = 0; k < count; k++)
+        places[k] = (held[k + 1] & ~MARK) | (held[k] & MARK);
+    return held[count];
 }
 
-ALWAYS_INLINE void push_each(uint32_t width, const struct scan *scan, size_t word, uint64_t bits,
-                             position count)
+/* Of the sorted samples, those with this symbol or a lower one. */
+static position samples_up_to(const struct level *level, const position *sorted, position symbol)
 {
-    for (; bits != 0; bits &= bits - 1) {
-        const position x = (position)(64 * word) + lowest_one(bits);
-        push(scan->order, &scan->buckets[cell_in(width, scan->level->cells, x) >> SYMBOL_SHIFT], x,
-             count, 1);
+    position low = 0;
+    for (position high = level->sample_count; low < high;) {
+        const position middle = low + (high - low) / 2;
+        if (cell_at(level, sorted[middle] & ~MARK) >> SYMBOL_SHIFT <= symbol)
+            low = middle + 1;
+        else
+            high = middle;
     }
+    return low;
 }
 
 /* Each sample moves down to the start of its symbol's S strings, and no lower one is in its way. */
-ALWAYS_INLINE void seed_sorted(uint32_t width, const struct scan *scan, position empty)
+static void seed_sorted(const struct inducing *inducing, position *sorted)
 {
-    const struct level level = *scan->level;
-    position *const sorted = scan->sorted;
-    /* Few symbols are better counted along the level than looked up at random. */
-    position left[256 >> SYMBOL_SHIFT] = {0};
-    for (size_t w = 0; width == 1 && w <= level.size / 64; w++)
-        for (uint64_t bits = level.samples[w].bits; bits != 0; bits &= bits - 1)
-            left[cell_in(width, level.cells, 64 * w + lowest_one(bits)) >> SYMBOL_SHIFT]++;
-    position symbol = 0;
-    position count = 1;
-    for (position k = 0; k < level.sample_count; k++) {
-        const position entry = sorted[k];
-        sorted[k] = empty;
-        if (width > 1 && level.sample_count - k > LOOKAHEAD)
-            prefetch_cell(width, level.cells, sorted[k + LOOKAHEAD]);
-        if (width > 1)
-            symbol = cell_in(width, level.cells, entry & ~MARK) >> SYMBOL_SHIFT;
-        while (width == 1 && left[symbol] == 0)
-            symbol++;
-        left[width == 1 ? symbol : 0]--;
-        push(scan->order, &scan->buckets[symbol], entry & ~MARK, count, 1);
-        count += (entry & MARK) != 0;
+    const struct level *const level = inducing->scan.level;
+    const position empty = empty_entry(level);
+    if (level->width > 1)
+        FOR_WIDTH(level->width, count_samples, level, inducing->buckets);
+    for (position c = 0, before = 0; level->width == 1 && c < level->symbols; c++)
+        before += inducing->buckets[c].next = samples_up_to(level, sorted, c) - before;
+    position mark = MARK;
+    for (size_t c = 0; c < level->symbols; c++) {
+        position *place = inducing->scan.order + level->bounds[TYPES * c + TYPE_S];
+        size_t left = inducing->buckets[c].next;
+        for (; left >= SEED_BLOCK; left -= SEED_BLOCK, place += SEED_BLOCK, sorted += SEED_BLOCK)
+            mark = move_samples(place, sorted, SEED_BLOCK, mark, empty);
+        for (; left > 0; left--)
+            mark = move_samples(place++, sorted++, 1, mark, empty);
     }
 }
 
-ALWAYS_INLINE void induce_cells(uint32_t width, bool vector, struct scan *scan)
+/* Each bound of the S strings flips all bits from its own on. */
+static void find_s_places(const struct level *level, uint64_t *is_s)
 {
-    const struct level *const level = scan->level;
-    const size_t words = level->size / 64 + 1;
-    const position empty = level->size | MARK;
-    open_buckets(scan, TYPE_S, 0);
-    if (!scan->collects)
-        seed_sorted(width, scan, empty);
-    for (size_t w = 0; scan->collects && w < words; w++)
-        push_each(width, scan, w, level->samples[w].bits, 1);
-    open_buckets(scan, TYPE_FLAT, 0);
-    for (size_t w = 0; w < words; w++)
-        push_each(width, scan, w, level->flats[w], 1);
-    open_buckets(scan, TYPE_L, 0);
-    scan_up(vector, width, scan);
-    open_buckets(scan, TYPES, 1);
-    scan_down(vector, width, scan);
+    for (size_t c = 0; c < level->symbols; c++)
+        for (size_t k = TYPES * c + TYPE_S; k <= TYPES * (c + 1); k++)
+            is_s[level->bounds[k] / 64] ^= UINT64_MAX << level->bounds[k] % 64;
+    is_s[level->size / 64] ^= UINT64_MAX << level->size % 64;
+    for (size_t w = 1; w < words_for(level->size); w++)
+        is_s[w] ^= -(is_s[w - 1] >> 63);
 }
-
-ALWAYS_INLINE void induce(bool vector, struct scan *scan)
-{
-    FOR_WIDTH(scan->level->width, induce_cells, vector, scan);
-}
-DEFINE_TWINS(induce, struct scan)
 
 static void empty_places(void *job, struct piece piece)
 {
     const struct scan *const scan = job;
-    const position empty = scan->level->size | MARK;
+    const position empty = empty_entry(scan->level);
     for (position *at = scan->order + piece.begin; at < scan->order + piece.end; at++)
         *at = empty;
 }
 
-static bool run_scans(const struct sort_task *task, struct scan scan)
+static void induce(struct context *ctx, struct inducing *inducing, position *sorted)
 {
-    if (!ALLOCATE(task->ctx, scan.buckets, scan.level->symbols))
-        return false;
-    /* Most of this is the first touch of its pages. */
-    const size_t unused = scan.collects ? scan.level->size : (size_t)(scan.sorted - scan.order);
-    team_for(task->ctx, unused, 16 * (size_t)GRAIN, empty_places, &scan);
-    CHOOSE_TWIN(task->ctx, induce)(&scan);
-    task->counters->edge_visits += scan.visits;
-    release(task->ctx, scan.buckets);
-    return true;
-}
-
-bool induce_words(const struct sort_task *task, const struct level *level, position *order)
-{
-    return run_scans(task, (struct scan){.level = level, .order = order, .collects = true});
+    struct scan *const scan = &inducing->scan;
+    const struct level *const level = scan->level;
+    team_for(ctx, sorted != NULL ? (size_t)(sorted - scan->order) : level->size, 16 * (size_t)GRAIN,
+             empty_places, scan);
+    find_s_places(level, scan->is_s);
+    if (sorted != NULL)
+        seed_sorted(inducing, sorted);
+    else
+        seed_unsorted(inducing, TYPE_S);
+    seed_unsorted(inducing, TYPE_FLAT);
+    run_scan(ctx, inducing, TYPE_L);
+    for (size_t chunk = 0; chunk <= inducing->chunks; chunk++)
+        scan->starts_a_tie[chunk] = chunk == inducing->chunks || scan->order[chunk * CHUNK] >= MARK;
+    run_scan(ctx, inducing, TYPE_S);
 }
 
 bool induce_strings(const struct sort_task *task, const struct level *level, position *order,
                     position *sorted)
 {
-    return run_scans(task, (struct scan){.level = level, .order = order, .sorted = sorted});
+    struct context *const ctx = task->ctx;
+    struct inducing all = {
+        .scan = {.level = level, .collects = sorted == NULL, .vector = ctx->vector},
+        .chunks = ((size_t)level->size + CHUNK - 1) / CHUNK};
+    all.scan.order = order;
+    all.members = (uint32_t)max_u64(min_u64(team_limit(ctx), all.chunks / CHUNKS_PER_MEMBER), 1);
+    all.ring = all.members == 1 ? 1 : BATCHES_PER_MEMBER * all.members;
+    const size_t room = ITEMS_PER_ENTRY * min_u64(level->size, CHUNK) + 4 * (size_t)LOOKAHEAD;
+    const bool ok = ALLOCATE(ctx, all.buckets, (size_t)level->symbols + EXTRA_SYMBOLS) &&
+                    ALLOCATE(ctx, all.batches, all.ring) &&
+                    ALLOCATE(ctx, all.items, all.ring * room) &&
+                    ALLOCATE(ctx, all.scan.is_s, words_for(level->size)) &&
+                    ALLOCATE(ctx, all.scan.starts_a_tie, all.chunks + 1);
+    for (uint32_t k = 0; ok && k < all.ring; k++)
+        all.batches[k].items = all.items + k * room;
+    if (ok)
+        induce(ctx, &all, sorted);
+    task->counters->edge_visits += all.visits;
+    release(ctx, all.buckets);
+    release(ctx, all.batches);
+    release(ctx, all.items);
+    release(ctx, all.scan.is_s);
+    release(ctx, all.scan.starts_a_tie);
+    return ok;
+}
+
+bool induce_words(const struct sort_task *task, const struct level *level, position *order)
+{
+    return induce_strings(task, level, order, NULL);
 }

@@ -1,8 +1,8 @@
 /* A pseudoforest whose strings are to be sorted, as one level of the recursion.
  *
  * Position x has a symbol, and its string is that symbol before its parent's string. The positions
- * lie in chains. Within one, x + 1 is the only child of x; the last position of a chain is the
- * parent of the first of any number of others.
+ * lie in paths, along which x + 1 is a child of x. The first position of a path may have any
+ * parent, which is then a fork and lists it. A bubble of the graph costs one path and one fork.
  *
  * A string is of type L or S if it is larger or smaller than its parent's, and flat if it is one
  * symbol for ever. A position whose symbol alone settles its place may be called flat too. Among
@@ -16,55 +16,49 @@
 #include "succinct/ranked_bits.h"
 #include "succinct/word_kernels.h"
 
-#define level_link OF_WIDTH(level_link)
 #define level_classify OF_WIDTH(level_classify)
 #define level_free OF_WIDTH(level_free)
 #define inherit OF_WIDTH(inherit)
 
-/* A cell is a symbol, above a flag and the type. */
-enum { TYPE_L, TYPE_FLAT, TYPE_S, TYPES, TYPE_MASK = 3, STARTS_CHAIN = 4, SYMBOL_SHIFT = 3 };
+/* A cell is a symbol, above two flags and the type. The cell after a position tells all about its
+ * children but for those that it lists. */
+enum { TYPE_L, TYPE_FLAT, TYPE_S, TYPES, TYPE_MASK = 3 };
+enum { STARTS_PATH = 4, AFTER_FORK = 8, FLAGS = STARTS_PATH | AFTER_FORK, SYMBOL_SHIFT = 4 };
 
 #define MAX_SYMBOLS (NO_POSITION >> SYMBOL_SHIFT)
 
 struct child {
-    position at, cell; /* the cell without its flag */
+    position at, cell;
+    position next; /* of the same fork; 0 for none */
 };
 
 /* All zero is safe to free. */
 struct level {
+    /* Its maker sets these. The cells have their symbols, and TYPE_FLAT where that is known. */
     position size, symbols;
     void *cells;    /* its maker's, with room for two more */
     uint32_t width; /* of a cell, in bytes */
+    position paths;
+    struct ranked_word *starts; /* with their ranks */
+    position *parent;           /* by path; NO_POSITION for a flat string that has none */
+    bool keeps_paths;           /* else sorting frees these two */
 
-    position chains;
-    struct ranked_word *starts;
-    position *start;  /* by chain, and then `size` */
-    position *parent; /* by chain: a chain, or NO_POSITION */
-    position *first_child;
-    struct child *children;
+    struct ranked_word *forks;
+    struct child *children; /* by fork its first, and then all others */
 
-    /* Once sorted, a position from this one on that has one child and ends its tie is needed only
-     * for that child's cell, and the order has the cell's code in its place. `codes` asks for that.
-     */
+    /* Once sorted, a position from this one on that is no fork and ends its tie is needed only for
+     * its child's symbol, and the order has a code in its place. `codes` asks for that. */
     bool codes;
     position coded_from;
 
     position sample_count;
     struct ranked_word *samples;
+    struct ranked_word *turns; /* the L strings that follow a sample on its path; no ranks */
     uint64_t *flats;
     position *bounds; /* at TYPES * symbol + type: where those strings begin in sorted order */
 };
 
-/* A position whose parent is not the one before it; NO_POSITION for a flat one that has none. */
-struct link {
-    position at, parent;
-};
-
-/* Finds the chains. The cells have their symbols, and TYPE_FLAT where that is known. The links are
- * in any order. */
-bool level_link(struct context *ctx, struct level *level, const struct link *links, size_t count);
-
-/* Then the types, the samples and the bounds. */
+/* Finds the types, the forks, the samples and the bounds. */
 bool level_classify(struct context *ctx, struct level *level);
 
 void level_free(struct context *ctx, struct level *level);
@@ -73,9 +67,9 @@ void level_free(struct context *ctx, struct level *level);
 #define INHERITED (NO_POSITION - 1)
 
 /* Gives each INHERITED value that of its nearest ancestor that has one, or `on_cycle`. With
- * `start`, each chain between them adds its length, unless the value is NO_POSITION. */
+ * `steps`, each item on the way adds its own, unless the value is NO_POSITION. */
 void inherit(position *values, const position *parent, position count, position on_cycle,
-             const position *start);
+             const position *steps);
 
 /* A loop over cells is written once with `width` as an argument, and compiled for each. */
 #define FOR_WIDTH(width, function, ...)                                                            \
@@ -105,14 +99,26 @@ ALWAYS_INLINE position cell_at(const struct level *level, size_t x)
     return cell_in(level->width, level->cells, x);
 }
 
-ALWAYS_INLINE position chain_at(const struct level *level, position x)
+/* From any thread. */
+ALWAYS_INLINE void set_start(const struct level *level, position x)
+{
+    __atomic_fetch_or(&level->starts[x / 64].bits, (uint64_t)1 << x % 64, __ATOMIC_RELAXED);
+}
+
+ALWAYS_INLINE position path_at(const struct level *level, position x)
 {
     return (position)rank_at(level->starts, (uint64_t)x + 1) - 1;
 }
 
-ALWAYS_INLINE position code_of(position size, position cell)
+/* Symbol 0 is no child's, and stands for none. */
+ALWAYS_INLINE position symbol_of_child(position next_cell)
 {
-    return size + 2 + (cell >> SYMBOL_SHIFT);
+    return (next_cell & STARTS_PATH) != 0 ? 0 : next_cell >> SYMBOL_SHIFT;
+}
+
+ALWAYS_INLINE position code_of(position size, position symbol)
+{
+    return size + 2 + symbol;
 }
 
 /* The work on a level is cut into parts for threads to take. Their number depends on the size
@@ -121,7 +127,7 @@ enum { MAX_PARTS = 8 };
 
 static inline uint32_t parts_for(uint64_t size)
 {
-    return size < 1 << 18 ? 1 : size < 1 << 25 ? 2 : MAX_PARTS;
+    return size < 1 << 18 ? 1 : size < 1 << 22 ? 2 : size < 1 << 24 ? 4 : MAX_PARTS;
 }
 
 /* The items in a piece of a loop that threads share. */

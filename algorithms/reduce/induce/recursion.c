@@ -2,28 +2,41 @@
 
 #include "reduce/induce/hashed_words.h"
 
+#include <string.h>
+
 enum { LOOKAHEAD = 32 };
 
 /* A word ends at a sample, given by its rank among them, or at a flat string. */
-#define AT_FLAT NO_POSITION
+#define AT_FLAT (NO_POSITION - 1)
 
+/* A part of the samples, sorted by their words. */
 struct naming {
-    const struct level *level;
-    struct level *reduced;
+    const struct ranked_word *samples;
     const position *sorted;
+    position *cells;
+    position begin, end, name;
 };
 
+static void count_names(void *parts, struct piece piece)
+{
+    struct naming *const part = (struct naming *)parts + piece.begin;
+    position count = 0;
+    for (size_t k = part->begin; k < part->end; k++)
+        count += part->sorted[k] / LAST_OF_TIE;
+    part->name = count;
+}
+
 /* A word that only one sample has settles that sample's place, which is then flat. */
-ALWAYS_INLINE void name_sorted(bool vector, struct naming *naming)
+ALWAYS_INLINE void name_sorted(bool vector, const struct naming *part)
 {
     (void)vector;
-    const struct ranked_word *const samples = naming->level->samples;
-    const position *const sorted = naming->sorted;
-    position *const cells = naming->reduced->cells;
-    position name = 0;
-    bool is_first = true;
-    for (position k = 0, count = naming->reduced->size; k < count; k++) {
-        if (count - k > 2 * LOOKAHEAD) {
+    const struct ranked_word *const samples = part->samples;
+    const position *const sorted = part->sorted;
+    position *const cells = part->cells;
+    position name = part->name;
+    bool is_first = part->begin == 0 || (sorted[part->begin - 1] & LAST_OF_TIE) != 0;
+    for (position k = part->begin, end = part->end; k < end; k++) {
+        if (end - k > 2 * LOOKAHEAD) {
             __builtin_prefetch(&samples[(sorted[k + 2 * LOOKAHEAD] & ~LAST_OF_TIE) / 64]);
             __builtin_prefetch(&cells[rank_at(samples, sorted[k + LOOKAHEAD] & ~LAST_OF_TIE)], 1);
         }
@@ -33,9 +46,8 @@ ALWAYS_INLINE void name_sorted(bool vector, struct naming *naming)
         name += is_last;
         is_first = is_last;
     }
-    naming->reduced->symbols = name;
 }
-DEFINE_TWINS(name_sorted, struct naming)
+DEFINE_PART_TWINS(name_sorted, struct naming)
 
 static bool name_words(const struct sort_task *task, const struct level *level, position *order,
                        struct level *reduced)
@@ -44,109 +56,152 @@ static bool name_words(const struct sort_task *task, const struct level *level, 
         return true;
     if (task->ctx->status != GLCP_OK || !induce_words(task, level, order))
         return false;
-    CHOOSE_TWIN(task->ctx, name_sorted)
-    (&(struct naming){level, reduced, order + level->size - reduced->size});
+    const uint32_t count = parts_for(reduced->size);
+    struct naming parts[MAX_PARTS];
+    for (uint32_t p = 0; p < count; p++)
+        parts[p] = (struct naming){level->samples,
+                                   order + level->size - reduced->size,
+                                   reduced->cells,
+                                   part_start(reduced->size, p),
+                                   part_start(reduced->size, p + 1),
+                                   0};
+    team_for(task->ctx, count, 1, count_names, parts);
+    for (uint32_t p = 0; p < count; p++) {
+        reduced->symbols += parts[p].name;
+        parts[p].name = reduced->symbols - parts[p].name;
+    }
+    team_for(task->ctx, count, 1, CHOOSE_TWIN(task->ctx, name_sorted), parts);
     return reduced->symbols <= MAX_SYMBOLS;
 }
 
-/* What a chain tells of where words end. INHERITED is where one that enters the chain ends. */
-struct passage {
-    position first; /* its first sample, if that one's word runs out of the chain */
-    position end;   /* of a word that comes through its last position */
-};
-
-/* Also makes the samples flat whose words end at a flat string of this chain. */
-static struct passage pass_through(const struct level *level, position chain, position *cells)
-{
-    const position begin = level->start[chain];
-    const position last = level->start[chain + 1] - 1;
-    struct passage passage = {NO_POSITION, INHERITED};
-    for (size_t w = begin / 64; w <= last / 64; w++) {
-        uint64_t inside = w == begin / 64 ? ~bits_below(begin % 64) : UINT64_MAX;
-        inside &= w == last / 64 ? UINT64_MAX >> (63 - last % 64) : UINT64_MAX;
-        const uint64_t samples = level->samples[w].bits & inside;
-        const uint64_t flats = level->flats[w] & inside;
-        const uint64_t gaps = ~(samples | flats);
-        /* An addition carries each flat's bit to the next sample or flat. */
-        uint64_t rooted = (gaps + (flats << 1 | (passage.end == AT_FLAT))) & samples;
-        for (; rooted != 0; rooted &= rooted - 1)
-            cells[rank_at(level->samples, 64 * w + lowest_one(rooted))] |= TYPE_FLAT;
-        if (passage.end == INHERITED && (~gaps & (gaps + 1) & samples) != 0)
-            passage.first = (position)rank_at(level->samples, 64 * w + lowest_one(samples));
-        /* Only a word that comes from an L child ends at the last position's sample. */
-        const uint64_t ends = flats | (samples & ~((uint64_t)(w == last / 64) << last % 64));
-        if (ends != 0)
-            passage.end = (flats >> highest_one(ends) & 1) != 0
-                              ? AT_FLAT
-                              : (position)rank_at(level->samples, 64 * w + highest_one(ends));
-    }
-    return passage;
-}
-
-static position end_on_entering(const struct level *level, const struct passage *passages,
-                                position chain)
-{
-    const position parent = level->parent[chain];
-    const position type = cell_at(level, level->start[chain]) & TYPE_MASK;
-    if (type == TYPE_FLAT)
-        return AT_FLAT;
-    const position above = level->start[parent + 1] - 1;
-    return type == TYPE_L && ranked_bit_at(level->samples, above)
-               ? (position)rank_at(level->samples, above)
-               : passages[parent].end;
-}
-
+/* On its way back a word meets nothing of note but the stops: turns, flat strings and the starts of
+ * paths. They take the place of the level's turns, with the last one before each word of bits. */
 struct tracing {
     const struct level *level;
-    position *cells;
-    struct passage *passages;
-    position *ends;
+    struct level *reduced;
+    position *ends;      /* by path: where a word ends that leaves it, plus 1; 0 if not known */
+    position begin, end; /* of a part of the level */
+    position *parents;   /* of the paths that it starts; NULL to count the most that there can be */
+    position count;
 };
 
-static void pass_through_chains(void *job, struct piece piece)
+ALWAYS_INLINE position last_stop(const struct level *level, position x)
 {
-    const struct tracing *const tracing = job;
-    for (position c = (position)piece.begin; c < piece.end; c++)
-        tracing->passages[c] = pass_through(tracing->level, c, tracing->cells);
+    const struct ranked_word word = level->turns[x / 64];
+    const uint64_t stops = word.bits & UINT64_MAX >> (63 - x % 64);
+    return stops != 0 ? x / 64 * 64 + highest_one(stops) : (position)word.before;
 }
 
-static void enter_chains(void *job, struct piece piece)
+/* A word that crosses many paths leaves a note in each, so no stretch is walked often. */
+ALWAYS_INLINE position end_of_word(const struct tracing *tracing, position sample)
 {
-    const struct tracing *const tracing = job;
-    for (position c = (position)piece.begin; c < piece.end; c++)
-        tracing->ends[c] = end_on_entering(tracing->level, tracing->passages, c);
-}
-
-/* No stretch is walked twice, however many words share it. */
-static bool link_samples(struct context *ctx, const struct level *level, struct level *reduced)
-{
-    struct passage *passages = NULL;
-    position *ends = NULL;
-    struct link *links = NULL;
-    position *const cells = reduced->cells;
-    size_t count = 0;
-    bool ok = ALLOCATE(ctx, passages, level->chains) && ALLOCATE(ctx, ends, level->chains) &&
-              ALLOCATE(ctx, links, level->chains);
-    const position chains = ok ? level->chains : 0;
-    struct tracing tracing = {level, cells, passages, ends};
-    team_for(ctx, chains, GRAIN, pass_through_chains, &tracing);
-    team_for(ctx, chains, GRAIN, enter_chains, &tracing);
-    if (ok)
-        inherit(ends, level->parent, level->chains, AT_FLAT, NULL);
-    for (position c = 0; c < chains; c++) {
-        const position first = passages[c].first;
-        if (first == NO_POSITION)
-            continue;
-        if (ends[c] == AT_FLAT)
-            cells[first] |= TYPE_FLAT;
-        else if (ends[c] + 1 != first && (cells[first] & TYPE_FLAT) == 0)
-            links[count++] = (struct link){first, ends[c]};
+    const struct level *const level = tracing->level;
+    position end = AT_FLAT;
+    position crossed = 0;
+    for (position x = sample;; crossed++) {
+        const position stop = last_stop(level, x);
+        const position cell = cell_at(level, stop);
+        if ((cell & TYPE_MASK) == TYPE_FLAT)
+            break;
+        const position path = (cell & STARTS_PATH) != 0 ? path_at(level, stop) : NO_POSITION;
+        x = path != NO_POSITION ? level->parent[path] : stop - 1;
+        if ((cell & TYPE_MASK) == TYPE_L && (cell_at(level, x) & TYPE_MASK) == TYPE_S) {
+            end = (position)rank_at(level->samples, x);
+            break;
+        }
+        const position noted =
+            crossed > 1 ? __atomic_load_n(&tracing->ends[path], __ATOMIC_RELAXED) : 0;
+        if (noted != 0) {
+            end = noted - 1;
+            break;
+        }
     }
-    release(ctx, passages);
+    for (position x = sample, k = 0; crossed > 2 && k < crossed; k++) {
+        const position path = path_at(level, x);
+        __atomic_store_n(&tracing->ends[path], end + 1, __ATOMIC_RELAXED);
+        x = level->parent[path];
+    }
+    return end;
+}
+
+ALWAYS_INLINE void link_sample(struct tracing *tracing, position sample)
+{
+    struct level *const reduced = tracing->reduced;
+    const position rank = (position)rank_at(tracing->level->samples, sample);
+    position *const cell = (position *)reduced->cells + rank;
+    const position end = (*cell & TYPE_FLAT) != 0 ? AT_FLAT : end_of_word(tracing, sample);
+    if (end == AT_FLAT) {
+        *cell |= TYPE_FLAT;
+    } else if (end + 1 != rank) {
+        tracing->parents[tracing->count++] = end;
+        set_start(reduced, rank);
+    }
+}
+
+/* An addition carries each turn to the next stop or sample. A sample that it reaches has a word
+ * that ends at the sample before, and needs no link. */
+ALWAYS_INLINE void trace_words(bool vector, struct tracing *part)
+{
+    (void)vector;
+    struct tracing tracing = *part;
+    const struct level *const level = tracing.level;
+    uint64_t carry = 0;
+    tracing.count = 0;
+    for (size_t w = tracing.begin / 64; 64 * w < tracing.end; w++) {
+        const uint64_t samples = level->samples[w].bits;
+        const uint64_t stops = level->turns[w].bits;
+        const uint64_t turns = stops & ~(level->flats[w] | level->starts[w].bits);
+        uint64_t reached;
+        carry =
+            __builtin_add_overflow(~(samples | stops), turns << 1 | carry, &reached) | turns >> 63;
+        uint64_t rest = samples & (~reached | stops);
+        tracing.count += tracing.parents == NULL ? count_ones(rest) : 0;
+        for (; tracing.parents != NULL && rest != 0; rest &= rest - 1)
+            link_sample(&tracing, (position)(64 * w) + lowest_one(rest));
+    }
+    part->count = tracing.count;
+}
+DEFINE_PART_TWINS(trace_words, struct tracing)
+
+static void find_stops(const struct level *level)
+{
+    for (size_t w = 0, last = 0; w <= level->size / 64; w++) {
+        const uint64_t stops = level->turns[w].bits | level->flats[w] | level->starts[w].bits;
+        level->turns[w] = (struct ranked_word){stops, last};
+        last = stops != 0 ? 64 * w + highest_one(stops) : last;
+    }
+}
+
+static bool link_samples(struct context *ctx, struct level *level, struct level *reduced)
+{
+    position *ends;
+    if (!ALLOCATE(ctx, ends, level->paths))
+        return false;
+    const uint32_t count = parts_for(level->size);
+    struct tracing parts[MAX_PARTS];
+    for (uint32_t p = 0; p < count; p++)
+        parts[p] = (struct tracing){
+            level, reduced, ends, part_start(level->size, p), part_start(level->size, p + 1),
+            NULL,  0};
+    find_stops(level);
+    team_for(ctx, count, 1, CHOOSE_TWIN(ctx, trace_words), parts);
+    size_t room = 0;
+    for (uint32_t p = 0; p < count; p++)
+        room += parts[p].count;
+    const bool ok = ALLOCATE(ctx, reduced->parent, room) &&
+                    (reduced->starts = ranked_bits_create(ctx, reduced->size)) != NULL;
+    if (ok) {
+        for (size_t p = 0, before = 0; p < count; before += parts[p++].count)
+            parts[p].parents = reduced->parent + before;
+        team_for(ctx, count, 1, CHOOSE_TWIN(ctx, trace_words), parts);
+        for (uint32_t p = 0; p < count; reduced->paths += parts[p++].count)
+            memmove(reduced->parent + reduced->paths, parts[p].parents,
+                    parts[p].count * sizeof(position));
+        count_ranks(reduced->starts, reduced->size);
+    }
     release(ctx, ends);
-    ok = ok && level_link(ctx, reduced, links, count);
-    release(ctx, links);
-    return ok;
+    RELEASE(ctx, level->turns);
+    return ok && RESIZE(ctx, reduced->parent, reduced->paths);
 }
 
 /* From ranks among the samples to positions. */
@@ -180,9 +235,13 @@ bool sort_level(const struct sort_task *task, struct level *level, position *ord
         return false;
     struct level reduced = {.size = level->sample_count, .cells = order, .width = sizeof *order};
     position *const sorted = order + level->size - reduced.size + 2;
-    const bool ok = reduced.size == 0 ||
-                    (name_words(task, level, order, &reduced) &&
-                     link_samples(ctx, level, &reduced) && sort_level(task, &reduced, sorted));
+    bool ok = reduced.size == 0 ||
+              (name_words(task, level, order, &reduced) && link_samples(ctx, level, &reduced));
+    if (!level->keeps_paths) {
+        RELEASE(ctx, level->starts);
+        RELEASE(ctx, level->parent);
+    }
+    ok = ok && (reduced.size == 0 || sort_level(task, &reduced, sorted));
     level_free(ctx, &reduced);
     if (!ok)
         return false;

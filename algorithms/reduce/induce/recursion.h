@@ -14,7 +14,7 @@
 /* The entries that `order` needs beyond the level's size. */
 enum { ORDER_SLACK = 2 * 64 + 1 };
 
-/* For a level that is linked. False without an error if a level has more than MAX_SYMBOLS. */
+/* False without an error if a level has more than MAX_SYMBOLS. */
 bool sort_level(const struct sort_task *task, struct level *level, position *order);
 
 #endif

@@ -1,171 +1,8 @@
 /* From the sorted strings to G_is, the map and the repeats. Equal strings are one node, with an
  * edge for each symbol among their children. */
-#include "base/threads.h"
-#include "reduce/induce/scout.h"
-#include "reduce/induce/strings.h"
-#include "succinct/bit_writer.h"
-#include "succinct/radix_sort.h"
+#include "reduce/induce/parts.h"
 
-enum { LOOKAHEAD = SCOUT_LEAD + 3 * BLOCK };
-
-/* A part of the order that splits no tie, and what it makes. */
-struct part {
-    _Alignas(CACHE_LINE) const struct strings *strings;
-    position begin, end;
-    const uint32_t *label_of; /* by symbol, in G_is */
-    uint32_t label_width;
-    bool skips_source;  /* in the repeats */
-    uint64_t *found;    /* room for the labels of one node */
-    position *taken_by; /* by label: where the last tie ends that has it, plus 1 */
-    struct bit_writer out, labels;
-    const position *depths; /* by chain: the length of its last string; NULL for no repeats */
-    struct bit_writer is_repeat;
-    uint32_t *lengths;
-    size_t length_count;
-};
-
-/* Of a position or a code. */
-ALWAYS_INLINE position next_cell(const struct level *level, uint32_t width, position x)
-{
-    const position code = code_of(level->size, 0);
-    const position cell = cell_in(width, level->cells, x < code ? (size_t)x + 1 : 0);
-    return x < code ? cell : (x - code) << SYMBOL_SHIFT;
-}
-
-ALWAYS_INLINE void prefetch_entry(const struct level *level, uint32_t width, position entry)
-{
-    const position x = entry & ~LAST_OF_TIE;
-    __builtin_prefetch((const char *)level->cells +
-                       (size_t)(x < level->size ? x : level->size) * width);
-}
-
-ALWAYS_INLINE void note_child(struct part *part, position cell, position stamp, size_t *count)
-{
-    const uint32_t label = part->label_of[cell >> SYMBOL_SHIFT];
-    if (part->taken_by[label] != stamp)
-        part->found[(*count)++] = label;
-    part->taken_by[label] = stamp;
-}
-
-/* The node of the tie that begins here. Gives the place after it. */
-ALWAYS_INLINE position write_node(struct part *part, position begin)
-{
-    const struct level *const level = &part->strings->level;
-    const position *const order = part->strings->order;
-    size_t count = 0;
-    position i = begin;
-    do {
-        if (level->size - i > LOOKAHEAD)
-            prefetch_entry(level, level->width, order[i + LOOKAHEAD]);
-        const position x = order[i] & ~LAST_OF_TIE;
-        const position cell = next_cell(level, level->width, x);
-        if ((cell & STARTS_CHAIN) == 0) {
-            note_child(part, cell, begin + 1, &count);
-            continue;
-        }
-        const position *const first = &level->first_child[chain_at(level, x)];
-        for (position k = first[0]; k < first[1]; k++)
-            note_child(part, level->children[k].cell, begin + 1, &count);
-    } while ((order[i++] & LAST_OF_TIE) == 0);
-    if (count > 1)
-        sort_few(part->found, count);
-    for (size_t k = 0; k < count; k++)
-        write_bits(&part->labels, part->found[k], part->label_width);
-    part->out.size += count;
-    write_bits(&part->out, 1, 1);
-    return i;
-}
-
-/* Nearly all nodes have one edge. A run of those is gathered in a register, with no branch on where
- * a tie ends. */
-ALWAYS_INLINE void write_nodes(uint32_t width, bool vector, struct part *part)
-{
-    const position *const order = part->strings->order;
-    const struct level level = part->strings->level;
-    const uint32_t *const label_of = part->label_of;
-    const uint32_t label_width = part->label_width;
-    const uint32_t most = 64 / label_width;
-    const position stop = part->end > LOOKAHEAD ? part->end - LOOKAHEAD : 0;
-    struct scout scout = {0};
-    position scouted = needs_scout(&level) ? part->begin : stop;
-    for (position tie = part->begin, end = part->end; tie < end;) {
-        for (; scouted <= tie && scouted < stop; scouted += BLOCK)
-            scout_block(vector, width, &level, &scout, order + scouted + SCOUT_LEAD);
-        uint64_t labels = 0;
-        uint32_t count = 0;
-        position before = 0;
-        for (position i = tie; i < stop && count < most; i++) {
-            prefetch_entry(&level, width, order[i + LOOKAHEAD]);
-            const position cell = next_cell(&level, width, order[i] & ~LAST_OF_TIE);
-            const position symbol = cell >> SYMBOL_SHIFT;
-            if (((cell & STARTS_CHAIN) != 0) | ((i != tie) & (symbol != before)))
-                break;
-            const position is_last = order[i] / LAST_OF_TIE;
-            labels |= (uint64_t)(label_of[symbol] & -(uint32_t)is_last) << count * label_width;
-            count += (uint32_t)is_last;
-            tie ^= (tie ^ (i + 1)) & -is_last;
-            before = symbol;
-        }
-        if (count > 0) {
-            write_bits(&part->labels, labels, count * label_width);
-            write_bits(&part->out, PATH_OUT >> (64 - 2 * count), 2 * count);
-        }
-        if (count < most && tie < end)
-            tie = write_node(part, tie);
-    }
-}
-
-/* A length past 32 bits would have to be refused, as a value would. */
-ALWAYS_INLINE uint32_t length_of(const struct part *part, position x)
-{
-    const struct level *const level = &part->strings->level;
-    const position chain = chain_at(level, x);
-    const position depth = part->depths[chain];
-    return depth == NO_POSITION
-               ? LCP_INFINITE
-               : (uint32_t)min_u64(depth - (level->start[chain + 1] - 1 - x), LCP_TOO_LONG);
-}
-
-/* A doubled position is two strings. The lengths are looked up a batch behind the scan. */
-ALWAYS_INLINE void write_repeats(struct part *part)
-{
-    enum { GROUP = 32, BATCH = 16 * GROUP };
-    const position *const order = part->strings->order;
-    const position shared = part->strings->doubled;
-    const struct ranked_word *const starts = part->strings->level.starts;
-    position tied[BATCH + GROUP];
-    uint32_t count = 0;
-    uint32_t is_first = 1;
-    for (position i = part->begin + (part->begin == 0 && part->skips_source), end = part->end;
-         i < end;) {
-        uint64_t bits = 0;
-        uint32_t size = 0;
-        for (const position stop = end - i > GROUP ? i + GROUP : end; i < stop; i++) {
-            const uint32_t is_last = (uint32_t)(order[i] / LAST_OF_TIE);
-            const uint32_t is_two = (tied[count] = order[i] & ~LAST_OF_TIE) < shared;
-            count += is_first & (is_two | (is_last ^ 1));
-            bits |= (uint64_t)(is_two << 1 | (is_first ^ 1)) << size;
-            size += 1 + is_two;
-            is_first = is_last;
-        }
-        write_bits(&part->is_repeat, bits, size);
-        if (count < BATCH && i < end)
-            continue;
-        for (uint32_t k = 0; k < count; k++)
-            __builtin_prefetch(&starts[tied[k] / 64]);
-        for (uint32_t k = 0; k < count; k++)
-            part->lengths[part->length_count++] = length_of(part, tied[k]);
-        count = 0;
-    }
-}
-
-ALWAYS_INLINE void write_part(bool vector, struct part *part)
-{
-    FOR_WIDTH(part->strings->level.width, write_nodes, vector, part);
-    if (part->depths != NULL)
-        write_repeats(part);
-}
-DEFINE_PART_TWINS(write_part, struct part)
+enum { LOOKAHEAD = 48 };
 
 static position strings_with(const struct level *level, size_t symbol)
 {
@@ -173,47 +10,57 @@ static position strings_with(const struct level *level, size_t symbol)
 }
 
 /* A label of G with which no string begins is none of G_is. */
-static bool find_labels(const struct sort_task *task, const struct level *level, uint32_t *label_of)
+static bool find_labels(const struct sort_task *task, const struct level *level,
+                        uint64_t *of_symbol)
 {
+    uint32_t *label_of;
+    if (!ALLOCATE(task->ctx, label_of, level->symbols))
+        return false;
     for (position symbol = 1; symbol < level->symbols; symbol++)
         label_of[symbol] = strings_with(level, symbol) > 0;
-    return alphabet_subset(task->ctx, &task->graph->alphabet, label_of + 1,
-                           &task->reduction->forest.alphabet);
+    const bool ok = alphabet_subset(task->ctx, &task->graph->alphabet, label_of + 1,
+                                    &task->reduction->forest.alphabet);
+    for (position symbol = 1; symbol < level->symbols; symbol++)
+        of_symbol[symbol] = ONE_LABEL | label_of[symbol];
+    release(task->ctx, label_of);
+    return ok;
 }
 
-static position *find_depths(struct context *ctx, const struct level *level)
-{
-    position *depths;
-    if (!ALLOCATE(ctx, depths, level->chains))
-        return NULL;
-    for (position c = 0; c < level->chains; c++)
-        depths[c] =
-            level->parent[c] == NO_POSITION ? level->start[c + 1] - 1 - level->start[c] : INHERITED;
-    inherit(depths, level->parent, level->chains, NO_POSITION, level->start);
-    return depths;
-}
+struct measuring {
+    const struct level *level;
+    position *offsets, *steps;
+};
 
-/* Room is set aside for the most that a part can make; the system provides what is touched. */
-static bool open_part(struct context *ctx, uint32_t sigma, struct part *part)
+/* It turns each path's parent into that one's path. */
+ALWAYS_INLINE void find_steps(bool vector, const struct measuring *measuring, struct piece piece)
 {
-    const uint64_t size = part->end - part->begin;
-    const uint64_t edges = size + part->strings->level.chains;
-    const uint64_t ties = min_u64(size, part->strings->doubled + size / 2);
-    return ALLOCATE(ctx, part->found, sigma) && ALLOCATE(ctx, part->taken_by, sigma) &&
-           ALLOCATE(ctx, part->out.words, words_for(size + edges)) &&
-           ALLOCATE(ctx, part->labels.words, words_for(edges * part->label_width)) &&
-           (part->depths == NULL || (ALLOCATE(ctx, part->is_repeat.words, words_for(2 * size)) &&
-                                     ALLOCATE(ctx, part->lengths, ties)));
+    (void)vector;
+    const struct level level = *measuring->level;
+    size_t path = level.starts[piece.begin].before;
+    for (size_t w = piece.begin; w < piece.end; w++) {
+        for (uint64_t bits = level.starts[w].bits; bits != 0; bits &= bits - 1, path++) {
+            const position start = (position)(64 * w) + lowest_one(bits);
+            const position parent = level.parent[path];
+            measuring->offsets[path] = parent == NO_POSITION ? level.size - start : INHERITED;
+            measuring->steps[path] = parent + 1 - start;
+            level.parent[path] = parent == NO_POSITION ? 0 : path_at(&level, parent);
+        }
+    }
 }
+DEFINE_PIECE_TWINS(find_steps)
 
-static void close_part(struct context *ctx, struct part *part)
+static bool find_offsets(struct context *ctx, struct level *level, position **offsets)
 {
-    release(ctx, part->found);
-    release(ctx, part->taken_by);
-    release(ctx, part->out.words);
-    release(ctx, part->labels.words);
-    release(ctx, part->is_repeat.words);
-    release(ctx, part->lengths);
+    position *steps = NULL;
+    const bool ok = ALLOCATE(ctx, *offsets, level->paths) && ALLOCATE(ctx, steps, level->paths);
+    if (ok) {
+        team_for(ctx, level->size / 64 + 1, GRAIN / 4, CHOOSE_TWIN(ctx, find_steps),
+                 &(struct measuring){level, *offsets, steps});
+        inherit(*offsets, level->parent, level->paths, NO_POSITION, steps);
+    }
+    release(ctx, steps);
+    RELEASE(ctx, level->parent);
+    return ok;
 }
 
 static bool join_forest(struct context *ctx, const struct part *parts, uint32_t count,
@@ -236,50 +83,104 @@ static bool join_forest(struct context *ctx, const struct part *parts, uint32_t 
     return forest_count_labels(ctx, forest);
 }
 
-static bool join_repeats(const struct sort_task *task, const struct part *parts, uint32_t count)
+static bool make_repeats(const struct sort_task *task, struct level *level, struct part *parts,
+                         uint32_t count)
 {
+    struct context *const ctx = task->ctx;
     struct repeats *const repeats = &task->reduction->repeats;
     const uint64_t records = task->graph->records;
-    size_t lengths = records > 1;
+    size_t ties = records > 1;
     for (uint32_t p = 0; p < count; p++)
-        lengths += parts[p].length_count;
-    if (!repeats_create(task->ctx, graph_values(task->graph), lengths, repeats))
-        return false;
-    struct bit_writer is_repeat = {repeats->is_repeat, 0};
-    for (uint64_t r = 0; r < records; r++)
-        write_bits(&is_repeat, r > 0, 1);
-    lengths = records > 1;
-    for (uint32_t p = 0; p < count; lengths += parts[p++].length_count) {
-        write_all_bits(&is_repeat, parts[p].is_repeat);
-        memcpy(repeats->lengths + lengths, parts[p].lengths,
-               parts[p].length_count * sizeof(uint32_t));
+        ties += parts[p].ties;
+    position *offsets = NULL;
+    uint64_t *room = NULL;
+    const bool ok = find_offsets(ctx, level, &offsets) &&
+                    ALLOCATE(ctx, room, words_for(2 * (uint64_t)level->size) + 2 * (size_t)count) &&
+                    repeats_create(ctx, graph_values(task->graph), ties, repeats);
+    if (ok) {
+        ties = records > 1;
+        for (size_t p = 0; p < count; ties += parts[p++].ties) {
+            parts[p].offsets = offsets;
+            parts[p].is_repeat.words = room + parts[p].begin / 32 + 2 * p;
+            parts[p].lengths = repeats->lengths + ties;
+        }
+        write_repeats(ctx, parts, count);
+        struct bit_writer is_repeat = {repeats->is_repeat, 0};
+        for (uint64_t r = 0; r < records; r++)
+            write_bits(&is_repeat, r > 0, 1);
+        for (uint32_t p = 0; p < count; p++)
+            write_all_bits(&is_repeat, parts[p].is_repeat);
+        repeats_index(repeats);
     }
-    repeats_index(repeats);
-    for (size_t i = 0; IS_WIDE && i < lengths; i++)
+    release(ctx, offsets);
+    release(ctx, room);
+    for (size_t i = 0; ok && IS_WIDE && i < ties; i++)
         if (repeats->lengths[i] == LCP_TOO_LONG)
-            return refuse_long_value(task->ctx);
-    return true;
+            return refuse_long_value(ctx);
+    return ok;
 }
 
-static bool write_map(const struct sort_task *task, const struct strings *strings)
+struct mapping {
+    const struct chains *chains;
+    const struct strings *strings;
+    const struct part *parts;
+    uint32_t *rank; /* by position: its node of G_is */
+    uint32_t *map;
+};
+
+static uint64_t nodes_of(const struct part *part)
 {
-    const struct chains *const chains = &task->graph->chains;
-    const position size = strings->level.size;
-    uint32_t *rank = NULL;
-    const bool ok = ALLOCATE(task->ctx, rank, size) &&
-                    ALLOCATE(task->ctx, task->reduction->map, 2 * chains->nodes);
-    for (position i = 0, node = 0; ok && i < size; i++) {
-        if (size - i > LOOKAHEAD)
-            __builtin_prefetch(&rank[strings->order[i + LOOKAHEAD] & ~LAST_OF_TIE], 1);
-        rank[strings->order[i] & ~LAST_OF_TIE] = (uint32_t)node;
-        node += (strings->order[i] & LAST_OF_TIE) != 0;
+    return part->out.size - part->labels.size / part->label_width;
+}
+
+static void rank_part(void *job, struct piece piece)
+{
+    const struct mapping *const mapping = job;
+    const position *const order = mapping->strings->order;
+    uint32_t *const rank = mapping->rank;
+    uint32_t node = 0;
+    for (size_t p = 0; p < piece.begin; p++)
+        node += (uint32_t)nodes_of(&mapping->parts[p]);
+    for (position i = mapping->parts[piece.begin].begin, end = mapping->parts[piece.begin].end;
+         i < end; i++) {
+        if (end - i > LOOKAHEAD)
+            __builtin_prefetch(&rank[order[i + LOOKAHEAD] & ~LAST_OF_TIE], 1);
+        rank[order[i] & ~LAST_OF_TIE] = node;
+        node += (order[i] & LAST_OF_TIE) != 0;
     }
-    for (uint64_t c = 0; ok && c < chains->count; c++)
-        for (uint64_t v = chains->heads[c].node; v < chains->heads[c + 1].node; v++)
-            for (uint32_t side = INFIMUM; side <= SUPREMUM; side++)
-                task->reduction->map[2 * v + side] =
-                    rank[strings->places[2 * c + side] + v - chains->heads[c].node];
-    release(task->ctx, rank);
+}
+
+static void map_chains(void *job, struct piece piece)
+{
+    const struct mapping *const mapping = job;
+    const struct head *const heads = mapping->chains->heads;
+    const position *const places = mapping->strings->places;
+    for (uint64_t c = piece.begin; c < piece.end; c++) {
+        const uint32_t *const infima = mapping->rank + places[c];
+        const uint32_t *const suprema = mapping->rank + places[mapping->chains->count + c];
+        uint32_t *const map = mapping->map + 2 * heads[c].node;
+        for (uint64_t k = 0, length = heads[c + 1].node - heads[c].node; k < length; k++) {
+            map[2 * k + INFIMUM] = infima[k];
+            map[2 * k + SUPREMUM] = suprema[k];
+        }
+    }
+}
+
+/* The order is freed before the map is made, so that three such arrays are never held at once. */
+static bool write_map(const struct sort_task *task, struct strings *strings,
+                      const struct part *parts, uint32_t count)
+{
+    struct context *const ctx = task->ctx;
+    struct mapping mapping = {&task->graph->chains, strings, parts, NULL, NULL};
+    if (!ALLOCATE(ctx, mapping.rank, parts[count - 1].end))
+        return false;
+    team_for(ctx, count, 1, rank_part, &mapping);
+    RELEASE(ctx, strings->order);
+    const bool ok = ALLOCATE(ctx, mapping.map, 2 * mapping.chains->nodes);
+    if (ok)
+        team_for(ctx, mapping.chains->count, GRAIN / 4, map_chains, &mapping);
+    task->reduction->map = mapping.map;
+    release(ctx, mapping.rank);
     return ok;
 }
 
@@ -290,39 +191,61 @@ static position next_tie(const struct strings *strings, position place)
     return place;
 }
 
+/* The parts share one block, in which each has room for the most that it can make. */
+static bool make_nodes(const struct sort_task *task, const struct strings *strings,
+                       struct part *parts, uint32_t count, uint64_t **room)
+{
+    struct context *const ctx = task->ctx;
+    const struct level *const level = &strings->level;
+    uint64_t *of_symbol = NULL;
+    bool ok = ALLOCATE(ctx, of_symbol, level->symbols) && find_labels(task, level, of_symbol);
+    const uint32_t sigma = alphabet_size(&task->reduction->forest.alphabet);
+    const uint32_t label_width = forest_label_width(sigma);
+    size_t ends[2 * MAX_PARTS + 1] = {0};
+    for (size_t p = 0; ok && p < count; p++) {
+        parts[p] = (struct part){strings,
+                                 next_tie(strings, part_start(level->size, (uint32_t)p)),
+                                 next_tie(strings, part_start(level->size, (uint32_t)p + 1)),
+                                 of_symbol,
+                                 label_width,
+                                 .skips_source = task->graph->records > 0};
+        const uint64_t size = parts[p].end - parts[p].begin;
+        const uint64_t edges = min_u64(size + level->paths, size * sigma);
+        ends[2 * p + 1] = ends[2 * p] + words_for(size + edges);
+        ends[2 * p + 2] = ends[2 * p + 1] + words_for(edges * label_width);
+        ok = ALLOCATE(ctx, parts[p].found, sigma) && ALLOCATE(ctx, parts[p].taken_by, sigma);
+    }
+    ok = ok && ALLOCATE(ctx, *room, ends[2 * (size_t)count]);
+    for (size_t p = 0; ok && p < count; p++) {
+        parts[p].out.words = *room + ends[2 * p];
+        parts[p].labels.words = *room + ends[2 * p + 1];
+    }
+    write_nodes(ctx, parts, ok ? count : 0);
+    for (uint32_t p = 0; p < count; p++) {
+        RELEASE(ctx, parts[p].found);
+        RELEASE(ctx, parts[p].taken_by);
+    }
+    release(ctx, of_symbol);
+    return ok;
+}
+
 bool write_reduction(const struct sort_task *task, struct strings *strings)
 {
     struct context *const ctx = task->ctx;
-    struct forest *const forest = &task->reduction->forest;
-    const position size = strings->level.size;
-    const uint32_t count = parts_for(size);
+    struct level *const level = &strings->level;
+    const uint32_t count = parts_for(level->size);
     struct part parts[MAX_PARTS] = {0};
-    uint32_t *label_of = NULL;
-    position *depths = NULL;
-    RELEASE(ctx, strings->level.samples);
-    RELEASE(ctx, strings->level.flats);
-    bool ok = (!task->needs_map || write_map(task, strings)) &&
-              ALLOCATE(ctx, label_of, strings->level.symbols) &&
-              find_labels(task, &strings->level, label_of) &&
-              (!task->needs_repeats || (depths = find_depths(ctx, &strings->level)) != NULL);
-    for (uint32_t p = 0; ok && p < count; p++) {
-        parts[p] = (struct part){strings,
-                                 next_tie(strings, part_start(size, p)),
-                                 next_tie(strings, part_start(size, p + 1)),
-                                 label_of,
-                                 forest_label_width(alphabet_size(&forest->alphabet)),
-                                 .depths = depths,
-                                 .skips_source = task->graph->records > 0};
-        ok = open_part(ctx, alphabet_size(&forest->alphabet), &parts[p]);
-    }
-    team_for(ctx, ok ? count : 0, 1, CHOOSE_TWIN(ctx, write_part), parts);
-    RELEASE(ctx, strings->order);
-    RELEASE(ctx, strings->level.cells);
-    ok = ok && join_forest(ctx, parts, count, forest) &&
-         (depths == NULL || join_repeats(task, parts, count));
-    for (uint32_t p = 0; p < count; p++)
-        close_part(ctx, &parts[p]);
-    release(ctx, label_of);
-    release(ctx, depths);
-    return ok;
+    uint64_t *room = NULL;
+    RELEASE(ctx, level->samples);
+    RELEASE(ctx, level->turns);
+    RELEASE(ctx, level->flats);
+    bool ok = make_nodes(task, strings, parts, count, &room);
+    RELEASE(ctx, level->cells);
+    RELEASE(ctx, level->forks);
+    RELEASE(ctx, level->children);
+    ok = ok && join_forest(ctx, parts, count, &task->reduction->forest);
+    release(ctx, room);
+    ok = ok && (!task->needs_repeats || make_repeats(task, level, parts, count));
+    level_free(ctx, level);
+    return ok && (!task->needs_map || write_map(task, strings, parts, count));
 }

@@ -1,86 +1,46 @@
-/* The types of a level's strings: first those of the chains' first positions, which may depend on
- * each other, and then all others in one pass. */
+/* The types of a level's strings, in one pass along the paths. A run of one symbol at the start of
+ * a path has the type of a string elsewhere, and is settled afterwards. */
 #include "reduce/induce/level.h"
 
 #include <string.h>
 
 enum { LOOKAHEAD = 32 };
 
-/* From a cell and its parent's; INHERITED if their symbols are equal. */
-static position compared_type(position cell, position parent)
+/* Both bits, so that it spreads along a run as either type does. */
+enum { TYPE_PENDING = TYPE_FLAT | TYPE_S };
+
+ALWAYS_INLINE void prefetch_fork(uint32_t width, const struct level *level, position path)
 {
-    if ((cell & TYPE_MASK) == TYPE_FLAT)
-        return TYPE_FLAT;
-    if (cell >> SYMBOL_SHIFT == parent >> SYMBOL_SHIFT)
-        return INHERITED;
-    return cell > parent ? TYPE_L : TYPE_S;
+    const position ahead = level->parent[level->paths - path > LOOKAHEAD ? path + LOOKAHEAD : path];
+    const size_t fork = min_u64(ahead, level->size);
+    __builtin_prefetch((const char *)level->cells + fork * width);
+    __builtin_prefetch(&level->forks[fork / 64]);
 }
 
-/* INHERITED if it is that of the chain's `first` position. */
-static position type_within(const struct level *level, position first, position x)
+/* Also notes the forks. A start that is known to be flat has no parent. */
+ALWAYS_INLINE void type_starts(uint32_t width, const struct level *shared)
 {
-    position type = INHERITED;
-    for (; x > first && type == INHERITED; x--)
-        type = compared_type(cell_at(level, x), cell_at(level, x - 1));
-    return type;
-}
-
-/* By chain, the types of its first and last positions. */
-struct ends {
-    struct level *level;
-    position *types, *last_types;
-};
-
-static void type_last_positions(void *job, struct piece piece)
-{
-    const struct ends *const ends = job;
-    const struct level *const level = ends->level;
-    for (size_t c = piece.begin; c < piece.end; c++)
-        ends->last_types[c] = type_within(level, level->start[c], level->start[c + 1] - 1);
-}
-
-static void compare_with_parents(void *job, struct piece piece)
-{
-    const struct ends *const ends = job;
-    const struct level *const level = ends->level;
-    for (size_t c = piece.begin; c < piece.end; c++) {
-        const position parent = level->parent[c];
-        const position type = parent == NO_POSITION
-                                  ? TYPE_FLAT
-                                  : compared_type(cell_at(level, level->start[c]),
-                                                  cell_at(level, level->start[parent + 1] - 1));
-        ends->types[c] = type == INHERITED ? ends->last_types[parent] : type;
+    const struct level level = *shared;
+    position path = 0;
+    for (size_t w = 0; w <= level.size / 64; w++) {
+        for (uint64_t bits = level.starts[w].bits; bits != 0; bits &= bits - 1) {
+            const size_t x = 64 * w + lowest_one(bits);
+            prefetch_fork(width, &level, path);
+            const position parent = level.parent[path++];
+            position cell = cell_in(width, level.cells, x);
+            if (parent != NO_POSITION) {
+                const position own = cell >> SYMBOL_SHIFT;
+                const position above = cell_in(width, level.cells, parent) >> SYMBOL_SHIFT;
+                cell |= (position)(own <= above) * TYPE_S | (position)(own == above) * TYPE_FLAT;
+                set_ranked_bit(level.forks, parent);
+            }
+            put_cell(width, level.cells, x, cell | STARTS_PATH);
+        }
     }
-}
-
-static void mark_first_positions(void *job, struct piece piece)
-{
-    const struct ends *const ends = job;
-    const struct level *const level = ends->level;
-    for (size_t c = piece.begin; c < piece.end; c++)
-        put_cell(level->width, level->cells, level->start[c],
-                 cell_at(level, level->start[c]) | STARTS_CHAIN | ends->types[c]);
-}
-
-static bool type_first_positions(struct context *ctx, struct level *level)
-{
-    position *types = NULL;
-    position *last_types = NULL;
-    const bool ok = ALLOCATE(ctx, types, level->chains) && ALLOCATE(ctx, last_types, level->chains);
-    if (ok) {
-        struct ends ends = {level, types, last_types};
-        team_for(ctx, level->chains, GRAIN, type_last_positions, &ends);
-        team_for(ctx, level->chains, GRAIN, compare_with_parents, &ends);
-        inherit(types, level->parent, level->chains, TYPE_FLAT, NULL);
-        team_for(ctx, level->chains, GRAIN, mark_first_positions, &ends);
-    }
-    release(ctx, types);
-    release(ctx, last_types);
-    return ok;
 }
 
 struct typing {
-    struct level *level;
+    const struct level *level;
     position begin, end;
     position before; /* the cell before the first, with its type */
 };
@@ -107,6 +67,8 @@ ALWAYS_INLINE void settle_types(bool vector, struct typing *typing, position fir
     memset(types, TYPE_L, 64);
     TWIN(vector, fill_bytes, types, s, TYPE_S);
     TWIN(vector, fill_bytes, types, flat, TYPE_FLAT);
+    if ((s & flat) != 0)
+        TWIN(vector, fill_bytes, types, s & flat, TYPE_PENDING);
 }
 
 /* 64 positions at a time, in loops that the compiler makes vector code of, for which they must be
@@ -125,10 +87,10 @@ ALWAYS_INLINE void settle_types(bool vector, struct typing *typing, position fir
             memcpy(parents + 1, cells, (count - 1) * sizeof *cells);                               \
         memcpy(own, cells, count * sizeof *cells);                                                 \
         for (size_t i = 0; i < 64; i++) {                                                          \
-            const cell_type a = own[i] | 7;                                                        \
-            const cell_type b = parents[i] | 7;                                                    \
+            const cell_type a = own[i] | 15;                                                       \
+            const cell_type b = parents[i] | 15;                                                   \
             const uint8_t compared = (uint8_t)((a < b ? TYPE_S : 0) | (a == b ? INHERITS : 0));    \
-            known[i] = (own[i] & (STARTS_CHAIN | TYPE_FLAT)) != 0 ? own[i] & TYPE_MASK : compared; \
+            known[i] = (own[i] & (STARTS_PATH | TYPE_FLAT)) != 0 ? own[i] & TYPE_MASK : compared;  \
         }                                                                                          \
         settle_types(vector, typing, first, count, known);                                         \
         for (size_t i = 0; i < 64; i++)                                                            \
@@ -167,49 +129,110 @@ ALWAYS_INLINE void type_part(bool vector, struct typing *typing)
 }
 DEFINE_PART_TWINS(type_part, struct typing)
 
-static void type_the_rest(struct context *ctx, struct level *level)
+static void type_the_rest(struct context *ctx, const struct level *level)
 {
     const uint32_t parts = parts_for(level->size);
     struct typing typings[MAX_PARTS];
     for (uint32_t p = 0; p < parts; p++) {
         const position begin = part_start(level->size, p);
-        typings[p] = (struct typing){level, begin, part_start(level->size, p + 1), 0};
-        if (p > 0) {
-            const position first = level->start[chain_at(level, begin - 1)];
-            const position type = type_within(level, first, begin - 1);
-            typings[p].before = cell_at(level, begin - 1) |
-                                (type != INHERITED ? type : cell_at(level, first) & TYPE_MASK);
-        }
+        typings[p] = (struct typing){level, begin, part_start(level->size, p + 1),
+                                     p > 0 ? cell_at(level, begin - 1) | TYPE_PENDING : 0};
     }
     team_for(ctx, parts, 1, CHOOSE_TWIN(ctx, type_part), typings);
 }
 
-static void copy_childrens_cells(void *job, struct piece piece)
+ALWAYS_INLINE position type_in(uint32_t width, const struct level *level, position x)
 {
-    const struct level *const level = job;
-    for (size_t k = piece.begin; k < piece.end; k++)
-        level->children[k].cell = cell_at(level, level->children[k].at) ^ STARTS_CHAIN;
+    return cell_in(width, level->cells, x) & TYPE_MASK;
 }
 
-static void find_samples(struct context *ctx, struct level *level)
+ALWAYS_INLINE position parent_in(uint32_t width, const struct level *level, position x)
+{
+    return (cell_in(width, level->cells, x) & STARTS_PATH) != 0 ? level->parent[path_at(level, x)]
+                                                                : x - 1;
+}
+
+/* Walks back to a known type, or round a cycle, which Brent's way notices, and then again to set
+ * the types on the way. */
+ALWAYS_INLINE void settle_run(uint32_t width, const struct level *level, position first)
+{
+    position x = first;
+    for (position steps = 1, remembered = x; type_in(width, level, x) == TYPE_PENDING; steps++) {
+        if ((x = parent_in(width, level, x)) == remembered)
+            break;
+        remembered = (steps & (steps - 1)) == 0 ? x : remembered;
+    }
+    const position found = type_in(width, level, x);
+    const position type = found == TYPE_PENDING ? TYPE_FLAT : found;
+    for (x = first; type_in(width, level, x) == TYPE_PENDING; x = parent_in(width, level, x)) {
+        put_cell(width, level->cells, x, cell_in(width, level->cells, x) ^ TYPE_PENDING ^ type);
+        level->samples[x / 64].bits ^= (uint64_t)(type != TYPE_S) << x % 64;
+        level->flats[x / 64] ^= (uint64_t)(type != TYPE_FLAT) << x % 64;
+    }
+}
+
+/* From the S strings to those that have an L child on their own path. */
+ALWAYS_INLINE void find_turns(const struct level *level)
 {
     struct ranked_word *const samples = level->samples;
+    uint64_t carry = 0;
     for (size_t w = 0; w <= level->size / 64; w++) {
         const uint64_t others = samples[w].bits | level->flats[w] | level->starts[w].bits;
         const uint64_t next = samples[w + 1].bits | level->flats[w + 1] | level->starts[w + 1].bits;
         samples[w].bits &= ~(others >> 1 | next << 63);
+        if (w == (level->size - 1) / 64)
+            samples[w].bits &= bits_below((level->size - 1) % 64);
+        level->turns[w].bits = samples[w].bits << 1 | carry;
+        carry = samples[w].bits >> 63;
     }
-    team_for(ctx, level->first_child[level->chains], GRAIN, copy_childrens_cells, level);
-    for (position c = 0; c < level->chains; c++) {
-        const position last = level->start[c + 1] - 1;
-        bool has_l_child = false;
-        for (position k = level->first_child[c]; k < level->first_child[c + 1]; k++)
-            has_l_child |= (level->children[k].cell & TYPE_MASK) == TYPE_L;
-        const bool is_sample = has_l_child & ((cell_at(level, last) & TYPE_MASK) == TYPE_S);
-        samples[last / 64].bits |= (uint64_t)is_sample << last % 64;
-    }
-    level->sample_count = (position)count_ranks(samples, level->size);
 }
+
+/* A fork may be a sample for a listed child's sake. A place that is taken has a cell with a flag.
+ */
+ALWAYS_INLINE void list_children(uint32_t width, const struct level *shared, position others)
+{
+    const struct level level = *shared;
+    position path = 0;
+    for (size_t w = 0; w <= level.size / 64; w++) {
+        for (uint64_t bits = level.starts[w].bits; bits != 0; bits &= bits - 1) {
+            const position x = (position)(64 * w) + lowest_one(bits);
+            prefetch_fork(width, &level, path);
+            const position fork = level.parent[path++];
+            if (fork == NO_POSITION)
+                continue;
+            struct child *const first = &level.children[rank_at(level.forks, fork)];
+            struct child child = {x, cell_in(width, level.cells, x), 0};
+            if (first->cell != 0)
+                level.children[child.next = others++] = *first;
+            *first = child;
+            const bool is_sample =
+                ((child.cell & TYPE_MASK) == TYPE_L) & (type_in(width, &level, fork) == TYPE_S);
+            level.samples[fork / 64].bits |= (uint64_t)is_sample << fork % 64;
+            put_cell(width, level.cells, (size_t)fork + 1,
+                     cell_in(width, level.cells, (size_t)fork + 1) | AFTER_FORK);
+        }
+    }
+}
+
+ALWAYS_INLINE void finish_cells(uint32_t width, struct level *level)
+{
+    for (size_t w = 0; w <= level->size / 64; w++)
+        for (uint64_t pending; (pending = level->samples[w].bits & level->flats[w]) != 0;)
+            settle_run(width, level, (position)(64 * w) + lowest_one(pending));
+    find_turns(level);
+    /* The last path ends like any other, and the position after it stands for none. */
+    put_cell(width, level->cells, level->size, STARTS_PATH | TYPE_FLAT);
+    put_cell(width, level->cells, (size_t)level->size + 1, TYPE_FLAT);
+    list_children(width, level, (position)count_ranks(level->forks, level->size));
+    level->sample_count = (position)count_ranks(level->samples, level->size);
+}
+
+ALWAYS_INLINE void finish(bool vector, struct level *level)
+{
+    (void)vector;
+    FOR_WIDTH(level->width, finish_cells, level);
+}
+DEFINE_TWINS(finish, struct level)
 
 ALWAYS_INLINE size_t bound_of(position cell)
 {
@@ -249,13 +272,16 @@ static void count_bytes(void *job, struct piece piece)
 bool level_classify(struct context *ctx, struct level *level)
 {
     const size_t kinds = TYPES * (size_t)level->symbols;
-    if (!type_first_positions(ctx, level) ||
+    if ((level->forks = ranked_bits_create(ctx, level->size)) == NULL ||
         (level->samples = ranked_bits_create(ctx, level->size)) == NULL ||
+        (level->turns = ranked_bits_create(ctx, level->size)) == NULL ||
+        !ALLOCATE(ctx, level->children, level->paths) ||
         !ALLOCATE(ctx, level->flats, words_for(level->size)) ||
         !ALLOCATE(ctx, level->bounds, kinds + 1))
         return false;
+    FOR_WIDTH(level->width, type_starts, level);
     type_the_rest(ctx, level);
-    find_samples(ctx, level);
+    CHOOSE_TWIN(ctx, finish)(level);
     if (level->width == 1)
         team_for(ctx, level->size, 16 * (size_t)GRAIN, count_bytes, level);
     else
