@@ -4,7 +4,7 @@
 #include "lcp/packed/dense.h"
 #include "lcp/packed/layout.h"
 
-enum { LOOKAHEAD = 32, TINY_LEVEL = 4 };
+enum { LOOKAHEAD = 32, SMALL_LEVEL = 256, TINY_LEVEL = 4 };
 
 /* Marks a position seen, and gives the kinds of edge, a bit each, whose bridge it may be the first
  * to stab: those that occur in both of its gaps. On an open side the line cannot tell, and the
@@ -33,6 +33,13 @@ static uint32_t kinds_in_use(const struct mask_lines *layout)
     return (uint32_t)bits_below(layout->mask_count) | (uint32_t)(layout->rare.count > 0) << RARE;
 }
 
+ALWAYS_INLINE void prefetch_position(const struct mask_line *lines, struct lcp_array array,
+                                     position at)
+{
+    __builtin_prefetch(&lines[at / 64], 1);
+    lcp_array_prefetch(array, at);
+}
+
 ALWAYS_INLINE void stab_share(bool vector, struct share *share)
 {
     const struct sweep *const sweep = share->sweep;
@@ -45,13 +52,13 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
     const size_t count = share->end - share->begin;
     size_t settled = 0;
     uint64_t steps = 0;
-    for (size_t i = 0; i < count && i < LOOKAHEAD; i++)
-        __builtin_prefetch(&lines[positions[i] / 64], 1);
+    /* A small level is too short to look ahead in, but its targets stay cached for the next. */
+    const bool is_small = bucket_size(&sweep->level) < SMALL_LEVEL;
+    for (size_t i = 0; !is_small && i < count && i < LOOKAHEAD; i++)
+        prefetch_position(lines, array, positions[i]);
     for (size_t i = 0; i < count; i++) {
-        if (i + LOOKAHEAD < count) {
-            __builtin_prefetch(&lines[positions[i + LOOKAHEAD] / 64], 1);
-            lcp_array_prefetch(array, positions[i + LOOKAHEAD]);
-        }
+        if (!is_small && i + LOOKAHEAD < count)
+            prefetch_position(lines, array, positions[i + LOOKAHEAD]);
         const position at = positions[i];
         struct mask_line *const line = &lines[at / 64];
         const uint64_t bit = (uint64_t)1 << at % 64;
@@ -70,7 +77,10 @@ ALWAYS_INLINE void stab_share(bool vector, struct share *share)
         /* Nearly always there is one hit or none, which this takes without a branch. */
         do {
             const uint32_t kind = lowest_one(hits | 1U << (MASKS - 1));
-            share_push(share, kind, forward_step(&layout, at, kind), hits != 0);
+            const position target = forward_step(&layout, at, kind);
+            share_push(share, kind, target, hits != 0);
+            if (is_small)
+                prefetch_position(lines, array, target);
             hits &= hits - 1;
         } while (hits != 0);
     }
