@@ -2,7 +2,7 @@
 
 #include "reduce/induce/level.h"
 
-enum { MOST_STEPS = 16, SMALL_GRAPH = 1 << 12 };
+enum { MOST_STEPS = 32, SMALL_GRAPH = 1 << 12 };
 
 /* A piece of the chains. Another's choices are not read, so the result is the same on any threads.
  */
@@ -40,11 +40,12 @@ ALWAYS_INLINE uint32_t choose(struct comparing *piece, uint64_t chain, uint32_t 
     const struct in_edge *const edges = piece->chains.edges + piece->chains.heads[chain].first_edge;
     const uint64_t degree = degree_of(&piece->chains, chain);
     uint32_t best = 0;
+    uint32_t steps = 0;
     for (uint32_t k = 1; k < degree; k++) {
         struct in_edge old = edges[best];
         struct in_edge rival = edges[k];
         piece->looks += 2;
-        for (uint32_t steps = 0; old.label == rival.label && old.from != rival.from; steps++) {
+        for (; old.label == rival.label && old.from != rival.from; steps++) {
             const enum outcome first = step_back(piece, chain, side, &old);
             const enum outcome second = step_back(piece, chain, side, &rival);
             piece->looks += 2;

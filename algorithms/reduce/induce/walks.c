@@ -6,10 +6,10 @@
 
 #include "succinct/radix_sort.h"
 
-/* Each head gets a few looks for each of its edges. Longer walks share one look per edge of the
- * graph, the shortest first, so that none goes without for another's sake. The rest lets small
- * graphs with cycles through. */
-enum { OWN_LOOKS = 32, GROWTH = 8, FREE_LOOKS = 1 << 14 };
+/* Each head gets a few looks of its own, beside one at each of its edges. Longer walks share one
+ * look per edge of the graph, the shortest first, so that none goes without for another's sake. The
+ * rest lets small graphs with cycles through. */
+enum { OWN_LOOKS = 64, GROWTH = 8, FREE_LOOKS = 1 << 14 };
 
 /* A longer walk compares whole stretches of labels. */
 enum { SHORT_WALK = 12, LABELS_PER_LOOK = 64 };
@@ -183,13 +183,13 @@ bool walk_back(const struct sort_task *task, uint32_t *choices, struct open_head
     struct walk walk = {.ctx = task->ctx, .chains = chains, .side = open->side};
     walk.choices = choices;
     uint64_t end_of_looks = UINT64_MAX;
-    for (uint64_t each = OWN_LOOKS; open->count > 0 && walk.looks < end_of_looks; each *= GROWTH) {
+    for (uint64_t each = OWN_LOOKS;
+         open->count > 0 && walk.looks < end_of_looks && each / GROWTH < end_of_looks;
+         each *= GROWTH) {
         size_t kept = 0;
         for (size_t i = 0; i < open->count && task->ctx->status == GLCP_OK; i++) {
             const uint64_t c = open->chains[i];
-            const uint64_t degree = min_u64(degree_of(chains, c), 1 << TAG_BITS);
-            walk.most_looks =
-                min_u64(walk.looks + min_u64(each, UINT32_MAX) * degree, end_of_looks);
+            walk.most_looks = min_u64(walk.looks + degree_of(chains, c) + each, end_of_looks);
             if (walk.looks >= end_of_looks ||
                 !choose(&walk, &chains->heads[c], &choices[2 * c + walk.side]))
                 open->chains[kept++] = c;
@@ -197,8 +197,6 @@ bool walk_back(const struct sort_task *task, uint32_t *choices, struct open_head
         open->count = kept;
         if (each == OWN_LOOKS)
             end_of_looks = walk.looks + chains_edges(chains) + FREE_LOOKS;
-        if (each > UINT32_MAX)
-            break;
     }
     task->counters->edge_visits += walk.looks;
     release(task->ctx, walk.now.items);
