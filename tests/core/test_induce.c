@@ -226,7 +226,8 @@ TEST(a_graph_that_is_all_one_hard_spot_is_given_up_early)
     const uint64_t alone = verified(&ctx, &graph, "refine").counters.edge_visits;
     const struct stats stats = folded_and_verified(0, JOINS);
     assert_string_equal(stats.sorter, "refine");
-    assert_in_range(stats.counters.edge_visits, alone, 2 * alone + 16 * stats.edges);
+    assert_in_range(stats.counters.edge_visits, alone,
+                    2 * alone + 4 * stats.edges + 256 * (uint64_t)JOINS);
     dataset_free(&ctx, &graph);
 }
 

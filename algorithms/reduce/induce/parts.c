@@ -2,7 +2,7 @@
 
 #include "succinct/radix_sort.h"
 
-enum { LOOKAHEAD = 48, CHUNK = 2048 };
+enum { LOOKAHEAD = 48, CHUNK = 2048, PLAIN_RUN = 16 };
 
 #define MORE_LABELS (3 * ONE_LABEL)
 
@@ -122,6 +122,26 @@ ALWAYS_INLINE position count_ties(const struct part *part, size_t begin, size_t 
     return count;
 }
 
+/* On DNA, most runs of entries are as many nodes, with one edge each. False if this one is not. */
+ALWAYS_INLINE bool write_plain_run(struct part *part, const position *entries,
+                                   const uint64_t *labels)
+{
+    position marks = LAST_OF_TIE;
+    uint64_t others = 0;
+    uint64_t run = 0;
+#pragma GCC unroll 1
+    for (uint64_t k = 0; k < PLAIN_RUN; k++) {
+        marks &= entries[k];
+        others |= labels[k] ^ ONE_LABEL;
+        run |= labels[k] << 2 * k;
+    }
+    if (marks == 0 || others >= ONE_LABEL)
+        return false;
+    write_bits(&part->labels, (uint32_t)run, 2 * (uint64_t)PLAIN_RUN);
+    write_bits(&part->out, (uint32_t)PATH_OUT, 2 * (uint64_t)PLAIN_RUN);
+    return true;
+}
+
 /* Nearly all ties have the same few labels at each entry. A run of those is gathered in registers,
  * with no branch on where a tie ends. */
 ALWAYS_INLINE void write_runs(uint32_t width, struct part *part)
@@ -141,6 +161,11 @@ ALWAYS_INLINE void write_runs(uint32_t width, struct part *part)
         counted = end;
         while (i < end) {
             __builtin_prefetch(order + min_u64((uint64_t)i + CHUNK, part->end));
+            if (label_width == 2 && i == tie && end - i >= PLAIN_RUN &&
+                write_plain_run(part, order + i, labels + (i - first))) {
+                tie = i += PLAIN_RUN;
+                continue;
+            }
             const position stop = end - i > most ? i + most : end;
             uint64_t run = 0;
             uint64_t out = 0;

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { LOOKAHEAD = 32 };
+enum { LOOKAHEAD = 64 };
 
 /* A word ends at a sample, given by its rank among them, or at a flat string. */
 #define AT_FLAT (NO_POSITION - 1)
@@ -223,8 +223,11 @@ static void translate(void *job, struct piece piece)
 {
     const position *const table = ((const struct translation *)job)->table;
     position *const sorted = ((const struct translation *)job)->sorted;
-    for (size_t k = piece.begin; k < piece.end; k++)
+    for (size_t k = piece.begin; k < piece.end; k++) {
+        if (piece.end - k > 2 * LOOKAHEAD)
+            __builtin_prefetch(&table[sorted[k + 2 * LOOKAHEAD] & ~LAST_OF_TIE]);
         sorted[k] = table[sorted[k] & ~LAST_OF_TIE] | (sorted[k] & LAST_OF_TIE);
+    }
 }
 
 /* The reduced level has the front of `order` for its cells, and the back for its own order. */

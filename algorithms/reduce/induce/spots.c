@@ -4,7 +4,7 @@
  * outside, and a cut is a source to `refine`. The choices that this gives are right if each is
  * better than its rivals before either string reaches a cut, or is the same up to one and the same
  * cut: all are then best among the whole graph's strings too, and only the true strings have that
- * property. Else the region doubles, behind the heads that are in doubt. */
+ * property. Else the region at least doubles, behind the heads that are in doubt. */
 #include "reduce/induce/choices.h"
 
 extern const struct sorter refine_sorter;
@@ -74,7 +74,9 @@ static bool enqueue(struct region *region, uint64_t node)
 static bool grow(struct region *region)
 {
     const size_t heads = region->queued;
-    const uint64_t wanted = max_u64(2 * region->size, FIRST_NODES_PER_HEAD * heads);
+    /* Too much costs little while the region is small beside the graph, and saves rounds. */
+    const uint64_t growth = region->size < region->chains->nodes / 32 ? 4 : 2;
+    const uint64_t wanted = max_u64(growth * region->size, FIRST_NODES_PER_HEAD * heads);
     bool ok = true;
     for (size_t i = 0; ok && i < region->queued && (i < heads || region->size < wanted); i++) {
         struct in_edge own;

@@ -1,5 +1,7 @@
 #include "formats/values/binary.h"
 
+#include "base/memory.h"
+#include "base/threads.h"
 #include "succinct/bits.h"
 
 #include <inttypes.h>
@@ -29,28 +31,75 @@ static bool check_width(struct output *out, const struct lcp_array *values, uint
                 largest, 8 * width, largest < UINT16_MAX ? 16 : 32);
 }
 
-/* The buffer is aligned, and all that precedes the values is whole words. */
-ALWAYS_INLINE void write_integers(struct output *out, const struct lcp_array *values,
-                                  uint32_t width)
+/* Values that are made from repeats take longer than writing them does, so the team makes a round
+ * of them at a time. */
+enum { ROUND_BYTES = 2000 << 10, LEAST_ROUNDS = 8, CHUNKS_PER_PIECE = 4 };
+
+struct round {
+    const struct lcp_array *values;
+    uint32_t width;
+    uint64_t begin;
+    void *room;
+};
+
+ALWAYS_INLINE void fill_chunk(const struct round *round, uint32_t width, uint64_t done)
 {
+    uint32_t chunk[LCP_CHUNK];
+    void *const room = (char *)round->room + done * width;
+    const uint32_t count =
+        lcp_array_read(round->values, round->begin + done, width == sizeof *chunk ? room : chunk);
+    for (uint32_t i = 0; width != sizeof *chunk && i < count; i++) {
+        if (width == 1)
+            ((uint8_t *)room)[i] = (uint8_t)chunk[i];
+        else if (width == 2)
+            ((uint16_t *)room)[i] = (uint16_t)chunk[i];
+        else
+            ((uint64_t *)room)[i] = lcp_widened(chunk[i]);
+    }
+}
+
+static void fill_piece(void *job, struct piece piece)
+{
+    const struct round *const round = job;
+    for (uint64_t done = piece.begin; done < piece.end; done += LCP_CHUNK) {
+        if (round->width == 1)
+            fill_chunk(round, 1, done);
+        else if (round->width == 2)
+            fill_chunk(round, 2, done);
+        else if (round->width == 4)
+            fill_chunk(round, 4, done);
+        else
+            fill_chunk(round, 8, done);
+    }
+}
+
+/* The buffer is aligned, and all that precedes the values is whole words. */
+static void write_integers(struct output *out, const struct lcp_array *values, uint32_t width)
+{
+    struct context *const ctx = out->ctx;
     if (!check_width(out, values, width))
         return;
     output_expect(out, out->used + values->count * width);
-    for (uint64_t begin = 0; begin < values->count && !out->failed; begin += LCP_CHUNK) {
-        uint32_t chunk[LCP_CHUNK];
-        void *const room = output_room(out, (size_t)LCP_CHUNK * width);
-        const uint32_t count = lcp_array_read(values, begin, width == sizeof *chunk ? room : chunk);
-        for (uint32_t i = 0; width != sizeof *chunk && i < count; i++) {
-            if (width == 1)
-                ((uint8_t *)room)[i] = (uint8_t)chunk[i];
-            else if (width == 2)
-                ((uint16_t *)room)[i] = (uint16_t)chunk[i];
-            else
-                ((uint64_t *)room)[i] = lcp_widened(chunk[i]);
-        }
-        out->used += (size_t)count * width;
-        report_progress(out->ctx, "write", begin, values->count);
+    const bool is_shared = values->repeats != NULL && ctx->threads > 1 &&
+                           values->count * width / ROUND_BYTES >= LEAST_ROUNDS;
+    const uint64_t most =
+        is_shared ? (uint64_t)ROUND_BYTES / width / LCP_CHUNK * LCP_CHUNK : LCP_CHUNK;
+    void *const own = is_shared ? allocate(ctx, most, width) : NULL;
+    out->failed |= is_shared && own == NULL;
+    team_begin_step(ctx, is_shared);
+    for (uint64_t begin = 0; begin < values->count && !out->failed; begin += most) {
+        const uint64_t count = min_u64(values->count - begin, most);
+        struct round round = {values, width, begin,
+                              is_shared ? own : output_room(out, most * width)};
+        team_for(ctx, count, (uint64_t)CHUNKS_PER_PIECE * LCP_CHUNK, fill_piece, &round);
+        if (is_shared)
+            output_bytes(out, own, count * width);
+        else
+            out->used += count * width;
+        report_progress(ctx, "write", begin, values->count);
     }
+    team_end_step(ctx);
+    release(ctx, own);
 }
 
 void write_u8(struct output *out, const struct lcp_array *values)
