@@ -20,7 +20,7 @@ threads: [1, 2]
 runs: 5
 
 x-time: &time
-  y: 1e9 * (index_s + lcp_s) / nodes
+  y: 1e9 * index_lcp_s / nodes
   ylabel: index and step 2 (ns per node)
 
 plots:
