@@ -186,7 +186,7 @@ static bool match(const struct match_task *task)
     const struct automaton *const dfa = task->prepared;
     bool ok = true;
     for (uint32_t q = 0; ok && q < task->query_count; q++) {
-        const struct query query = task->queries[q];
+        const struct match_query query = task->queries[q];
         struct search search = empty_match(dfa);
         for (uint32_t i = 0; ok && i <= query.length; i++) {
             const struct search next =

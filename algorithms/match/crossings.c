@@ -162,7 +162,7 @@ ALWAYS_INLINE uint64_t follow_edges_in_turn(struct run *run)
 
 static void start_query(struct run *run, uint32_t number)
 {
-    const struct query query = run->task->queries[run->next_query];
+    const struct match_query query = run->task->queries[run->next_query];
     run->lanes[number] =
         (struct lane){query.symbols, query.symbols + query.length, .query = run->next_query++};
 }

@@ -9,7 +9,7 @@
 
 /* A symbol is a label, or the size of the alphabet for one that is no label. The one after the last
  * may be read. */
-struct query {
+struct match_query {
     const uint32_t *symbols;
     uint32_t length;
 };
@@ -39,7 +39,7 @@ struct match_task {
     struct context *ctx;
     const struct match_index *index;
     const void *prepared;
-    const struct query *queries;
+    const struct match_query *queries;
     uint32_t query_count;
     struct match_options options;
     struct match_list *found;

@@ -52,7 +52,7 @@ static bool match(const struct match_task *task)
     uint32_t *both;
     bool ok = ALLOCATE(task->ctx, both, 2 * nodes);
     for (uint32_t q = 0; ok && q < task->query_count; q++) {
-        const struct query query = task->queries[q];
+        const struct match_query query = task->queries[q];
         memset(both, 0, nodes * sizeof *both);
         for (uint32_t i = 0, before = 0, after = 0; ok && i <= query.length; i++, before = after) {
             const uint32_t *const lengths = both + i % 2 * nodes;

@@ -49,9 +49,11 @@ static bool open_job(struct context *ctx, const struct arguments *arguments, str
 
 static bool open_engine(struct context *ctx, const char *path, struct job *job)
 {
-    const double start = clock_seconds();
+    struct stopwatch watch = stopwatch_start(&job->stats.pipeline.times);
+    const double start = watch.wall;
     const bool ok = engine_open(ctx, &job->index, job->matcher, &job->engine);
-    job->stats.build_s += clock_seconds() - start;
+    lap(&watch, PHASE_TABLES);
+    job->stats.build_s += watch.wall - start;
     job->stats.matcher = job->matcher->name;
     if (!ok && ctx->status != GLCP_ERROR_MEMORY)
         locate_error(ctx, "%s: for --matcher %s", path, job->matcher->name);

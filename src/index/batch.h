@@ -45,17 +45,17 @@ struct batch {
     struct match_stats stats; /* of all batches so far */
 
     /* Scratch. */
-    struct query *pieces;
+    struct match_query *pieces;
     struct cut *cuts;
     struct match_list raw;
     size_t *next_match;
     struct node_search search;
 };
 
-static inline struct query query_at(const struct batch *batch, uint32_t number)
+static inline struct match_query query_at(const struct batch *batch, uint32_t number)
 {
     const uint64_t start = number == 0 ? 0 : batch->ends[number - 1];
-    return (struct query){batch->symbols + start, (uint32_t)(batch->ends[number] - start)};
+    return (struct match_query){batch->symbols + start, (uint32_t)(batch->ends[number] - start)};
 }
 
 /* Set `count` to 0 to start the next batch. */

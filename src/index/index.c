@@ -33,7 +33,7 @@ static bool take_graph(struct context *ctx, const struct graph *graph, struct in
 
 /* `sorted` is borrowed: the unfolded graph, or a pseudoforest that is its own G_is. */
 static bool take_strings(struct context *ctx, struct dataset sorted, struct unfolding *unfolding,
-                         struct match_index *index, struct stats *stats)
+                         struct match_index *index, struct stats *stats, struct stopwatch *watch)
 {
     const struct pipeline_options options = {.algorithm = algorithm_at(0),
                                              .sorter = sorter_at(0),
@@ -41,10 +41,12 @@ static bool take_strings(struct context *ctx, struct dataset sorted, struct unfo
                                              .keeps_dataset = true,
                                              .keeps_reduction = true,
                                              .summarize = true};
+    lap(watch, PHASE_TABLES);
     struct pipeline_result result = {.stats = *stats};
     struct reduction *const reduction = &result.reduction;
     bool ok = run_pipeline(ctx, &sorted, &options, &result);
     *stats = result.stats;
+    *watch = stopwatch_start(&stats->times);
     report_progress(ctx, "tables", 0, 0);
     ok = ok && lcp_table_build(ctx, &result.values, &index->lcp);
     lcp_array_free(ctx, &result.values);
@@ -62,13 +64,13 @@ static bool take_strings(struct context *ctx, struct dataset sorted, struct unfo
 }
 
 static bool build(struct context *ctx, struct dataset *dataset, struct index_options options,
-                  struct match_index *index, struct stats *stats)
+                  struct match_index *index, struct stats *stats, struct stopwatch *watch)
 {
     const struct forest *const forest = &dataset->forest;
     struct unfolding unfolding = {0};
     if (forest->is_classic || forest->kmer_size > 0)
         return check_narrow(ctx, forest->nodes, "an index") &&
-               take_strings(ctx, *dataset, &unfolding, index, stats);
+               take_strings(ctx, *dataset, &unfolding, index, stats, watch);
     if (dataset_nodes(dataset) > MAX_NODES || dataset_edges(dataset) > MAX_EDGES)
         return fail(ctx, GLCP_ERROR_LIMIT,
                     "an index takes at most %u nodes and %u edges, not %" PRIu64 " and %" PRIu64,
@@ -82,7 +84,8 @@ static bool build(struct context *ctx, struct dataset *dataset, struct index_opt
         dataset_free(ctx, dataset);
     const struct dataset unfolded = {
         .graph = {.chains = unfolding.chains, .alphabet = index->alphabet}};
-    ok = ok && (options.is_graph_enough || take_strings(ctx, unfolded, &unfolding, index, stats));
+    ok = ok &&
+         (options.is_graph_enough || take_strings(ctx, unfolded, &unfolding, index, stats, watch));
     unfolding_free(ctx, &unfolding);
     return ok;
 }
@@ -90,14 +93,16 @@ static bool build(struct context *ctx, struct dataset *dataset, struct index_opt
 bool index_build(struct context *ctx, struct dataset *dataset, struct index_options options,
                  struct match_index *index, struct match_stats *stats)
 {
-    const double start = clock_seconds();
+    struct stopwatch watch = stopwatch_start(&stats->pipeline.times);
+    const double start = watch.wall;
     *index = (struct match_index){.origin = dataset->origin,
                                   .has_places = !dataset->is_forest,
                                   .kmer_size = (uint32_t)dataset->forest.kmer_size};
     const bool ok = alphabet_copy(ctx, dataset_alphabet(dataset), &index->alphabet) &&
                     symbols_create(ctx, &index->alphabet, &index->origin, &index->symbols) &&
-                    build(ctx, dataset, options, index, &stats->pipeline);
-    stats->build_s += clock_seconds() - start;
+                    build(ctx, dataset, options, index, &stats->pipeline, &watch);
+    lap(&watch, PHASE_TABLES);
+    stats->build_s += watch.wall - start;
     return ok;
 }
 

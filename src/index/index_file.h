@@ -5,8 +5,6 @@
 #include "base/input.h"
 #include "index/index.h"
 
-enum { INDEX_FILE_VERSION = 1 };
-
 /* For an index with its strings. */
 bool index_write(struct context *ctx, const char *path, const struct match_index *index);
 

@@ -1,7 +1,11 @@
 #include "index/match_formats.h"
 
+#include "base/random.h"
 #include "base/text.h"
 #include "formats/values/table.h"
+#include "pipeline/checksum.h"
+
+#include <stdlib.h>
 
 static void write_field(struct output *out, uint64_t number)
 {
@@ -39,6 +43,46 @@ static bool write_mems(const struct match_writing *writing)
     }
     return true;
 }
+
+static uint64_t match_key(struct span name, uint64_t start, uint64_t end)
+{
+    uint64_t key = mix_bits(start << 32 ^ end);
+    for (size_t i = 0; i < name.length; i++)
+        key = (key ^ (uint8_t)name.text[i]) * CHECKSUM_FIRST;
+    return mix_bits(key);
+}
+
+uint64_t sum_matches(const struct match_list *found, const struct string_list *names, bool counts)
+{
+    uint64_t sum = 0;
+    for (size_t i = 0; i < found->count; i++) {
+        const struct match match = found->items[i];
+        sum += checksum_term(match_key(string_span(names, match.query), match.start, match.end),
+                             counts ? match.count : 0);
+    }
+    return sum;
+}
+
+static bool read_mems(FILE *file, value_taker *take, void *user)
+{
+    char *line = NULL;
+    size_t room = 0;
+    bool ok = true;
+    for (ssize_t size; ok && (size = getline(&line, &room, file)) > 0;) {
+        struct span rest = {line, (size_t)size - (line[size - 1] == '\n')};
+        const struct span name = span_cut(&rest, '\t');
+        uint64_t numbers[3] = {0};
+        for (size_t i = 0; ok && i < COUNT_OF(numbers); i++) {
+            const struct span field = span_cut(&rest, '\t');
+            ok = parse_decimal(field.text, field.length, &numbers[i]) && numbers[i] <= UINT32_MAX;
+        }
+        take(user, match_key(name, numbers[0], numbers[1]), (uint32_t)numbers[2]);
+    }
+    free(line);
+    return ok;
+}
+
+const struct value_format mems_values = {"mems", "", .read = read_mems};
 
 static bool adapt_statistics(struct context *ctx, const struct match_index *index,
                              struct match_options *options)
@@ -95,10 +139,10 @@ static bool write_gaf_line(const struct match_writing *writing, struct match mat
     enum { NO_QUALITY = 255 };
     struct output *const out = writing->out;
     struct route *const route = writing->route;
-    const struct query query = query_at(writing->batch, match.query);
+    const struct match_query query = query_at(writing->batch, match.query);
     const uint32_t length = match.end - match.start;
-    if (!find_route(out->ctx, writing->index, (struct query){query.symbols + match.start, length},
-                    place, route))
+    if (!find_route(out->ctx, writing->index,
+                    (struct match_query){query.symbols + match.start, length}, place, route))
         return false;
     write_query_name(writing, match.query);
     write_field(out, query.length);

@@ -3,6 +3,7 @@
 #define GLCP_INDEX_MATCH_FORMATS_H
 
 #include "base/output.h"
+#include "formats/values/values.h"
 #include "index/batch.h"
 #include "index/route.h"
 
@@ -23,6 +24,13 @@ struct match_format {
                   struct match_options *options);
     bool (*write)(const struct match_writing *writing);
 };
+
+/* The checksum of matches: the sum of a term for each one's query, start, end and count. It is the
+ * same for any order of the lines, and leaves the places out. */
+uint64_t sum_matches(const struct match_list *found, const struct string_list *names, bool counts);
+
+/* Lines of `mems` as a format that can be read back: each is a value whose term is that one. */
+extern const struct value_format mems_values;
 
 /* The default first: NULL past the end. */
 const struct match_format *match_format_at(size_t index);

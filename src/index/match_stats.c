@@ -16,8 +16,8 @@ static const struct figure figures[] = {
     FIELD(matches, FIGURE_SIZE),
     FIELD(match_threads, FIGURE_SIZE),
     FIELD(build_s, FIGURE_SECONDS),
-    FIELD(match_s, FIGURE_SECONDS),
-    FIELD(match_cpu_s, FIGURE_SECONDS),
+    EACH_MATCH_PHASE(WALL_TIME)
+    EACH_MATCH_PHASE(CPU_TIME)
     COUNTER(match_steps),
     COUNTER(widenings),
     COUNTER(edges_tried),
@@ -39,6 +39,8 @@ const struct figure *match_figure_at(size_t index)
 
 void add_match_stats(struct match_stats *sum, const struct match_stats *part)
 {
+    sum->pipeline.checksum += part->pipeline.checksum;
+    sum->pipeline.uncounted_bytes += part->pipeline.uncounted_bytes;
     sum->queries += part->queries;
     sum->symbols += part->symbols;
     sum->matches += part->matches;

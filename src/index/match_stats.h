@@ -15,11 +15,13 @@ struct match_counters {
 };
 
 struct match_stats {
-    struct stats pipeline; /* the input's sizes, and the steps that the unfolded graph took */
+    /* The input's sizes, the steps that the unfolded graph took, and all phases. After matching,
+     * the checksum is that of the matches. It comes first, so that its figures are these too. */
+    struct stats pipeline;
     const char *matcher;
     uint64_t unfold, unfolded_nodes, crossings, stored_bytes;
     uint64_t queries, symbols, matches, match_threads;
-    double build_s, match_s, match_cpu_s;
+    double build_s; /* all the phases between reading and matching */
     struct match_counters counters;
 };
 
@@ -32,7 +34,7 @@ static inline struct match_stats no_match_stats(void)
 /* Those of figure_at, and then the others. */
 const struct figure *match_figure_at(size_t index);
 
-/* Adds the queries, symbols, matches and counters of a part of the work. */
+/* Adds the queries, symbols, matches, checksum and counters of a part of the work. */
 void add_match_stats(struct match_stats *sum, const struct match_stats *part);
 
 #endif

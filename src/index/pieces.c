@@ -24,7 +24,7 @@ static bool run_matcher(struct context *ctx, const struct engine *engine,
     batch->raw.count = batch->raw.place_count = 0;
     begin_counting_heap(ctx);
     const bool ok = engine->matcher->match(&task);
-    end_counting_heap();
+    batch->stats.pipeline.uncounted_bytes += end_counting_heap();
     return ok;
 }
 
@@ -37,10 +37,10 @@ static bool find_cuts(struct context *ctx, const struct engine *engine, struct b
         return false;
     uint32_t tried = 0;
     for (uint32_t q = 0; engine->matcher->takes_turns && q < batch->count; q++) {
-        const struct query query = query_at(batch, q);
+        const struct match_query query = query_at(batch, q);
         for (uint64_t at = PIECE_LENGTH; at + PIECE_LENGTH / 2 < query.length; at += PIECE_LENGTH)
             batch->pieces[tried++] =
-                (struct query){query.symbols + at - PIECE_OVERLAP, PIECE_OVERLAP};
+                (struct match_query){query.symbols + at - PIECE_OVERLAP, PIECE_OVERLAP};
     }
     if (tried > 0 &&
         !run_matcher(ctx, engine, (struct match_options){PIECE_OVERLAP, .counts = true}, tried,
@@ -51,7 +51,7 @@ static bool find_cuts(struct context *ctx, const struct engine *engine, struct b
             batch->pieces[batch->raw.items[i].query].length = 0;
     *count = 0;
     for (uint32_t q = 0, next = 0; q < batch->count; q++) {
-        const struct query query = query_at(batch, q);
+        const struct match_query query = query_at(batch, q);
         batch->cuts[(*count)++] = (struct cut){q, 0};
         for (; next < tried && batch->pieces[next].symbols < query.symbols + query.length; next++)
             if (batch->pieces[next].length > 0)
@@ -126,10 +126,10 @@ bool match_in_pieces(struct context *ctx, const struct engine *engine, struct ma
         const struct cut *const cuts = batch->cuts + done;
         const uint32_t pieces = min_u32(count - done, PIECES_AT_ONCE);
         for (uint32_t i = 0; i < pieces; i++) {
-            const struct query query = query_at(batch, cuts[i].query);
+            const struct match_query query = query_at(batch, cuts[i].query);
             const uint32_t end = cuts[i + 1].position > 0 ? cuts[i + 1].position : query.length;
-            batch->pieces[i] =
-                (struct query){query.symbols + piece_start(cuts[i]), end - piece_start(cuts[i])};
+            batch->pieces[i] = (struct match_query){query.symbols + piece_start(cuts[i]),
+                                                    end - piece_start(cuts[i])};
         }
         const size_t first = batch->found.count;
         if (!run_matcher(ctx, engine, options, pieces, batch) || !sort_matches(ctx, pieces, batch))

@@ -26,7 +26,7 @@ static bool enter(struct context *ctx, const struct paths *paths, const uint32_t
 }
 
 /* A search in depth, which comes to no head twice with the same symbols left. */
-static bool find_path(struct context *ctx, const struct paths *paths, struct query match,
+static bool find_path(struct context *ctx, const struct paths *paths, struct match_query match,
                       uint32_t place, struct route *route, size_t *depth)
 {
     word_map_clear(&route->seen);
@@ -123,7 +123,7 @@ static bool add_detour(struct context *ctx, const struct match_index *index, uin
 }
 
 /* An edge into a strand leads to its first base, and may leave the strand before at any base. */
-bool find_route(struct context *ctx, const struct match_index *index, struct query match,
+bool find_route(struct context *ctx, const struct match_index *index, struct match_query match,
                 uint32_t place, struct route *route)
 {
     const struct node_names *const names = &index->names;

@@ -19,7 +19,7 @@ struct route {
 };
 
 /* Of several such walks it is always the same one, whichever matcher found the place. */
-bool find_route(struct context *ctx, const struct match_index *index, struct query match,
+bool find_route(struct context *ctx, const struct match_index *index, struct match_query match,
                 uint32_t place, struct route *route);
 void route_free(struct context *ctx, struct route *route);
 

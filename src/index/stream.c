@@ -109,9 +109,12 @@ static bool match_records(struct worker *worker)
         ok = batch_add(&worker->ctx, index, (struct span){text, records->ends[r] - start},
                        &worker->batch);
     }
-    return ok && batch_match(&worker->ctx, stream->engine, stream->options, &worker->batch) &&
-           stream->format->write(&(struct match_writing){&worker->out, index, &worker->batch,
-                                                         &records->names, &worker->route});
+    ok = ok && batch_match(&worker->ctx, stream->engine, stream->options, &worker->batch);
+    if (ok)
+        worker->batch.stats.pipeline.checksum +=
+            sum_matches(&worker->batch.found, &records->names, stream->options.counts);
+    return ok && stream->format->write(&(struct match_writing){&worker->out, index, &worker->batch,
+                                                               &records->names, &worker->route});
 }
 
 static void work(void *job, uint32_t member, uint32_t size)
@@ -150,16 +153,15 @@ static void run_stream(struct context *ctx, struct stream *stream, struct match_
 {
     struct context caller = *ctx;
     const struct input *const input = &stream->file->reading.input;
-    const double wall = clock_seconds();
-    const double cpu = cpu_seconds();
+    struct stopwatch watch = stopwatch_start(&stats->pipeline.times);
+    stats->pipeline.checksum = 0;
     ctx->progress = tell_of_matching;
     ctx->progress_user = &caller;
     report_progress(ctx, "match", input->file_used, input->file_size);
     stats->match_threads = team_run(ctx, ctx->threads, work, stream);
     ctx->progress = caller.progress;
     ctx->progress_user = caller.progress_user;
-    stats->match_s = clock_seconds() - wall;
-    stats->match_cpu_s = cpu_seconds() - cpu;
+    lap(&watch, PHASE_MATCH);
 }
 
 bool match_file(struct context *ctx, const struct engine *engine, struct match_options options,

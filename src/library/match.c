@@ -101,9 +101,8 @@ static bool match_all(glcp_context *context, const glcp_index *index, const glcp
                       void *user)
 {
     struct context *const ctx = &context->call;
-    const double wall = clock_seconds();
-    const double cpu = cpu_seconds();
     struct batch batch = {.stats = no_match_stats()};
+    struct stopwatch watch = stopwatch_start(&batch.stats.pipeline.times);
     bool ok = true;
     for (uint64_t first = 0; ok && first < count; first += batch.count) {
         batch.count = 0;
@@ -120,13 +119,12 @@ static bool match_all(glcp_context *context, const glcp_index *index, const glcp
     }
     if (ok && !batch.has_label && batch.stats.symbols > 0)
         warn_of_no_label(ctx, &index->index, "the queries");
+    lap(&watch, PHASE_MATCH);
     context->stats = batch.stats;
     batch_free(ctx, &batch);
     index_describe(&index->index, &context->stats);
     context->stats.matcher = index->engine.matcher->name;
     context->stats.match_threads = 1;
-    context->stats.match_s = clock_seconds() - wall;
-    context->stats.match_cpu_s = cpu_seconds() - cpu;
     context->stats.pipeline.peak_bytes = (uint64_t)ctx->peak_bytes;
     return ok;
 }

@@ -5,7 +5,7 @@
 #include "base/context.h"
 
 // clang-format off
-#define EACH_PHASE(PHASE) \
+#define EACH_LCP_PHASE(PHASE) \
     PHASE(PHASE_READ, read, "reading") \
     PHASE(PHASE_REDUCE, reduce, "step 1") \
     PHASE(PHASE_INDEX, index, "index") \
@@ -13,6 +13,10 @@
     PHASE(PHASE_EXPAND, expand, "step 3") \
     PHASE(PHASE_VERIFY, verify, "verifying") \
     PHASE(PHASE_WRITE, write, "writing")
+#define EACH_MATCH_PHASE(PHASE) \
+    PHASE(PHASE_TABLES, tables, "tables for matching") \
+    PHASE(PHASE_MATCH, match, "matching")
+#define EACH_PHASE(PHASE) EACH_LCP_PHASE(PHASE) EACH_MATCH_PHASE(PHASE)
 // clang-format on
 
 #define PHASE_CONSTANT(constant, key, title) constant,

@@ -9,8 +9,6 @@
 // clang-format off
 #define FIELD(name, kind) {#name, kind, offsetof(struct stats, name)}
 #define COUNTER(name) {#name, FIGURE_COUNTER, offsetof(struct stats, counters.name)}
-#define WALL_TIME(phase, key, title) {#key "_s", FIGURE_SECONDS, offsetof(struct stats, times.wall[phase])},
-#define CPU_TIME(phase, key, title) {#key "_cpu_s", FIGURE_SECONDS, offsetof(struct stats, times.cpu[phase])},
 /* New figures go at the end, so that the columns of results.csv keep their places. */
 static const struct figure figures[] = {
     FIELD(nodes, FIGURE_SIZE),
@@ -20,7 +18,7 @@ static const struct figure figures[] = {
     FIELD(algorithm, FIGURE_NAME),
     FIELD(sorter, FIGURE_NAME),
     FIELD(threads, FIGURE_SIZE),
-    EACH_PHASE(WALL_TIME)
+    EACH_LCP_PHASE(WALL_TIME)
     FIELD(reduce_bytes, FIGURE_BYTES),
     FIELD(index_bytes, FIGURE_BYTES),
     FIELD(work_bytes, FIGURE_BYTES),
@@ -34,7 +32,7 @@ static const struct figure figures[] = {
     FIELD(checksum, FIGURE_DIGEST),
     FIELD(reduce_threads, FIGURE_SIZE),
     FIELD(lcp_threads, FIGURE_SIZE),
-    EACH_PHASE(CPU_TIME)
+    EACH_LCP_PHASE(CPU_TIME)
     FIELD(uncounted_bytes, FIGURE_SIZE),
     FIELD(index_lcp_s, FIGURE_SECONDS),
 };

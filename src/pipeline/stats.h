@@ -41,6 +41,12 @@ struct figure {
     size_t offset; /* in struct stats */
 };
 
+/* Rows for a list of figures, by phase. */
+// clang-format off
+#define WALL_TIME(phase, key, title) {#key "_s", FIGURE_SECONDS, offsetof(struct stats, times.wall[phase])},
+#define CPU_TIME(phase, key, title) {#key "_cpu_s", FIGURE_SECONDS, offsetof(struct stats, times.cpu[phase])},
+// clang-format on
+
 /* The figures in the order they are written: NULL past the last. */
 const struct figure *figure_at(size_t index);
 

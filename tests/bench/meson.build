@@ -5,6 +5,7 @@ foreach name : [
   'heap',
   'endings',
   'history',
+  'matching',
   'outside',
   'plots',
   'rankings',

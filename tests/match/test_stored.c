@@ -3,7 +3,7 @@
 #include "graphs.h"
 
 #include "../formats/datasets.h"
-#include "index/index_file.h"
+#include "formats/native/layout.h"
 
 #define SAMPLES "\"$GLCP_SOURCE\"/tests/match/samples"
 

@@ -1,9 +1,9 @@
 #include "bench/config/columns.h"
 
 #include "bench/config/values.h"
-#include "pipeline/stats.h"
+#include "index/match_stats.h"
 
-const char *const scope_names[] = {"forest", "pipeline", NULL};
+const char *const scope_names[] = {"forest", "pipeline", "match", NULL};
 
 struct strings measured_columns(void)
 {
@@ -19,6 +19,15 @@ struct strings measured_columns(void)
             STRINGS_ADD(&columns, "sorter_used", "note");
     }
     STRINGS_ADD(&columns, "scope", "measured_at", "machine_load");
+    return columns;
+}
+
+struct strings columns_with_matching(void)
+{
+    struct strings columns = measured_columns();
+    for (size_t i = 0; match_figure_at(i) != NULL; i++)
+        if (match_figure_at(i)->kind != FIGURE_NAME)
+            strings_add_once(&columns, match_figure_at(i)->name);
     return columns;
 }
 
@@ -54,6 +63,10 @@ const char *column_label(const char *expression)
         {"expand_s", "time of step 3 (s)"},
         {"verify_s", "time to verify (s)"},
         {"write_s", "time to write (s)"},
+        {"build_s", "time to build the index (s)"},
+        {"match_s", "time to match (s)"},
+        {"stored_bytes", "index file (bytes)"},
+        {"unfold", "depth of unfolding (symbols)"},
         {"peak_rss_bytes", "peak resident memory (bytes)"},
         {"reduce_bytes", "working space of step 1 (bytes)"},
         {"index_bytes", "index (bytes)"},

@@ -5,11 +5,13 @@
 #include "bench/text/strings.h"
 
 /* What a case times: the values of the column `scope`. Stored digests hold these numbers. */
-enum scope { SCOPE_FOREST, SCOPE_PIPELINE };
+enum scope { SCOPE_FOREST, SCOPE_PIPELINE, SCOPE_MATCH };
 extern const char *const scope_names[];
 
 /* In their order, from `algorithm` on. */
 struct strings measured_columns(void);
+/* Those, and the ones that only rows of the scope `match` have. */
+struct strings columns_with_matching(void);
 bool column_is_text(const char *name);
 
 /* What an axis calls a column, with its unit; any other expression stands for itself. */

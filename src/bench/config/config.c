@@ -7,11 +7,12 @@
 #include "bench/files.h"
 #include "bench/text/escape.h"
 #include "formats/formats.h"
+#include "index/match_formats.h"
 #include "sorter.h"
 
 #include <math.h>
 
-const char *const form_names[] = {"glcp", "triple", "dot", "edges", "original", NULL};
+const char *const form_names[] = {"glcp", "triple", "dot", "edges", "original", "index", NULL};
 
 static struct strings registered_algorithms(void)
 {
@@ -21,50 +22,65 @@ static struct strings registered_algorithms(void)
     return names;
 }
 
-#define TREATMENT_KEYS "algorithms", "sorters", "threads", "scope", "format", "output"
+static struct strings registered_matchers(void)
+{
+    struct strings names = {0};
+    for (size_t i = 0; matcher_at(i) != NULL; i++)
+        strings_add(&names, matcher_at(i)->name);
+    return names;
+}
+
+#define TREATMENT_KEYS                                                                             \
+    "algorithms", "sorters", "matchers", "queries", "threads", "scope", "format", "output"
 
 /* A change of scope brings that scope's sorter, and drops a format that does not go with it. */
 static bool read_scope(struct context *ctx, const struct node *map, struct treatment *treatment)
 {
     const bool is_first = treatment->sorters.count == 0;
-    uint32_t scope = is_first ? node_at(map, "sorters") != NULL : treatment->scope;
+    const bool matches = node_at(map, "matchers") != NULL || node_at(map, "queries") != NULL;
+    uint32_t scope = matches    ? SCOPE_MATCH
+                     : is_first ? node_at(map, "sorters") != NULL
+                                : treatment->scope;
     if (!read_choice(ctx, node_at(map, "scope"), "scope", scope_names, &scope))
         return false;
     if (is_first || treatment->scope != scope) {
+        if (treatment->scope == SCOPE_MATCH || scope == SCOPE_MATCH)
+            treatment->result_format = NULL;
         treatment->scope = scope;
         treatment->form = FORM_GLCP;
         treatment->sorters = (struct strings){0};
-        strings_add(&treatment->sorters, scope == SCOPE_FOREST ? "none" : sorter_at(0)->name);
+        strings_add(&treatment->sorters, scope == SCOPE_PIPELINE ? sorter_at(0)->name : "none");
     }
+    if (matches && scope != SCOPE_MATCH)
+        return fail_at(ctx, node_at(map, "scope"), "'matchers' and 'queries' need 'scope: match'");
     return true;
 }
 
 /* Each is a name, or a name with params. */
-static bool read_algorithms(struct context *ctx, const struct node *list,
-                            struct treatment *treatment)
+static bool read_contenders(struct context *ctx, const struct node *list, const char *kind,
+                            struct strings known, struct contenders *contenders)
 {
     if (list == NULL)
         return true;
-    const struct strings known = registered_algorithms();
     struct strings plain = {0};
-    treatment->algorithms = (struct strings){0};
-    TAKE(treatment->grids, item_count(list));
+    contenders->names = (struct strings){0};
+    TAKE(contenders->grids, item_count(list));
     for (size_t i = 0; i < item_count(list); i++) {
         const struct node *const item = item_at(list, i);
         const struct node *const named = item->kind == NODE_MAP ? node_at(item, "name") : item;
         const char *name = "";
         if ((item->kind == NODE_MAP &&
              (!check_keys(ctx, item, NAMES("name", "params")) || !require_key(ctx, item, "name") ||
-              !read_sweep(ctx, node_at(item, "params"), &treatment->grids[i]))) ||
+              !read_sweep(ctx, node_at(item, "params"), &contenders->grids[i]))) ||
             !read_name(ctx, named, &name))
             return false;
-        if (!strings_require(ctx, &known, "algorithm", name))
+        if (!strings_require(ctx, &known, kind, name))
             return blame(ctx, named);
-        if (treatment->grids[i].count == 0 && strings_have(&plain, name))
-            return fail_at(ctx, named, "algorithm '%s' is listed twice", name);
-        if (treatment->grids[i].count == 0)
+        if (contenders->grids[i].count == 0 && strings_have(&plain, name))
+            return fail_at(ctx, named, "%s '%s' is listed twice", kind, name);
+        if (contenders->grids[i].count == 0)
             strings_add(&plain, name);
-        strings_add(&treatment->algorithms, name);
+        strings_add(&contenders->names, name);
     }
     return true;
 }
@@ -99,20 +115,32 @@ static bool read_treatment(struct context *ctx, const struct node *map, struct t
     const struct node *const sorting = node_at(map, "sorters");
     const struct node *const format = node_at(map, "format");
     if (!read_scope(ctx, map, treatment) ||
-        !read_algorithms(ctx, node_at(map, "algorithms"), treatment) ||
+        !read_contenders(ctx, node_at(map, "algorithms"), "algorithm", registered_algorithms(),
+                         &treatment->algorithms) ||
+        !read_contenders(ctx, node_at(map, "matchers"), "matcher", registered_matchers(),
+                         &treatment->matchers) ||
+        ((node_at(map, "queries") != NULL || treatment->matching.walks == 0) &&
+         !read_matching(ctx, node_at(map, "queries"), &treatment->matching)) ||
         !read_names(ctx, sorting, "sorter", &all_sorters, &treatment->sorters) ||
         !read_threads(ctx, node_at(map, "threads"), treatment) ||
         !read_choice(ctx, format, "input format", form_names, &treatment->form) ||
         !read_result_format(ctx, node_at(map, "output"), "output format",
                             &treatment->result_format))
         return false;
-    const bool whole = treatment->scope != SCOPE_FOREST;
-    if (sorting != NULL && (!whole || treatment->sorters.count == 0))
+    if (sorting != NULL && (treatment->scope != SCOPE_PIPELINE || treatment->sorters.count == 0))
         return fail_at(ctx, sorting, "'sorters' takes one or more, and needs 'scope: pipeline'");
-    if (format == NULL || treatment->form == FORM_GLCP || whole == (treatment->form != FORM_TRIPLE))
+    if (treatment->result_format != NULL &&
+        (treatment->result_format == &mems_values) != (treatment->scope == SCOPE_MATCH))
+        return fail_at(ctx, node_at(map, "output"),
+                       "'mems' is the output of 'scope: match', and its only one");
+    const uint32_t needed = treatment->form == FORM_TRIPLE ? SCOPE_FOREST
+                            : treatment->form == FORM_INDEX || treatment->scope == SCOPE_MATCH
+                                ? SCOPE_MATCH
+                                : SCOPE_PIPELINE;
+    if (format == NULL || treatment->form == FORM_GLCP || treatment->scope == needed)
         return true;
     return fail_at(ctx, format, "'format: %s' needs 'scope: %s'", form_names[treatment->form],
-                   whole ? "forest" : "pipeline");
+                   scope_names[needed]);
 }
 
 static bool read_grid(struct context *ctx, const struct node *node, const struct config *config,
@@ -215,7 +243,14 @@ static bool read_entry(struct context *ctx, const struct node *node, struct conf
         return false;
     for (size_t i = 0; i < entry->treatment.thread_count; i++)
         config->most_threads = max_u32(config->most_threads, entry->treatment.threads[i]);
-    if (entry->treatment.algorithms.count + entry->tools.count == 0)
+    if (entry->treatment.scope == SCOPE_MATCH && node_at(node, "algorithms") != NULL)
+        return fail_at(ctx, node_at(node, "algorithms"), "'scope: match' takes 'matchers'");
+    /* Only the file itself tells whether letter case counts. */
+    if (entry->treatment.scope == SCOPE_MATCH && entry->treatment.form == FORM_GLCP &&
+        node_at(node, "generator") == NULL && node_at(node, "format") == NULL &&
+        node_at(config->root, "format") == NULL)
+        entry->treatment.form = FORM_ORIGINAL;
+    if (contenders_of(&entry->treatment)->names.count + entry->tools.count == 0)
         return fail_at(ctx, node, "no algorithm and no command runs on this input");
     return node_at(node, "generator") == NULL ? read_files(ctx, node, entry)
                                               : read_grid(ctx, node, config, entry);
@@ -224,6 +259,7 @@ static bool read_entry(struct context *ctx, const struct node *node, struct conf
 static bool read_caps(struct context *ctx, const struct node *caps, struct config *config)
 {
     struct strings names = registered_algorithms();
+    strings_add_all(&names, registered_matchers().items);
     strings_add_all(&names, config->tool_names.items);
     if (!check_keys(ctx, caps, names.items))
         return false;
@@ -333,7 +369,8 @@ bool config_parse(struct context *ctx, const char *path, const char *text, size_
                               .text = text,
                               .root = root,
                               .name = stem_of(path),
-                              .treatment.algorithms = registered_algorithms(),
+                              .treatment = {.algorithms.names = registered_algorithms(),
+                                            .matchers.names = registered_matchers()},
                               .max_nodes = json_object(),
                               .verify = true,
                               .runs = 5,

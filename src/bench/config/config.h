@@ -3,6 +3,7 @@
 #define GLCP_BENCH_CONFIG_H
 
 #include "bench/config/columns.h"
+#include "bench/config/matching.h"
 #include "bench/config/queries.h"
 #include "bench/config/sweep.h"
 #include "bench/config/values.h"
@@ -12,7 +13,7 @@
 #include "generator.h"
 
 /* The file format that a case is fed. ORIGINAL is an input file as it is. */
-enum form { FORM_GLCP, FORM_TRIPLE, FORM_DOT, FORM_EDGES, FORM_ORIGINAL };
+enum form { FORM_GLCP, FORM_TRIPLE, FORM_DOT, FORM_EDGES, FORM_ORIGINAL, FORM_INDEX };
 extern const char *const form_names[];
 
 /* An outside tool. Its texts are templates. */
@@ -20,7 +21,8 @@ struct tool {
     const struct node *node;
     const char *name;
     struct strings words;
-    struct strings settings; /* NAME=VALUE, for its environment */
+    struct strings preparing; /* the words of a command that makes {index}; may be none */
+    struct strings settings;  /* NAME=VALUE, for its environment */
     struct sweep_grid grid;
     const char *folder;      /* NULL for the work folder */
     const char *result_file; /* NULL for standard output */
@@ -31,16 +33,27 @@ struct tool {
     bool takes_threads, writes_stats, runs_glcp;
 };
 
+struct contenders {
+    struct strings names;
+    struct sweep_grid *grids; /* by name; NULL for none */
+};
+
 /* What the algorithms do with an input. The config sets it, and an entry may replace it. */
 struct treatment {
-    struct strings algorithms, sorters;
-    struct sweep_grid *grids; /* by algorithm; NULL for none */
+    struct contenders algorithms, matchers;
+    struct strings sorters;
+    struct matching matching;
     uint32_t *threads;
     size_t thread_count;
     uint32_t scope;
     uint32_t form;
     const struct value_format *result_format; /* NULL to write no file */
 };
+
+static inline const struct contenders *contenders_of(const struct treatment *treatment)
+{
+    return treatment->scope == SCOPE_MATCH ? &treatment->matchers : &treatment->algorithms;
+}
 
 /* An item of `inputs`: files, the output of a command, or a grid of a generator's parameters. */
 struct entry {

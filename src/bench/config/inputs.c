@@ -120,9 +120,31 @@ static const char *swept_label(const struct expansion *expansion, const struct e
     return label;
 }
 
+static bool find_queries(struct expansion *expansion, struct input *input)
+{
+    const struct matching *const matching = &input->entry->treatment.matching;
+    struct matches matches = {0};
+    struct strings parts = {0};
+    if (matching->file != NULL && !match_files(expansion, matching->file, &matches))
+        return false;
+    if (matches.paths.count > 1)
+        return fail_at(expansion->ctx, matching->file, "%zu files match, and the queries are one",
+                       matches.paths.count);
+    input->skip = input->skip != NULL ? input->skip : matches.skip;
+    input->queries = matches.paths.count > 0 ? matches.paths.items[0] : NULL;
+    if (input->queries != NULL && !take_content(expansion, input->queries, input, &parts))
+        return blame(expansion->ctx, matching->file);
+    input->queries_digest = digest_text(pool_text(
+        "%s %u %u %u %a %u %u", strings_join(&parts, ""), matching->walks, matching->length,
+        matching->seed, matching->errors, matching->min_length, matching->places));
+    return true;
+}
+
 static bool add_input(struct expansion *expansion, struct input *input, const struct strings *parts)
 {
     const struct node *const node = input->entry->node;
+    if (input->entry->treatment.scope == SCOPE_MATCH && !find_queries(expansion, input))
+        return false;
     input->label = printable(input->label);
     input->digest = digest_text(strings_join(parts, "\n"));
     if (json_object_get(expansion->labels, input->label) != NULL)

@@ -8,15 +8,17 @@ enum { MAX_CASES = 100000 };
 
 struct input {
     const struct entry *entry;
-    const char *label;        /* unique, and free of this machine's paths */
-    const char *family;       /* the entry's name, else its generator's, else "files" */
-    const char *path;         /* a file's, absolute */
-    struct strings arguments; /* a generator's, as KEY=VALUE; or the command that makes it */
-    json_t *parameters;       /* their values */
-    json_t *written;          /* their texts in the config, which tell the axes of the grid */
-    const char *digest;       /* of the parameters, and of the content of the files */
-    const char *skip;         /* why it cannot be had; NULL if it can */
-    double weight;            /* a guess at its size, for the time left */
+    const char *label;          /* unique, and free of this machine's paths */
+    const char *family;         /* the entry's name, else its generator's, else "files" */
+    const char *path;           /* a file's, absolute */
+    struct strings arguments;   /* a generator's, as KEY=VALUE; or the command that makes it */
+    json_t *parameters;         /* their values */
+    json_t *written;            /* their texts in the config, which tell the axes of the grid */
+    const char *digest;         /* of the parameters, and of the content of the files */
+    const char *queries;        /* the path of their file, absolute; NULL for walks */
+    const char *queries_digest; /* NULL outside the scope `match` */
+    const char *skip;           /* why it cannot be had; NULL if it can */
+    double weight;              /* a guess at its size, for the time left */
     size_t first_case, case_count;
 };
 

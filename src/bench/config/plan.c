@@ -6,6 +6,7 @@
 #include "bench/config/template.h"
 #include "bench/files.h"
 #include "bench/process/programs.h"
+#include "index/match_formats.h"
 
 #include <math.h>
 
@@ -50,7 +51,9 @@ static const char *or_empty(const char *text)
 /* In a digest. */
 static uint32_t format_number(const struct value_format *format)
 {
-    return format == NULL ? 0 : (uint32_t)(format - value_format_at(0)) + 1;
+    return format == NULL           ? 0
+           : format == &mems_values ? UINT32_MAX
+                                    : (uint32_t)(format - value_format_at(0)) + 1;
 }
 
 /* What the cases of a tool share at one point of its grid, whose values may name files. */
@@ -70,10 +73,18 @@ static bool prepare_tool(struct context *ctx, const struct plan *plan, json_t *d
     if (!resolve_command(ctx, digests, &tool->words, &filling, tool->folder == NULL, result,
                          &command))
         return blame(ctx, node_at(tool->node, "run"));
-    *model = (struct planned_case){.name = tool->name, .tool = tool};
-    model->skip = command.skip;
-    if (command.skip != NULL)
+    struct resolved_command first = {0};
+    if (tool->preparing.count > 0 &&
+        !resolve_command(ctx, digests, &tool->preparing, &filling, true, "", &first))
+        return blame(ctx, node_at(tool->node, "prepare"));
+    *model = (struct planned_case){.name = tool->name, .tool = tool, .preparing = first.templates};
+    model->skip = command.skip != NULL ? command.skip : first.skip;
+    if (model->skip != NULL)
         return true;
+    if (first.identity != NULL) {
+        model->preparing.items[0] = first.words.items[0];
+        command.identity = pool_text("%s\n%s", first.identity, command.identity);
+    }
     model->program = command.words.items[0];
     model->words = command.templates;
     model->identity = pool_text("%s\n%s\n%s\n%u %u %d", command.identity, or_empty(tool->folder),
@@ -112,6 +123,8 @@ static const char *digest_case(const struct plan *plan, const struct planned_cas
                                const char *identity)
 {
     const struct treatment *const treatment = &planned->input->entry->treatment;
+    if (treatment->scope == SCOPE_MATCH)
+        identity = pool_text("%s %s", planned->input->queries_digest, identity);
     return digest_text(
         pool_text("%s %u %d %u %u %s", planned->input->digest, treatment->scope,
                   plan->config.reduced, form_of(planned),
@@ -138,6 +151,20 @@ static bool add_case(struct context *ctx, struct plan *plan, json_t *series,
     if (form_of(&planned) == FORM_ORIGINAL && entry->generator != NULL)
         return fail_at(ctx, entry->node, "a generated input has no original file to give %s",
                        planned.name);
+    const bool matches = entry->treatment.scope == SCOPE_MATCH;
+    if (planned.tool != NULL &&
+        (matches ? planned.tool->form == FORM_TRIPLE : planned.tool->form == FORM_INDEX))
+        return fail_at(ctx, entry->node, "%s takes a%s, which is not of this input's scope",
+                       planned.name, matches ? " triple" : "n index");
+    if (planned.tool != NULL && planned.tool->result_format != NULL &&
+        (planned.tool->result_format == &mems_values) != matches)
+        return fail_at(
+            ctx, entry->node,
+            "the result of %s is not of this input's scope; 'mems' goes with 'scope: match'",
+            planned.name);
+    if (planned.tool == NULL && entry->treatment.form == FORM_INDEX &&
+        planned.point.settings != NULL)
+        return fail_at(ctx, entry->node, "'unfold' changes nothing under 'format: index'");
     if (planned.input->skip != NULL)
         planned.skip = planned.input->skip;
     planned.digest = digest_case(plan, &planned, or_empty(planned.identity));
@@ -180,8 +207,9 @@ static bool add_for_grid(struct context *ctx, struct plan *plan, json_t *series,
                          const struct planned_case *models)
 {
     const bool is_tool = models->tool != NULL;
-    const struct parameter_list declared =
-        PARAMETERS_OF(is_tool ? algorithm_at(0) : find_algorithm(ctx, models->name));
+    const struct parameter_list declared = is_tool || input->entry->treatment.scope == SCOPE_MATCH
+                                               ? matcher_parameters(models->name)
+                                               : PARAMETERS_OF(find_algorithm(ctx, models->name));
     for (size_t number = 0; number < (size_t)sweep_size(grid); number++) {
         struct planned_case planned = models[is_tool ? number : 0];
         planned.input = input;
@@ -197,13 +225,14 @@ static bool add_cases(struct context *ctx, struct plan *plan, json_t *series, st
                       struct planned_case *const *tools)
 {
     const struct entry *const entry = input->entry;
+    const struct contenders *const contenders = contenders_of(&entry->treatment);
     input->first_case = plan->case_count;
-    for (size_t a = 0; a < entry->treatment.algorithms.count; a++)
+    for (size_t a = 0; a < contenders->names.count; a++)
         for (size_t s = 0; s < entry->treatment.sorters.count; s++)
             if (!add_for_grid(ctx, plan, series, input,
-                              entry->treatment.grids != NULL ? &entry->treatment.grids[a]
-                                                             : &(struct sweep_grid){0},
-                              &(struct planned_case){.name = entry->treatment.algorithms.items[a],
+                              contenders->grids != NULL ? &contenders->grids[a]
+                                                        : &(struct sweep_grid){0},
+                              &(struct planned_case){.name = contenders->names.items[a],
                                                      .sorter = entry->treatment.sorters.items[s]}))
                 return false;
     for (size_t t = 0; t < entry->tools.count; t++) {

@@ -7,10 +7,11 @@
 
 struct planned_case {
     const struct input *input;
-    const char *name;        /* the algorithm's or the tool's */
-    const struct tool *tool; /* NULL for an algorithm */
-    const char *program;     /* the tool's, absolute */
-    struct strings words;    /* its templates, with its scripts found */
+    const char *name;         /* the algorithm's or the tool's */
+    const struct tool *tool;  /* NULL for an algorithm */
+    const char *program;      /* the tool's, absolute */
+    struct strings words;     /* its templates, with its scripts found */
+    struct strings preparing; /* likewise, with the program found */
     struct sweep_point point;
     const char *sorter;   /* NULL for a tool */
     uint32_t threads;     /* 0 for a tool that takes none */

@@ -244,7 +244,7 @@ bool read_queries(struct context *ctx, const struct node *root, struct queries *
 struct vocabulary common_vocabulary(void)
 {
     struct vocabulary known = {0};
-    const struct strings measured = measured_columns();
+    const struct strings measured = columns_with_matching();
     for (size_t i = 0; i < measured.count; i++)
         strings_add(column_is_text(measured.items[i]) ? &known.text_columns : &known.columns,
                     measured.items[i]);

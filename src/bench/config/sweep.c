@@ -24,8 +24,10 @@ bool read_sweep(struct context *ctx, const struct node *node, struct sweep_grid 
         const struct node *const key = node->keys[grid->count];
         if (!is_plain_name(key->text))
             return fail_at(ctx, key, "a parameter's name is made of letters, digits and '_'");
-        if (is_placeholder(key->text) || column_is_text(key->text) ||
-            strings_have(&columns, key->text))
+        /* Configs of version 1.1 may have this one, which then keeps the column. */
+        if (!same_text(key->text, "scope") &&
+            (is_placeholder(key->text) || column_is_text(key->text) ||
+             strings_have(&columns, key->text)))
             return fail_at(ctx, key, "'%s' is the name of a placeholder or a column", key->text);
         if (!read_axis(ctx, node->items[grid->count], &grid->axes[grid->count]))
             return false;

@@ -2,6 +2,7 @@
 
 #include "bench/config/template.h"
 #include "bench/text/messages.h"
+#include "index/match_formats.h"
 
 bool read_result_format(struct context *ctx, const struct node *node, const char *kind,
                         const struct value_format **format)
@@ -11,12 +12,15 @@ bool read_result_format(struct context *ctx, const struct node *node, const char
     for (size_t i = 0; value_format_at(i) != NULL; i++)
         if (value_format_at(i)->read != NULL)
             strings_add(&names, value_format_at(i)->name);
+    strings_add(&names, mems_values.name);
     uint32_t choice = 0;
     if (node == NULL)
         return true;
     if (!read_choice(ctx, node, kind, names.items, &choice))
         return false;
-    *format = choice > 0 ? find_value_format(ctx, names.items[choice]) : NULL;
+    *format = choice + 1 == names.count ? &mems_values
+              : choice > 0              ? find_value_format(ctx, names.items[choice])
+                                        : NULL;
     return true;
 }
 
@@ -93,7 +97,8 @@ static bool read_environment(struct context *ctx, const struct node *node, const
 
 static const char *text_of(const struct tool *tool)
 {
-    return pool_text("%s %s", strings_join(&tool->words, " "), strings_join(&tool->settings, " "));
+    return pool_text("%s %s %s", strings_join(&tool->words, " "),
+                     strings_join(&tool->preparing, " "), strings_join(&tool->settings, " "));
 }
 
 static bool uses(const struct tool *tool, const char *placeholder)
@@ -117,11 +122,14 @@ bool read_tool(struct context *ctx, const struct node *node, struct config *conf
     struct tool *const tool = PUSH(config->tools, config->tool_count);
     *tool = (struct tool){.node = node, .name = "", .form = config->treatment.form};
     const json_t *const more = parameters_of(node);
-    if (!check_keys(ctx, node,
-                    NAMES("name", "run", "input", "result", "directory", "env", "params")) ||
+    if (!check_keys(
+            ctx, node,
+            NAMES("name", "run", "input", "result", "directory", "env", "params", "prepare")) ||
         !require_key(ctx, node, "name") || !require_key(ctx, node, "run") ||
         !read_name(ctx, node_at(node, "name"), &tool->name) ||
         !read_command(ctx, node, "run", more, &tool->words) ||
+        (node_at(node, "prepare") != NULL &&
+         !read_command(ctx, node, "prepare", more, &tool->preparing)) ||
         !read_environment(ctx, node_at(node, "env"), more, tool) ||
         !read_sweep(ctx, node_at(node, "params"), &tool->grid) ||
         !read_choice(ctx, node_at(node, "input"), "input format", form_names, &tool->form) ||
@@ -129,7 +137,7 @@ bool read_tool(struct context *ctx, const struct node *node, struct config *conf
         !read_tool_result(ctx, node_at(node, "result"), more, config, tool))
         return false;
     if (strings_have(&config->tool_names, tool->name) ||
-        strings_have(&config->treatment.algorithms, tool->name))
+        strings_have(&contenders_of(&config->treatment)->names, tool->name))
         return fail_at(ctx, node_at(node, "name"),
                        "an algorithm or a command is already named '%s'", tool->name);
     strings_add(&config->tool_names, tool->name);

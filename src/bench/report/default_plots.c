@@ -32,7 +32,7 @@ static const char *space_column(const struct results *results)
         if (has_status(results->rows[i].cells, "ok") &&
             json_object_get(results->rows[i].cells, "sorter") == NULL)
             return "rss_bits_per_node";
-    return "bits_per_node";
+    return has_matching(results) ? "rss_bits_per_node" : "bits_per_node";
 }
 
 /* Along `x`, or side by side if that is NULL. */

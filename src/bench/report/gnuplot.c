@@ -11,8 +11,8 @@ static const char *const colours[COLOURS] = {"#0072B2", "#D55E00", "#009E73", "#
                                              "#56B4E9", "#000000", "#882255", "#999933", "#332288",
                                              "#44AA99", "#888888", "#AA4499"};
 static const int markers[MARKERS] = {7, 5, 9, 11, 13, 15, 6, 4, 8, 10, 12, 14};
-static const char *const phase_colours[] = {"#440154", "#414487", "#2A788E", "#22A884",
-                                            "#7AD151", "#D55E00", "#FDE725", "#BBBBBB"};
+static const char *const phase_colours[] = {"#440154", "#414487", "#2A788E", "#22A884", "#7AD151",
+                                            "#D55E00", "#FDE725", "#CC79A7", "#56B4E9", "#BBBBBB"};
 static const char *const dashes[DASHES] = {"solid",  "(12,7)",        "(4,4)", "(10,4,2,4)",
                                            "(28,8)", "(8,4,2,4,2,4)", "(1,9)", "(5,12)"};
 static const char *const fills[FILLS] = {"solid 1",   "solid 0.55", "solid 0.25",

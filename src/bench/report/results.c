@@ -7,7 +7,7 @@
 #include "bench/run/machine.h"
 #include "bench/run/manifest.h"
 #include "bench/text/messages.h"
-#include "pipeline/stats.h"
+#include "index/match_stats.h"
 
 #include <math.h>
 
@@ -24,8 +24,8 @@ static void take_check(json_t *cells, const json_t *check)
     const json_t *const stats = json_object_get(check, "stats");
     for (const char *const *key = NAMES("status", "check", "note", "peak_rss_bytes"); *key; key++)
         copy_field(cells, check, *key);
-    for (size_t i = 0; figure_at(i) != NULL; i++) {
-        const struct figure *const figure = figure_at(i);
+    for (size_t i = 0; match_figure_at(i) != NULL; i++) {
+        const struct figure *const figure = match_figure_at(i);
         if (figure->kind != FIGURE_SECONDS && json_object_get(cells, figure->name) == NULL)
             copy_field(cells, stats, figure->name);
     }
@@ -81,10 +81,25 @@ static void check_count_against_resident(struct row *row)
         json_object_del(row->cells, "uncounted_bytes");
 }
 
-static void derive_bits(json_t *cells)
+static bool is_matching(const struct row *row)
 {
-    const double index = number_at(cells, "index_bytes");
-    const double work = number_at(cells, "work_bytes");
+    return same_text(row->scope, scope_names[SCOPE_MATCH]);
+}
+
+bool has_matching(const struct results *results)
+{
+    for (size_t i = 0; i < results->row_count; i++)
+        if (is_matching(&results->rows[i]))
+            return true;
+    return false;
+}
+
+/* Step 2's bits would say nothing of a matcher. */
+static void derive_bits(const struct row *row)
+{
+    json_t *const cells = row->cells;
+    const double index = is_matching(row) ? NAN : number_at(cells, "index_bytes");
+    const double work = is_matching(row) ? NAN : number_at(cells, "work_bytes");
     add_bits(cells, "bits_per_node", index + work, "forest_nodes");
     add_bits(cells, "index_bits_per_node", index, "forest_nodes");
     add_bits(cells, "work_bits_per_node", work, "forest_nodes");
@@ -133,9 +148,9 @@ static void take_times(struct row *row, const json_t *times)
     row->high = json_copy(row->cells);
     struct strings columns = {0};
     STRINGS_ADD(&columns, "wall_s", "cpu_s");
-    for (size_t i = 0; figure_at(i) != NULL; i++)
-        if (figure_at(i)->kind == FIGURE_SECONDS)
-            strings_add(&columns, figure_at(i)->name);
+    for (size_t i = 0; match_figure_at(i) != NULL; i++)
+        if (match_figure_at(i)->kind == FIGURE_SECONDS)
+            strings_add(&columns, match_figure_at(i)->name);
     const struct strings own = keys_of(row->own);
     for (size_t i = 0; i < own.count; i++)
         if (column_is_time(own.items[i]))
@@ -215,7 +230,9 @@ static bool fill_row(struct results *results, const struct samples *samples, con
     take_parameters(results, row, planned);
     copy_field(row->cells, row->input, "input");
     copy_field(row->cells, row->input, "family");
-    put_text(row->cells, "scope", stored_scope(row->input, results->config));
+    row->scope = stored_scope(row->input, results->config);
+    if (json_object_get(row->cells, "scope") == NULL)
+        put_text(row->cells, "scope", row->scope);
     for (const char *const *key = NAMES(CASE_FIELDS); *key; key++)
         copy_field(row->cells, planned, *key);
     if (*text_at(planned, "skip") != '\0') {
@@ -233,7 +250,7 @@ static bool fill_row(struct results *results, const struct samples *samples, con
     take_sessions(results, row, json_object_get(stored, "sessions"));
     take_own_figures(results, row, json_object_get(json_object_get(stored, "check"), "own"));
     check_count_against_resident(row);
-    derive_bits(row->cells);
+    derive_bits(row);
     if (has_status(row->cells, "ok")) {
         take_times(row, json_object_get(stored, "times"));
         row->sittings = json_object_get(stored, "sittings");
@@ -288,10 +305,9 @@ static void show_scopes(struct results *results)
 {
     bool differ = false;
     for (size_t i = 1; i < results->row_count; i++)
-        differ |= !same_text(text_at(results->rows[i].cells, "scope"),
-                             text_at(results->rows[0].cells, "scope"));
+        differ |= !same_text(results->rows[i].scope, results->rows[0].scope);
     for (struct row *row = results->rows; differ && row < results->rows + results->row_count; row++)
-        row->title = pool_text("%s, scope %s", row->title, text_at(row->cells, "scope"));
+        row->title = pool_text("%s, scope %s", row->title, row->scope);
 }
 
 double input_nodes(const struct results *results, const struct row *row)
@@ -387,5 +403,6 @@ bool results_load(struct context *ctx, const char *folder, struct results *resul
 
 double threads_used(const json_t *cells)
 {
-    return fmax(number_at(cells, "reduce_threads"), number_at(cells, "lcp_threads"));
+    return fmax(fmax(number_at(cells, "reduce_threads"), number_at(cells, "lcp_threads")),
+                number_at(cells, "match_threads"));
 }

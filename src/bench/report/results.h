@@ -7,6 +7,7 @@
 #include "bench/statistics/statistics.h"
 
 struct row {
+    const char *scope;
     json_t *cells;         /* by column; the status is "pending" if the case has not run */
     json_t *low, *high;    /* the cells, with each time at its least and at its greatest */
     const json_t *input;   /* as the manifest has it */
@@ -74,5 +75,8 @@ static inline bool kept_to_one_thread(const json_t *cells)
 {
     return number_at(cells, "threads") > 1 && threads_used(cells) == 1;
 }
+
+/* Whether some row has the scope `match`. */
+bool has_matching(const struct results *results);
 
 #endif

@@ -28,8 +28,10 @@ struct table full_table(const struct results *results)
     struct strings columns = {0};
     STRINGS_ADD(&columns, "input", "family");
     strings_add_all(&columns, results->parameters.items);
-    strings_add_all(&columns, measured_columns().items);
-    strings_add_all(&columns, results->own_columns.items);
+    struct strings more = has_matching(results) ? columns_with_matching() : measured_columns();
+    strings_add_all(&more, results->own_columns.items);
+    for (size_t i = 0; i < more.count; i++)
+        strings_add_once(&columns, more.items[i]);
     struct table table = {0};
     for (size_t i = 0; i < columns.count; i++)
         strings_add(&table.headers, holds_text(results, columns.items[i])

@@ -1,8 +1,11 @@
 #include "bench/run/cache.h"
 
 #include "algorithm.h"
+#include "bench/config/template.h"
 #include "bench/files.h"
 #include "bench/process/programs.h"
+#include "bench/run/walks.h"
+#include "formats/native/layout.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -22,6 +25,15 @@ void add_reading_flags(struct strings *words, const struct input *input)
     }
 }
 
+void add_matching_flags(struct strings *words, const struct input *input)
+{
+    const struct matching *const matching = &input->entry->treatment.matching;
+    if (matching->min_length > 0)
+        STRINGS_ADD(words, "-l", pool_text("%u", matching->min_length));
+    if (matching->places > 0)
+        STRINGS_ADD(words, "-p", pool_text("%u", matching->places));
+}
+
 json_t *read_stats(const char *path)
 {
     struct context quiet = context_default();
@@ -38,7 +50,9 @@ json_t *read_stats(const char *path)
 
 static const char *file_name(uint32_t form)
 {
-    return form == FORM_TRIPLE ? "input" : pool_text("input.%s", form_names[form]);
+    return form == FORM_TRIPLE  ? "input"
+           : form == FORM_INDEX ? "input.glcpx"
+                                : pool_text("input.%s", form_names[form]);
 }
 
 /* The files appear in their folder all at once, whoever else is making the same ones. Standard
@@ -169,31 +183,113 @@ static bool gives_reduced(const struct tool *tool, bool glcp_does)
     return tool->states_reduced ? tool->reduced : glcp_does || tool->form == FORM_TRIPLE;
 }
 
-bool prepare_case(struct context *ctx, const struct workplace *place, const struct plan *plan,
-                  const struct planned_case *planned, struct prepared *prepared)
+static bool find_references(struct context *ctx, const struct workplace *place,
+                            const struct config *config, const struct planned_case *planned,
+                            struct prepared *prepared)
 {
-    const struct config *const config = &plan->config;
     const struct input *const input = planned->input;
-    const bool on_forest = input->entry->treatment.scope == SCOPE_FOREST;
-    const bool reduced = config->reduced || on_forest;
-    *prepared = (struct prepared){0};
+    const bool reduced = config->reduced || input->entry->treatment.scope == SCOPE_FOREST;
     prepared->sizes = reference(ctx, place, config, input, reduced, &prepared->source);
     prepared->reference = prepared->sizes;
     if (prepared->sizes != NULL && planned->tool != NULL &&
         gives_reduced(planned->tool, reduced) != reduced)
         prepared->reference = reference(ctx, place, config, input, !reduced, &prepared->source);
-    if (prepared->reference == NULL)
-        return fail(ctx, GLCP_ERROR_FILE, "the reference result cannot be read back");
-    const uint32_t form =
-        planned->tool != NULL ? planned->tool->form : input->entry->treatment.form;
-    if (form == FORM_ORIGINAL)
-        return take_original(original_path(ctx, place, input), prepared);
-    const bool forest = on_forest || form == FORM_TRIPLE;
+    return prepared->reference != NULL;
+}
+
+/* The index of an input, from the file itself unless the matchers read it in another form. */
+static const char *index_folder(struct context *ctx, const struct workplace *place,
+                                const struct input *input, const char **source,
+                                struct read_options *reading)
+{
+    const uint32_t form = input->entry->treatment.form;
+    const bool is_original = input->entry->generator == NULL && form >= FORM_ORIGINAL;
+    const uint32_t made = form >= FORM_ORIGINAL ? FORM_GLCP : form;
+    const char *const from = is_original ? original_path(ctx, place, input)
+                                         : form_folder(ctx, place, input, STAGE_GRAPH, made);
+    if (from == NULL)
+        return NULL;
+    *source = is_original ? from : path_in(from, file_name(made));
+    *reading = is_original ? input->entry->reading : (struct read_options){0};
     const char *const folder =
-        form_folder(ctx, place, input, forest ? STAGE_FOREST : STAGE_GRAPH, form);
+        path_in(place->cache, pool_text("%s-index-%d-%s", input->digest, INDEX_FILE_VERSION,
+                                        form_names[is_original ? FORM_ORIGINAL : made]));
+    struct strings words = {0};
+    STRINGS_ADD(&words, own_program(), "index", *source, "-o", file_name(FORM_INDEX));
+    if (is_original)
+        add_reading_flags(&words, input);
+    return is_folder(folder) || produce(ctx, place, &words, NULL, folder) ? folder : NULL;
+}
+
+/* The reference is what the default matcher finds. Gives the index's folder. */
+static const char *find_matches(struct context *ctx, const struct workplace *place,
+                                const struct input *input, struct prepared *prepared)
+{
+    const char *source = NULL;
+    struct read_options reading;
+    const char *const folder = index_folder(ctx, place, input, &source, &reading);
     if (folder == NULL)
-        return false;
-    prepared->files = find_paths(folder, "*");
-    prepared->name = file_name(form);
-    return true;
+        return NULL;
+    const char *const stem = pool_text("%s-%s", folder, input->queries_digest);
+    prepared->queries = input->queries != NULL ? input->queries : pool_text("%s.fa", stem);
+    STRINGS_ADD(&prepared->source, path_in(folder, file_name(FORM_INDEX)), prepared->queries);
+    add_matching_flags(&prepared->source, input);
+    struct strings words = {0};
+    STRINGS_ADD(&words, own_program(), "match", "-o", "/dev/null", "--stats", "stats.json");
+    strings_add_all(&words, prepared->source.items);
+    if ((!path_exists(prepared->queries) &&
+         !write_walks(ctx, source, reading, &input->entry->treatment.matching,
+                      prepared->queries)) ||
+        (!is_folder(stem) && !produce(ctx, place, &words, NULL, stem)))
+        return NULL;
+    prepared->sizes = prepared->reference = read_stats(path_in(stem, "stats.json"));
+    return prepared->sizes != NULL ? folder : NULL;
+}
+
+/* Its files begin with {index}. The case's digest has the command's, and that of the input. */
+static bool prepare_tool(struct context *ctx, const struct workplace *place,
+                         const struct plan *plan, const struct planned_case *planned,
+                         struct prepared *prepared)
+{
+    const char *const folder = path_in(place->cache, pool_text("%s-prepared", planned->digest));
+    json_t *const more = json_copy(planned->point.written);
+    put_text(more, "index", "./index");
+    struct filling filling = {
+        .more = more,
+        .values = {[PLACE_INPUT] = path_in(folder_of(prepared->files.items[0]), prepared->name),
+                   [PLACE_CONFIG] = plan->folder,
+                   [PLACE_GLCP] = own_program()}};
+    struct strings words = {0};
+    for (size_t i = 0; i < planned->preparing.count; i++)
+        strings_add(&words, i == 0 ? planned->preparing.items[0]
+                                   : fill_template(planned->preparing.items[i], &filling));
+    prepared->index = path_in(folder, "index");
+    return is_folder(folder) || produce(ctx, place, &words, NULL, folder);
+}
+
+bool prepare_case(struct context *ctx, const struct workplace *place, const struct plan *plan,
+                  const struct planned_case *planned, struct prepared *prepared)
+{
+    const struct input *const input = planned->input;
+    const struct treatment *const treatment = &input->entry->treatment;
+    const char *folder = NULL;
+    *prepared = (struct prepared){0};
+    if (treatment->scope == SCOPE_MATCH
+            ? (folder = find_matches(ctx, place, input, prepared)) == NULL
+            : !find_references(ctx, place, &plan->config, planned, prepared))
+        return fail(ctx, GLCP_ERROR_FILE, "the reference result cannot be read back");
+    const uint32_t form = planned->tool != NULL ? planned->tool->form : treatment->form;
+    const bool forest = treatment->scope == SCOPE_FOREST || form == FORM_TRIPLE;
+    if (form == FORM_ORIGINAL) {
+        if (!take_original(original_path(ctx, place, input), prepared))
+            return false;
+    } else {
+        if (form != FORM_INDEX)
+            folder = form_folder(ctx, place, input, forest ? STAGE_FOREST : STAGE_GRAPH, form);
+        if (folder == NULL)
+            return false;
+        prepared->files = find_paths(folder, "*");
+        prepared->name = file_name(form);
+    }
+    return planned->preparing.count == 0 || prepare_tool(ctx, place, plan, planned, prepared);
 }

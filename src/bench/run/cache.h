@@ -16,8 +16,10 @@ struct prepared {
     struct strings files;
     const char *name;        /* of the input, once the files are linked into a folder */
     const json_t *reference; /* the --stats of a run that gives the result the case should give */
-    struct strings source;   /* the input and the flags with which `glcp lcp` gave that */
+    struct strings source;   /* the input and the flags with which glcp gave that */
     const json_t *sizes;     /* those of a run of the config's own algorithms */
+    const char *queries;     /* in the scope `match`: their file */
+    const char *index;       /* what a tool's `prepare` has made; else NULL */
 };
 
 bool prepare_case(struct context *ctx, const struct workplace *place, const struct plan *plan,
@@ -25,6 +27,9 @@ bool prepare_case(struct context *ctx, const struct workplace *place, const stru
 
 /* The entry's flags for reading the input's original file. */
 void add_reading_flags(struct strings *words, const struct input *input);
+
+/* -l and -p, as the entry has them. */
+void add_matching_flags(struct strings *words, const struct input *input);
 
 /* The last line of a --stats file; NULL if it has no checksum. */
 json_t *read_stats(const char *path);

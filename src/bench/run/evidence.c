@@ -3,10 +3,9 @@
 #include "bench/files.h"
 #include "bench/process/programs.h"
 #include "bench/text/escape.h"
+#include "index/match_formats.h"
 
 #include <errno.h>
-
-#define EXPECTED "expected.u32"
 
 struct difference {
     const uint32_t *expected;
@@ -53,6 +52,34 @@ static const char *first_difference(const struct invocation *call, const char *e
     return parts.count > 0 ? strings_join(&parts, ", and ") : NULL;
 }
 
+/* The same for lines of matches, without their places. */
+static const char *first_other_line(const struct invocation *call, const char *expected_path)
+{
+    struct context quiet = context_default();
+    const char *const texts[] = {load_file(&quiet, call->result, NULL),
+                                 load_file(&quiet, expected_path, NULL)};
+    if (texts[0] == NULL || texts[1] == NULL)
+        return NULL;
+    struct span rests[] = {span_of(texts[0]), span_of(texts[1])};
+    for (size_t number = 1; rests[0].length + rests[1].length > 0; number++) {
+        struct span lines[2];
+        for (size_t i = 0; i < 2; i++) {
+            struct span places = lines[i] = span_cut(&rests[i], '\n');
+            for (int field = 0; field < 4; field++)
+                span_cut(&places, '\t');
+            lines[i].length -= places.length + (places.length > 0);
+        }
+        if (spans_equal(lines[0], lines[1]))
+            continue;
+        char *const text =
+            pool_text("line %zu is '%.*s', not '%.*s'", number, SHOWN(lines[0]), SHOWN(lines[1]));
+        for (char *tab = text; (tab = strchr(tab, '\t')) != NULL;)
+            *tab = ' ';
+        return printable(text);
+    }
+    return NULL;
+}
+
 static const char *quoted(const char *word)
 {
     struct strings words = {0};
@@ -71,12 +98,15 @@ static bool save_script(struct context *ctx, const char *path, const struct job 
         ctx, path, pool_text("#!/bin/sh\ncd %s && %s\n", quoted(job->folder), shell_line(&words)));
 }
 
-static bool write_expected(struct context *ctx, const struct trial *trial)
+static bool write_expected(struct context *ctx, const struct trial *trial, const char *name)
 {
     struct job job = {.folder = trial->place->work};
     struct ending ending;
-    STRINGS_ADD(&job.words, own_program(), "lcp", "--format", "u32", "-o", EXPECTED, "-a",
-                text_at(trial->prepared.reference, "algorithm"));
+    if (trial->prepared.queries != NULL)
+        STRINGS_ADD(&job.words, own_program(), "match", "-o", name);
+    else
+        STRINGS_ADD(&job.words, own_program(), "lcp", "--format", "u32", "-o", name, "-a",
+                    text_at(trial->prepared.reference, "algorithm"));
     strings_add_all(&job.words, trial->prepared.source.items);
     return launch(ctx, &job, &ending);
 }
@@ -87,6 +117,8 @@ const char *keep_evidence(struct context *ctx, const struct trial *trial, json_t
         pool_text("wrong/%.8s", digest_text(case_key(case_fields(trial->planned))));
     const struct workplace place = {trial->place->cache,
                                     path_in(folder_of(trial->place->work), name)};
+    const bool matches = trial->prepared.queries != NULL;
+    const char *const expected = matches ? "expected.mems" : "expected.u32";
     struct trial kept = *trial;
     kept.place = &place;
     if (!empty_folder(ctx, place.work))
@@ -99,16 +131,17 @@ const char *keep_evidence(struct context *ctx, const struct trial *trial, json_t
     struct invocation call = invocation_of(&kept);
     if (call.result_format == NULL) {
         struct ending ending;
-        kept.result_format = find_value_format(ctx, "u32");
+        kept.result_format = matches ? &mems_values : find_value_format(ctx, "u32");
         if (!set_up_run(ctx, &kept, &call) || !launch(ctx, &call.job, &ending))
             return NULL;
     }
     const char *const script = work_file(&kept, "repeat.sh");
-    if (!write_expected(ctx, &kept) || !save_script(ctx, script, &call.job))
+    if (!write_expected(ctx, &kept, expected) || !save_script(ctx, script, &call.job))
         return NULL;
-    const char *const difference = first_difference(&call, work_file(&kept, EXPECTED));
+    const char *const difference =
+        (matches ? first_other_line : first_difference)(&call, work_file(&kept, expected));
     put_text(record, "note",
-             pool_text("%s; scratch/%s keeps the output, " EXPECTED " and repeat.sh",
-                       difference != NULL ? difference : text_at(record, "note"), name));
+             pool_text("%s; scratch/%s keeps the output, %s and repeat.sh",
+                       difference != NULL ? difference : text_at(record, "note"), name, expected));
     return script;
 }

@@ -10,6 +10,8 @@
 /* In microseconds: two writes closer than this can leave a file with one stamp. */
 enum { FILE_CLOCK_TICK = 10000 };
 
+#define QUERIES_LINK "glcp-queries"
+
 const char *work_file(const struct trial *trial, const char *name)
 {
     return path_in(trial->place->work, name);
@@ -27,18 +29,32 @@ static struct invocation invoke_algorithm(const struct trial *trial)
     struct invocation call = {.job.folder = trial->place->work,
                               .result = work_file(trial, "glcp-result"),
                               .result_format = format};
-    STRINGS_ADD(
-        &call.job.words, trial->binary, "lcp", pool_text("./%s", trial->prepared.name), "-a",
-        planned->point.settings != NULL ? pool_text("%s:%s", planned->name, planned->point.settings)
-                                        : planned->name,
-        "-t", pool_text("%u", planned->threads), "--stats", "glcp-stats", "--format",
-        writes ? format->name : "u32", "-o", writes ? "glcp-result" : "/dev/null");
-    if (treatment->scope != SCOPE_FOREST)
-        STRINGS_ADD(&call.job.words, "--sorter", planned->sorter);
-    if (config->reduced)
-        strings_add(&call.job.words, "--reduced");
+    const bool matches = treatment->scope == SCOPE_MATCH;
+    struct strings *const words = &call.job.words;
+    STRINGS_ADD(words, trial->binary, matches ? "match" : "lcp",
+                pool_text("./%s", trial->prepared.name));
+    if (matches) {
+        STRINGS_ADD(words, QUERIES_LINK, "--matcher", planned->name);
+        if (planned->point.settings != NULL)
+            strings_add(words, pool_text("--%s", planned->point.settings));
+        add_matching_flags(words, planned->input);
+    } else {
+        STRINGS_ADD(words, "-a",
+                    planned->point.settings != NULL
+                        ? pool_text("%s:%s", planned->name, planned->point.settings)
+                        : planned->name);
+    }
+    STRINGS_ADD(words, "-t", pool_text("%u", planned->threads), "--stats", "glcp-stats", "--format",
+                writes    ? format->name
+                : matches ? "mems"
+                          : "u32",
+                "-o", writes ? "glcp-result" : "/dev/null");
+    if (treatment->scope == SCOPE_PIPELINE)
+        STRINGS_ADD(words, "--sorter", planned->sorter);
+    if (config->reduced && !matches)
+        strings_add(words, "--reduced");
     if (treatment->form == FORM_ORIGINAL)
-        add_reading_flags(&call.job.words, planned->input);
+        add_reading_flags(words, planned->input);
     return call;
 }
 
@@ -47,6 +63,10 @@ static json_t *further_placeholders(const struct trial *trial)
 {
     json_t *const more = json_copy(trial->planned->point.written);
     json_object_set(more, "stats", json_string_nocheck(work_file(trial, TOOL_STATS)));
+    if (trial->prepared.queries != NULL)
+        json_object_set(more, "queries", json_string_nocheck(trial->prepared.queries));
+    if (trial->prepared.index != NULL)
+        json_object_set(more, "index", json_string_nocheck(trial->prepared.index));
     return more;
 }
 
@@ -103,6 +123,9 @@ bool set_up_run(struct context *ctx, const struct trial *trial, struct invocatio
             symlink(file, name) != 0)
             return fail_system(ctx, errno, "write", trial->place->work);
     }
+    if (trial->prepared.queries != NULL &&
+        symlink(trial->prepared.queries, work_file(trial, QUERIES_LINK)) != 0)
+        return fail_system(ctx, errno, "write", trial->place->work);
     /* A result elsewhere is the user's file: it is not removed, so it must be seen to change. */
     call->earlier_result = call->result != NULL ? file_stamp(call->result) : "";
     if (*call->earlier_result != '\0')

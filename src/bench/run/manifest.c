@@ -4,6 +4,7 @@
 #include "bench/files.h"
 #include "bench/run/machine.h"
 #include "bench/run/samples.h"
+#include "match/matcher.h"
 
 static const char format_name[] = "glcp results";
 
@@ -27,6 +28,10 @@ static size_t style_of(const struct plan *plan, const char *name)
     STRINGS_ADD(&names, "stab-packed", "beller", "stab-blocked", "stab-tree", "doubling", "naive");
     for (size_t i = 0; algorithm_at(i) != NULL; i++)
         strings_add_once(&names, algorithm_at(i)->name);
+    /* A matcher may share the colour of an algorithm, which is of another scope. */
+    for (size_t i = 0; !strings_have(&plan->config.tool_names, name) && matcher_at(i) != NULL; i++)
+        if (same_text(matcher_at(i)->name, name))
+            return i;
     strings_add_all(&names, plan->config.tool_names.items);
     return strings_index(&names, name);
 }

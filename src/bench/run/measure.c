@@ -42,11 +42,14 @@ static json_t *describe_failure(const struct trial *trial, const struct ending *
     if (ending->kind == ENDED_BY_MEMORY)
         return failure_record("memory", pool_text("over %s", bytes_text((double)limits->bytes)));
     const int code = planned->tool == NULL && ending->kind == ENDED_BY_EXIT ? ending->code : 0;
-    /* The input was read without fault for the reference, so it is the sorter that refuses it. */
-    const bool sorter_refuses = code == USAGE_STATUS &&
-                                planned->input->entry->treatment.scope != SCOPE_FOREST &&
-                                !same_text(planned->sorter, sorter_at(0)->name);
-    return failure_record(sorter_refuses            ? "skipped"
+    /* The input was read without fault for the reference, so the sorter or matcher refuses it. */
+    const uint32_t scope = planned->input->entry->treatment.scope;
+    const bool refuses =
+        code == USAGE_STATUS &&
+        (scope == SCOPE_MATCH
+             ? strstr(ending->err, "for --matcher") != NULL
+             : scope == SCOPE_PIPELINE && !same_text(planned->sorter, sorter_at(0)->name));
+    return failure_record(refuses                   ? "skipped"
                           : code == RESOURCE_STATUS ? "memory"
                                                     : "crashed",
                           ending_text(ending));
@@ -92,7 +95,9 @@ static const char *fault_in_result(const struct trial *trial, const struct invoc
     const bool is_array = call->result_format->read(file, add_term, &sum) && !ferror(file);
     fclose(file);
     if (!is_array)
-        return pool_text("the result is no array in the format %s", call->result_format->name);
+        return pool_text("the result is no %s in the format %s",
+                         trial->prepared.queries != NULL ? "list of matches" : "array",
+                         call->result_format->name);
     const char *const checksum = pool_text("%016" PRIx64, sum);
     put_text(stats, "checksum", checksum);
     return same_text(checksum, wanted)

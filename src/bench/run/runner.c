@@ -10,7 +10,7 @@
 #include "bench/run/progress.h"
 #include "bench/text/escape.h"
 #include "bench/text/messages.h"
-#include "pipeline/stats.h"
+#include "index/match_stats.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -146,15 +146,16 @@ static bool store_check(struct turn *turn, size_t index, json_t *outcome)
         has_status(record, "wrong") ? keep_evidence(turn->ctx, trial, record) : "";
     if (script == NULL)
         return false;
-    for (const char *const *key = NAMES("nodes", "edges", "alphabet", "forest_nodes", "max_lcp");
+    for (const char *const *key =
+             NAMES("nodes", "edges", "alphabet", "forest_nodes", "max_lcp", "queries", "symbols");
          *key; key++)
         if (tool != NULL || !has_status(record, "ok"))
             copy_field(object_in(record, "stats"), trial->prepared.sizes, *key);
     if (has_status(record, "ok"))
         put_text(record, "check",
-                 tool != NULL && tool->result_format == NULL ? "unchecked"
-                 : config->verify                            ? "verified"
-                                                             : "agreed");
+                 tool != NULL && tool->result_format == NULL         ? "unchecked"
+                 : config->verify && trial->prepared.queries == NULL ? "verified"
+                                                                     : "agreed");
     else if (!is_finding(record))
         put_text(record, "limits", limits_text(config, trial->planned));
     if (!has_status(record, "ok") && !has_status(record, "skipped"))
@@ -247,9 +248,9 @@ static bool run_timed(struct turn *turn, size_t index)
     copy_field(record, outcome, "wall_s");
     copy_field(record, outcome, "cpu_s");
     copy_field(record, outcome, "own");
-    for (size_t i = 0; figure_at(i) != NULL; i++)
-        if (figure_at(i)->kind == FIGURE_SECONDS)
-            copy_field(record, json_object_get(outcome, "stats"), figure_at(i)->name);
+    for (size_t i = 0; match_figure_at(i) != NULL; i++)
+        if (match_figure_at(i)->kind == FIGURE_SECONDS)
+            copy_field(record, json_object_get(outcome, "stats"), match_figure_at(i)->name);
     return journal_append(turn->ctx, &turn->runner->journal, record);
 }
 

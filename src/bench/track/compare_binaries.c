@@ -109,6 +109,8 @@ static const char *without_debug_info(const char *binary, const char *copy)
 static const char *lacking(const struct planned_case *planned, const json_t *outcome)
 {
     const char *const note = text_at(outcome, "note");
+    if (strstr(note, "unknown matcher") != NULL || strstr(note, "unknown command 'match'") != NULL)
+        return pool_text("matcher '%s'", planned->name);
     if (strstr(note, "unknown algorithm") != NULL)
         return pool_text("algorithm '%s'", planned->name);
     return strstr(note, "unknown sorter") != NULL ? pool_text("sorter '%s'", planned->sorter)

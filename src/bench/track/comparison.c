@@ -1,7 +1,7 @@
 #include "bench/track/comparison.h"
 
 #include "bench/run/samples.h"
-#include "pipeline/stats.h"
+#include "index/match_stats.h"
 
 #include <math.h>
 
@@ -54,10 +54,10 @@ bool compare_outcomes(struct comparison *comparison, size_t index, const json_t 
         compared->note = !head_ok ? failure_text("head", head) : failure_text("base", base);
     if (compared->note != NULL)
         return false;
-    for (size_t i = 0; figure_at(i) != NULL; i++) {
-        const enum figure_kind kind = figure_at(i)->kind;
+    for (size_t i = 0; match_figure_at(i) != NULL; i++) {
+        const enum figure_kind kind = match_figure_at(i)->kind;
         if (kind == FIGURE_COUNTER || kind == FIGURE_BYTES)
-            compare_figure(compared, figure_at(i)->name, base, head,
+            compare_figure(compared, match_figure_at(i)->name, base, head,
                            kind == FIGURE_COUNTER ? comparison->tolerances.counters
                                                   : comparison->tolerances.bytes);
     }

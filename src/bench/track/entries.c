@@ -6,7 +6,7 @@
 #include "bench/text/messages.h"
 #include "bench/track/compare.h"
 #include "bench/track/history.h"
-#include "pipeline/stats.h"
+#include "index/match_stats.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -53,9 +53,9 @@ static json_t *begin_entry(json_t *commit, const json_t *machine, const char *ex
         copy_field(entry, fields, *key);
     copy_field(entry, outcome, "status");
     json_t *const figures = object_in(entry, "figures");
-    for (size_t i = 0; figure_at(i) != NULL; i++)
-        if (figure_at(i)->kind == FIGURE_COUNTER || figure_at(i)->kind == FIGURE_BYTES)
-            copy_field(figures, outcome, figure_at(i)->name);
+    for (size_t i = 0; match_figure_at(i) != NULL; i++)
+        if (match_figure_at(i)->kind == FIGURE_COUNTER || match_figure_at(i)->kind == FIGURE_BYTES)
+            copy_field(figures, outcome, match_figure_at(i)->name);
     return entry;
 }
 

@@ -7,7 +7,7 @@
 #include "bench/run/manifest.h"
 #include "bench/run/samples.h"
 #include "bench/text/messages.h"
-#include "pipeline/stats.h"
+#include "index/match_stats.h"
 
 #include <math.h>
 
@@ -22,9 +22,9 @@ struct track {
 
 static bool is_exact(const char *name)
 {
-    for (size_t i = 0; figure_at(i) != NULL; i++)
-        if (same_text(figure_at(i)->name, name))
-            return figure_at(i)->kind != FIGURE_SECONDS;
+    for (size_t i = 0; match_figure_at(i) != NULL; i++)
+        if (same_text(match_figure_at(i)->name, name))
+            return match_figure_at(i)->kind != FIGURE_SECONDS;
     return false;
 }
 
