@@ -3,6 +3,10 @@
 #include "index/unfolding.h"
 #include "succinct/radix_sort.h"
 
+/* The search has a budget too: so many steps for each node or edge that the result may have. A
+ * sample of the heads tells early of a budget that cannot be kept. */
+enum { STEPS_PER_ITEM = 4, SAMPLED_HEADS = 4096 };
+
 #define AT_SOURCE UINT64_MAX
 
 /* A path that is followed backwards: where it has come to, and what it spells. */
@@ -67,7 +71,9 @@ static void keep_contexts(const struct contexts *contexts, uint64_t chain, const
     contexts->first[chain + 1] = end;
 }
 
-static bool explore(struct context *ctx, uint64_t chain, uint32_t most, struct contexts *contexts)
+/* Adds the steps that it takes to `*work`. */
+static bool explore(struct context *ctx, uint64_t chain, uint32_t most, struct contexts *contexts,
+                    uint64_t *work)
 {
     struct trails trails[2];
     trails[0].count = 1;
@@ -76,7 +82,7 @@ static bool explore(struct context *ctx, uint64_t chain, uint32_t most, struct c
     while (depth < contexts->deepest &&
            step_back(contexts->chains, &trails[depth % 2], 64 - (depth + 1) * contexts->symbol_bits,
                      most, &trails[(depth + 1) % 2]))
-        depth++;
+        *work += trails[++depth % 2].count;
     const struct trails *const found = &trails[depth % 2];
     uint64_t words[MOST_CONTEXTS];
     for (uint32_t i = 0; i < found->count; i++)
@@ -145,17 +151,36 @@ static uint64_t unfolded_size(const struct contexts *contexts)
     return size;
 }
 
+/* Explores every `stride`-th head. False once those show the graph to be past the budget. */
+static bool explore_heads(struct context *ctx, uint32_t most_paths, uint64_t budget,
+                          uint64_t stride, struct contexts *contexts)
+{
+    const struct chains *const chains = contexts->chains;
+    const uint64_t room = budget - chains->nodes - chains_edges(chains);
+    uint64_t added = 0;
+    uint64_t work = 0;
+    for (uint64_t c = 0; c < chains->count; c += stride) {
+        contexts->first[c] = stride > 1 ? 0 : contexts->first[c];
+        if (!explore(ctx, c, most_paths, contexts, &work))
+            return false;
+        added +=
+            chain_size(contexts, c) - 2 * (chains->heads[c + 1].node - chains->heads[c].node) + 1;
+        if (added * stride > room || work * stride > STEPS_PER_ITEM * budget)
+            return false;
+    }
+    return true;
+}
+
 bool contexts_find(struct context *ctx, uint32_t most_paths, uint64_t budget,
                    struct contexts *contexts)
 {
     const struct chains *const chains = contexts->chains;
+    const uint64_t stride = chains->count / SAMPLED_HEADS | 1;
     if (!RESIZE(ctx, contexts->depth, chains->count) ||
-        !RESIZE(ctx, contexts->first, chains->count + 1))
+        !RESIZE(ctx, contexts->first, chains->count + 1) ||
+        (stride > 1 && !explore_heads(ctx, most_paths, budget, stride, contexts)) ||
+        !explore_heads(ctx, most_paths, budget, 1, contexts))
         return false;
-    uint64_t size = 0;
-    for (uint64_t c = 0; c < chains->count; c++)
-        if (!explore(ctx, c, most_paths, contexts) || (size += chain_size(contexts, c)) > budget)
-            return false;
     level_depths(contexts);
     return unfolded_size(contexts) <= budget;
 }

@@ -21,7 +21,8 @@ struct contexts {
 };
 
 /* Follows at most `most_paths` back from each head. False without an error if the graph, with a
- * copy of each node for each context, would have more than `budget` nodes and edges. */
+ * copy of each node for each context, would have more than `budget` nodes and edges, or if
+ * finding them would take much longer than to lay that many out. */
 bool contexts_find(struct context *ctx, uint32_t most_paths, uint64_t budget,
                    struct contexts *contexts);
 void contexts_free(struct context *ctx, struct contexts *contexts);

@@ -46,7 +46,18 @@ ALWAYS_INLINE struct range exits_from(const struct paths *paths, uint32_t node, 
     const uint64_t key = (uint64_t)node * paths->sigma + label;
     if (!bit_at(paths->has_exit, node))
         return (struct range){0, 0};
-    return (struct range){sparse_rank(&paths->exits, key), sparse_rank(&paths->exits, key + 1)};
+    struct range exits = {sparse_rank(&paths->exits, key), 0};
+    const uint32_t end = paths->exits.before[(key >> paths->exits.shift) + 1];
+    for (exits.end = exits.begin; exits.end < end && paths->exits.lows[exits.end] == (uint32_t)key;)
+        exits.end++;
+    return exits;
+}
+
+ALWAYS_INLINE void prefetch_edges(const struct paths *paths, uint32_t node)
+{
+    __builtin_prefetch(&paths->labels[node + 1]);
+    __builtin_prefetch(&paths->is_head[(node + 1) / 64]);
+    __builtin_prefetch(&paths->has_exit[node / 64]);
 }
 
 #endif

@@ -142,6 +142,7 @@ bool unfold(struct context *ctx, const struct chains *chains, uint32_t sigma, ui
     const uint64_t budget = size + min_u64(size + slack, room);
     report_progress(ctx, "unfold", 0, 0);
     bool is_found = false;
+    /* At depth 0 nothing is added and no step is taken, so that try cannot fail. */
     for (uint32_t most = MOST_CONTEXTS; !is_found && ctx->status == GLCP_OK; most /= 2) {
         layout.contexts.deepest = most > 1 ? layout.contexts.deepest : 0;
         is_found = contexts_find(ctx, most, budget, &layout.contexts);
