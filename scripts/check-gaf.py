@@ -14,8 +14,8 @@ COMPLEMENT = str.maketrans("ACGTRYKMBVDH", "TGCAYRMKVBHD")
 
 
 def lines_of(path: str) -> Iterator[str]:
-    with (gzip.open if path.endswith(".gz") else open)(path, "rt") as file:
-        yield from (str(line).rstrip("\n") for line in file)
+    with gzip.open(path, "rt") if path.endswith(".gz") else open(path) as file:
+        yield from (line.rstrip("\n") for line in file)
 
 
 def read_graph(path: str) -> tuple[dict[str, str], dict[tuple[str, str], int]]:
