@@ -93,7 +93,7 @@ ALWAYS_INLINE bool report(bool vector, const struct match_task *task, const stru
     return add_match(task, match);
 }
 
-/* Any step, the one past the query's end too, after which `next` is NULL. */
+/* Any step, the one past the query's end too, after which `next` is past `end`. */
 ALWAYS_INLINE bool take_turn(bool vector, struct run *run, uint32_t number)
 {
     const struct match_task *const task = run->task;
@@ -118,7 +118,7 @@ ALWAYS_INLINE bool take_turn(bool vector, struct run *run, uint32_t number)
                        max_u32(best.length, next.longest)) &&
             !report(vector, task, lane, now))
             return false;
-        lane->next = lane->next < lane->end ? lane->next + 1 : NULL;
+        lane->next++;
         lane->best = best;
         now = next;
     } while (now.count > FEW_WALKERS);
@@ -178,7 +178,7 @@ ALWAYS_INLINE void run_lanes(bool vector, struct run *run)
             waiting ^= (uint64_t)1 << number;
             if (!take_turn(vector, run, number))
                 return;
-            if (run->lanes[number].next != NULL)
+            if (run->lanes[number].next <= run->lanes[number].end)
                 continue;
             if (run->next_query < queries) {
                 start_query(run, number);

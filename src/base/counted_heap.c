@@ -160,10 +160,10 @@ void *counted_aligned_alloc(size_t alignment, size_t size)
     return put_on(aligned_alloc(alignment, size));
 }
 
-int counted_posix_memalign(void **block, size_t alignment, size_t size)
+int counted_posix_memalign(void **memptr, size_t alignment, size_t size)
 {
-    const int failure = posix_memalign(block, alignment, size);
-    put_on(failure == 0 ? *block : NULL);
+    const int failure = posix_memalign(memptr, alignment, size);
+    put_on(failure == 0 ? *memptr : NULL);
     return failure;
 }
 

@@ -23,7 +23,7 @@ void *counted_calloc(size_t count, size_t size);
 void *counted_realloc(void *block, size_t size);
 void *counted_reallocarray(void *block, size_t count, size_t size);
 void *counted_aligned_alloc(size_t alignment, size_t size);
-int counted_posix_memalign(void **block, size_t alignment, size_t size);
+int counted_posix_memalign(void **memptr, size_t alignment, size_t size);
 char *counted_strdup(const char *text);
 char *counted_strndup(const char *text, size_t most);
 void counted_free(void *block);

@@ -4,6 +4,7 @@
 #include "cli/index_input.h"
 #include "cli/paths.h"
 #include "cli/progress.h"
+#include "formats/detect.h"
 #include "index/stream.h"
 
 #include <stdio.h>
@@ -37,6 +38,10 @@ static bool open_job(struct context *ctx, const struct arguments *arguments, str
     if (is_standard_input(arguments->operands[0]) && is_standard_input(arguments->operands[1]))
         return fail(ctx, GLCP_ERROR_ARGUMENT,
                     "only one of INPUT and QUERIES can be standard input");
+    if (given[FORMAT] == NULL && given[FLAG_OUTPUT] != NULL &&
+        span_is_any_case(extension_of(given[FLAG_OUTPUT]), "gaf"))
+        say("warning: %s gets mems, whatever its name; give --format gaf, or --format mems",
+            given[FLAG_OUTPUT]);
     return (job->matcher = find_matcher(ctx, given[MATCHER])) != NULL &&
            (job->format = find_match_format(ctx, given[FORMAT])) != NULL &&
            parse_in_range(ctx, "-l", given[MIN_LENGTH], 1, UINT32_MAX, &job->min_length) &&
@@ -71,8 +76,14 @@ static bool match_queries(struct context *ctx, const struct arguments *arguments
     if (!options.counts && (job->min_length > 0 || job->most_places > 0))
         say("warning: -l and -p change nothing in --format %s", job->format->name);
     yield_terminal(arguments->flags[FLAG_OUTPUT]);
-    return match_file(ctx, &job->engine, options, job->format, &job->queries, &job->out,
-                      &job->stats);
+    if (!match_file(ctx, &job->engine, options, job->format, &job->queries, &job->out, &job->stats))
+        return false;
+    hide_progress();
+    if (job->stats.matches == 0 && job->stats.symbols > 0 && job->min_length == 0 &&
+        options.min_length > 1)
+        say("warning: no match has %u symbols, the default for DNA; -l sets the least length",
+            options.min_length);
+    return true;
 }
 
 static enum exit_status run(struct context *ctx, const struct arguments *arguments)

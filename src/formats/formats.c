@@ -116,7 +116,8 @@ static bool open_and_read(struct reading *reading, struct dataset *dataset)
     if ((format == NULL || format->access != OPENS_ITS_FILES) &&
         !input_open(ctx, reading->path, &reading->input))
         return false;
-    if (format == NULL && is_match_index(&reading->input, reading->path))
+    if ((format == NULL || reading->options->take_index != NULL) &&
+        is_match_index(&reading->input, format == NULL ? reading->path : ""))
         return reading->options->take_index != NULL
                    ? reading->options->take_index(reading->options->user, reading)
                    : fail_input(ctx, "%s: the file is an index, which only `glcp match` reads",

@@ -26,21 +26,38 @@ bool check_has_places(struct context *ctx, const struct match_index *index)
                 "the sequences or the graph that it was made from");
 }
 
-void warn_of_no_label(const struct context *ctx, const struct match_index *index,
-                      const char *source)
+/* The first few, as a query would spell them. */
+static void list_labels(const struct match_index *index, char *text, size_t room)
 {
-    enum { SHOWN_LABELS = 8 };
-    const uint32_t sigma = alphabet_size(&index->alphabet);
+    enum { SHOWN_LABELS = 8, SHOWN_BYTES = 24 };
+    const struct symbols *const symbols = &index->symbols;
+    size_t length = 0;
+    for (uint32_t c = 0; c < min_u32(symbols->sigma, SHOWN_LABELS); c++) {
+        const char *name = label_name(&index->alphabet, c);
+        char byte[2] = "";
+        for (char code = '~'; symbols->unit == BY_BYTE && code > ' '; code--)
+            if (symbols->of_byte[(uint8_t)code] == c)
+                byte[0] = code, name = byte;
+        length += (size_t)snprintf(text + length, room - length, " %.*s",
+                                   (int)min_u64(strcspn(name, "\n"), SHOWN_BYTES), name);
+    }
+    snprintf(text + length, room - length, "%s", symbols->sigma > SHOWN_LABELS ? " ..." : "");
+}
+
+void doubt_symbols(const struct context *ctx, const struct match_index *index, const char *source,
+                   uint32_t seen)
+{
+    if (seen == SEEN_LABEL)
+        return;
+    char labels[256];
     char text[MESSAGE_SIZE];
-    int length = snprintf(
-        text, sizeof text, "%.400s: no symbol is a label, so nothing matches; %s%s", source,
-        index->symbols.unit == BY_WORD ? "symbols are split by blanks, and " : "",
-        index->origin.ignores_case ? "the labels are" : "letter case counts in the labels");
-    for (uint32_t c = 0; c < min_u32(sigma, SHOWN_LABELS); c++)
-        length += snprintf(text + length, sizeof text - (size_t)length, " %.*s",
-                           (int)min_u64(strcspn(label_name(&index->alphabet, c), "\n"), 24),
-                           label_name(&index->alphabet, c));
-    snprintf(text + length, sizeof text - (size_t)length, "%s", sigma > SHOWN_LABELS ? " ..." : "");
+    list_labels(index, labels, sizeof labels);
+    snprintf(text, sizeof text, "%.400s: %s; %s%s%s", source,
+             (seen & SEEN_LABEL) == 0 ? "no symbol is a label, so nothing matches"
+                                      : "some bases match nothing",
+             index->symbols.unit == BY_WORD ? "symbols are split by blanks, and " : "",
+             index->origin.ignores_case ? "the labels are" : "letter case counts in the labels",
+             labels);
     give_warning(ctx, text);
 }
 
@@ -62,8 +79,11 @@ bool batch_add(struct context *ctx, const struct match_index *index, struct span
         symbols[i] = symbols[length - 1 - i];
         symbols[length - 1 - i] = symbol;
     }
-    for (size_t i = 0; !batch->has_label && i < length; i++)
-        batch->has_label = symbols[i] < index->symbols.sigma;
+    for (size_t i = 0; (batch->seen & SEEN_LABEL) == 0 && i < length; i++)
+        batch->seen |= symbols[i] < index->symbols.sigma ? SEEN_LABEL : 0;
+    if (index->symbols.is_dna && !index->origin.ignores_case &&
+        has_other_case(&index->symbols, text))
+        batch->seen |= SEEN_OTHER_CASE;
     batch->ends[batch->count++] = start + length;
     batch->stats.queries++;
     batch->stats.symbols += length;

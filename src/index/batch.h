@@ -30,16 +30,19 @@ static inline uint32_t default_min_length(const struct match_index *index)
 /* GLCP_ERROR_ARGUMENT if the input has no names for places. */
 bool check_has_places(struct context *ctx, const struct match_index *index);
 
-/* For queries, from this source, none of whose symbols was a label. */
-void warn_of_no_label(const struct context *ctx, const struct match_index *index,
-                      const char *source);
+/* What queries have had so far, as bits. */
+enum { SEEN_LABEL = 1, SEEN_OTHER_CASE = 2 };
+
+/* Warns if the queries of this source seem to be spelled otherwise than the labels. */
+void doubt_symbols(const struct context *ctx, const struct match_index *index, const char *source,
+                   uint32_t seen);
 
 /* All zero is empty. */
 struct batch {
     uint32_t count;
     uint32_t *symbols; /* in the direction in which the graph spells them */
     uint64_t *ends;    /* by query */
-    bool has_label;    /* some symbol has been one, in this batch or an earlier one */
+    uint32_t seen;     /* in this batch or an earlier one */
 
     struct match_list found;  /* by query, then by start */
     struct match_stats stats; /* of all batches so far */

@@ -78,14 +78,19 @@ static bool explore(struct context *ctx, uint64_t chain, uint32_t most, struct c
     struct trails trails[2];
     trails[0].count = 1;
     trails[0].items[0] = (struct trail){contexts->chains->heads[chain].node, 0};
+    struct trails *found = &trails[0];
     uint32_t depth = 0;
-    while (depth < contexts->deepest &&
-           step_back(contexts->chains, &trails[depth % 2], 64 - (depth + 1) * contexts->symbol_bits,
-                     most, &trails[(depth + 1) % 2]))
-        *work += trails[++depth % 2].count;
-    const struct trails *const found = &trails[depth % 2];
+    for (; depth < contexts->deepest; depth++) {
+        struct trails *const next = found == &trails[0] ? &trails[1] : &trails[0];
+        if (!step_back(contexts->chains, found, 64 - (depth + 1) * contexts->symbol_bits, most,
+                       next))
+            break;
+        found = next;
+        *work += found->count;
+    }
     uint64_t words[MOST_CONTEXTS];
     for (uint32_t i = 0; i < found->count; i++)
+        // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): step_back has filled it
         words[i] = found->items[i].word;
     sort_few(words, found->count);
     contexts->depth[chain] = (uint8_t)depth;

@@ -72,7 +72,8 @@ uint32_t lcp_table_long(const struct lcp_table *table, uint32_t i)
 {
     const uint8_t *const block = table->bytes + i / MIN_BLOCK * MIN_BLOCK;
     uint8_t within = 0;
-    for (uint8_t k = 0; k < MIN_BLOCK; k++)
+    /* All in bytes, so that the compiler makes a few vector instructions of it. */
+    for (uint8_t k = 0, size = MIN_BLOCK; k < size; k++)
         within = (uint8_t)(within + ((block[k] == UINT8_MAX) & (k < (uint8_t)(i % MIN_BLOCK))));
     const uint32_t rank = table->longs_before[i / MIN_BLOCK] + within;
     return packed_at(table->longs, min_u32(rank, table->long_count)) - 1;

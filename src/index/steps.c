@@ -14,13 +14,13 @@ bool steps_place_labels(struct context *ctx, struct steps *steps)
         !ALLOCATE(ctx, steps->rare_before, (size_t)sigma + 1))
         return false;
     memset(steps->slot, COMMON_LABELS, (size_t)sigma + 1);
-    for (uint8_t slot = 0; slot < min_u32(sigma, COMMON_LABELS); slot++) {
+    for (uint32_t slot = 0; slot < min_u32(sigma, COMMON_LABELS); slot++) {
         uint32_t best = sigma;
         for (uint32_t c = 0; c < sigma; c++)
             if (steps->slot[c] == COMMON_LABELS &&
                 (best == sigma || edges_with(steps, c) > edges_with(steps, best)))
                 best = c;
-        steps->slot[best] = slot;
+        steps->slot[best] = (uint8_t)slot;
     }
     for (uint32_t c = 0; c < sigma; c++)
         steps->rare_before[c + 1] =

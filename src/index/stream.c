@@ -190,15 +190,17 @@ bool match_file(struct context *ctx, const struct engine *engine, struct match_o
         set_error(ctx, failure->status, "%s", failure->message);
     }
     int64_t peak = ctx->live_bytes;
-    bool has_label = false;
+    uint32_t seen = 0;
     for (uint32_t i = 0; i < ctx->threads; i++) {
         peak += stream.workers[i].ctx.peak_bytes;
-        has_label |= stream.workers[i].batch.has_label;
+        seen |= stream.workers[i].batch.seen;
         close_worker(ctx, &stream.workers[i], stats);
     }
     ctx->peak_bytes = peak > ctx->peak_bytes ? peak : ctx->peak_bytes;
     release(ctx, stream.workers);
-    if (ctx->status == GLCP_OK && !has_label)
-        warn_of_no_label(ctx, engine->index, file->reading.input.name);
+    if (ctx->status == GLCP_OK && stats->queries == 0)
+        warn_at(&file->reading, NO_LINE, "the file is empty: it has no queries");
+    else if (ctx->status == GLCP_OK)
+        doubt_symbols(ctx, engine->index, file->reading.input.name, seen);
     return ctx->status == GLCP_OK;
 }

@@ -40,14 +40,14 @@ static bool has_label(const struct symbols *symbols, char upper)
            symbols->of_byte[(uint8_t)upper | 0x20] < symbols->sigma;
 }
 
-/* Bases and N alone, or all four bases beside other nucleotide codes. */
+/* All four bases beside other nucleotide codes, or else bases and N alone, in upper case. */
 static bool is_dna(const struct symbols *symbols)
 {
     const bool has_all = has_label(symbols, 'A') && has_label(symbols, 'C') &&
                          has_label(symbols, 'G') &&
                          (has_label(symbols, 'T') || has_label(symbols, 'U'));
     uint32_t count = 0;
-    for (const char *code = has_all ? "ACGTUNRYKMSWBVDH-acgtunrykmswbvdh" : "ACGTUNacgtun";
+    for (const char *code = has_all ? "ACGTUNRYKMSWBVDHX-acgtunrykmswbvdhx" : "ACGTUN";
          *code != '\0'; code++)
         count += symbols->of_byte[(uint8_t)*code] < symbols->sigma;
     return count == symbols->sigma;
@@ -76,6 +76,8 @@ bool symbols_create(struct context *ctx, const struct alphabet *alphabet,
             return false;
     }
     symbols->is_dna = origin->is_segments || is_dna(symbols);
+    if (origin->is_segments)
+        symbols->of_byte['U'] = symbols->of_byte['T'];
     for (uint32_t byte = 'a'; origin->ignores_case && byte <= 'z'; byte++)
         symbols->of_byte[byte] = symbols->of_byte[byte - ('a' - 'A')];
     return true;
@@ -84,6 +86,21 @@ bool symbols_create(struct context *ctx, const struct alphabet *alphabet,
 void symbols_free(struct context *ctx, struct symbols *symbols)
 {
     name_table_free(ctx, &symbols->labels);
+}
+
+bool has_other_case(const struct symbols *symbols, struct span text)
+{
+    uint8_t has_lower = 0;
+    for (size_t i = 0; i < text.length; i++)
+        has_lower |= text.text[i] >= 'a';
+    for (size_t i = 0; (has_lower || symbols->of_byte['A'] == symbols->sigma) && i < text.length;
+         i++) {
+        const uint8_t byte = (uint8_t)text.text[i];
+        if (byte >= 'A' && symbols->of_byte[byte] == symbols->sigma &&
+            symbols->of_byte[byte ^ 0x20] < symbols->sigma)
+            return true;
+    }
+    return false;
 }
 
 static uint32_t label_named(const struct symbols *symbols, const char *text, size_t length)

@@ -117,8 +117,8 @@ static bool match_all(glcp_context *context, const glcp_index *index, const glcp
         ok = ok && batch_match(ctx, &index->engine, options, &batch) &&
              receive(ctx, &index->index, &batch, first, user);
     }
-    if (ok && !batch.has_label && batch.stats.symbols > 0)
-        warn_of_no_label(ctx, &index->index, "the queries");
+    if (ok && batch.stats.symbols > 0)
+        doubt_symbols(ctx, &index->index, "the queries", batch.seen);
     lap(&watch, PHASE_MATCH);
     context->stats = batch.stats;
     batch_free(ctx, &batch);
@@ -205,7 +205,8 @@ glcp_status glcp_matching_statistics(glcp_context *context, const glcp_index *in
                                      uint64_t capacity, uint64_t *ends)
 // NOLINTEND(readability-non-const-parameter)
 {
-    struct statistics all = {values, ends, capacity, 0};
+    uint32_t none = 0;
+    struct statistics all = {values != NULL ? values : &none, ends, capacity, 0};
     if (begin_call(context, index != NULL && (values != NULL || capacity == 0) &&
                                 (count == 0 || (queries != NULL && ends != NULL))))
         match_all(context, index, queries, count, STATISTICS_OPTIONS, keep_statistics, &all);

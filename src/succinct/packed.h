@@ -22,7 +22,8 @@ ALWAYS_INLINE void set_field(uint64_t *words, uint64_t offset, uint32_t width, u
     const uint32_t shift = offset % 64;
     word[0] = (word[0] & ~(bits_below(width) << shift)) | (uint64_t)value << shift;
     if (shift + width > 64)
-        word[1] = (word[1] & ~bits_below(shift + width - 64)) | (uint64_t)value >> (64 - shift);
+        word[1] =
+            (word[1] & ~bits_below(shift + width - 64)) | (uint64_t)value >> 1 >> (63 - shift);
 }
 
 struct packed {

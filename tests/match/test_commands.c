@@ -70,8 +70,8 @@ TEST(the_least_length_is_19_on_dna_alone)
     write_file("d.fa", ">d\nACGTTGCAAGGCTTAACCGNR\n");
     expect_lines("d.fa", "", ">a\nACGTTGCAAGGCTTAACC\n>b\nGTTGCAAGGCTTAACCGNR\n", "",
                  "b\t0\t19\t1\n");
-    write_file("ab.edges", "0 1 a\n1 0 b\n");
-    expect_lines("ab.edges", "", ">q\nb\n", "", "q\t0\t1\t1\n");
+    write_file("ab.edges", "0 1 a\n1 0 c\n");
+    expect_lines("ab.edges", "", ">q\nc\n", "", "q\t0\t1\t1\n");
 }
 
 TEST(queries_come_in_all_spellings)
@@ -101,6 +101,8 @@ TEST(gaf_has_paths_along_the_links)
         "mosaic\t15\t0\t15\t+\t>left>c>mid>ins>right\t19\t2\t17\tNH:i:1\n"
         "error\t17\t0\t10\t+\t>left>t>mid\t12\t0\t10\tNH:i:1\n"
         "reverse\t10\t0\t10\t+\t<right<mid<c<left\t17\t2\t12\tNH:i:1\n");
+    write_file("rna.gfa", "S\ta\tGAUUC\n");
+    expect_lines("rna.gfa", "", ">q\ngauTC\n", "-l 5 -p 1", "q\t0\t5\t1\ta+:4\n");
     write_file("u.fa", ">0 L:+:1:+\nAACCG\n>1 L:-:0:-\nCCGTT\n");
     expect_lines("u.fa", "--from unitigs -k 4", ">q\nACCGT\n", "-l 5 --format gaf",
                  "q\t5\t0\t5\t+\t>0>1\t7\t1\t6\t5\t5\t255\tNH:i:1\tcg:Z:5=\n");
@@ -191,7 +193,10 @@ TEST(mistakes_are_named)
         {"match s.fa q.fa -o q.fa", "would destroy q.fa"},
         {"match - -", "only one of"},
         {"match s.fa missing.fa", "missing.fa: cannot open"},
-        {"match s.fa odd.gfa", "odd.gfa:1: expected a header"},
+        {"match s.fa odd.gfa", "odd.gfa: the file is a graph or an index; the queries come after"},
+        {"match q.fa s.glcpx", "s.glcpx: the file is a graph or an index"},
+        {"match s.fa b.bwt", "b.bwt:1: expected a header"},
+        {"match s.glcpx q.fa --from text", "s.glcpx is an index already"},
         {"match s.fa cut.fq", "cut.fq:"},
         {"match s.glcpx q.fa --both-strands", "give --both-strands to `glcp index`"},
         {"index s.fa", "-o NAME.glcpx"},
@@ -210,10 +215,28 @@ TEST(mistakes_are_named)
         assert_contains(outcome.err, cases[i][1]);
         assert_string_equal(outcome.out, "");
     }
-    write_file("lower.fa", ">q\nac\n");
-    assert_contains(
-        expect_status(0, "glcp match b.bwt lower.fa").err,
-        "warning: lower.fa: no symbol is a label, so nothing matches; letter case counts");
+}
+
+TEST(doubtful_queries_get_a_warning)
+{
+    static const char *const cases[][3] = {
+        {"b.bwt", ">q\nac\n", "q.fa: no symbol is a label, so nothing matches; letter case counts"},
+        {"b.bwt -l 1", ">q\nacAC\n",
+         "some bases match nothing; letter case counts in the labels A C"},
+        {"t.txt --from text", ">q\nXY\n", "the labels ; a b\n"},
+        {"t.txt --from text", ">q\nb\n;b\n", "q.fa:3: ';b' is taken as no sequence"},
+        {"b.bwt", ">q\nACA\n", "no match has 19 symbols"},
+        {"b.bwt -l 1 -o o.gaf", ">q\nACA\n", "o.gaf gets mems"},
+        {"b.bwt", "", "q.fa: the file is empty"}};
+    write_file("b.bwt", "AACC$A$");
+    write_file("t.txt", "a;b");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_file("q.fa", cases[i][1]);
+        const char *const said = expect_status(0, "glcp match %s q.fa", cases[i][0]).err;
+        assert_contains(said, "glcp: warning: ");
+        assert_contains(said, cases[i][2]);
+    }
+    expect_lines("t.txt", "--from text", ">q\n;b\n", "--comments keep", "q\t0\t2\t1\n");
 }
 
 TEST(long_work_shows_its_progress_on_a_terminal)
@@ -240,6 +263,7 @@ int main(void)
         cmocka_unit_test(every_line_of_gaf_spells_its_read),
         cmocka_unit_test(output_and_counters_are_the_same_for_any_threads),
         cmocka_unit_test(mistakes_are_named),
+        cmocka_unit_test(doubtful_queries_get_a_warning),
         cmocka_unit_test(long_work_shows_its_progress_on_a_terminal),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

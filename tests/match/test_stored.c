@@ -4,17 +4,18 @@
 
 #include "../formats/datasets.h"
 #include "formats/native/layout.h"
+#include "index/index_file.h"
 
 #define SAMPLES "\"$GLCP_SOURCE\"/tests/match/samples"
 
 static const char *const samples[] = {"variants-v1", "overlaps-v1", "records-v1", "bwt-v1",
                                       "words-v1"};
 
-static char *read_sample(const char *name, size_t *size)
+static uint8_t *read_sample(const char *name, size_t *size)
 {
     char path[4096];
     snprintf(path, sizeof path, "%s/tests/match/samples/%s.glcpx", getenv("GLCP_SOURCE"), name);
-    return read_file(path, size);
+    return (uint8_t *)read_file(path, size);
 }
 
 /* The samples were made from:
@@ -63,12 +64,12 @@ static void expect_refusal(const void *bytes, size_t size, const char *cause)
 TEST(a_cut_damaged_or_newer_file_is_refused_by_name)
 {
     size_t size = 0;
-    char *const bytes = read_sample(samples[0], &size);
+    uint8_t *const bytes = read_sample(samples[0], &size);
     for (size_t i = 0; i < size; i++) {
         expect_refusal(bytes, i, i == 0 ? "empty" : "the index file is truncated");
-        bytes[i] ^= (char)(1 << i % 7);
+        bytes[i] ^= (uint8_t)(1 << i % 7);
         expect_refusal(bytes, size, "index");
-        bytes[i] ^= (char)(1 << i % 7);
+        bytes[i] ^= (uint8_t)(1 << i % 7);
     }
     expect_refusal(bytes, size + 1, "bytes follow its end");
     bytes[8] = INDEX_FILE_VERSION + 1;
@@ -89,8 +90,8 @@ TEST(a_forged_checksum_leads_nowhere_outside_the_arrays)
     uint32_t refused = 0;
     for (uint32_t trial = 0; trial < 4000; trial++) {
         size_t size = 0;
-        char *const bytes = read_sample(samples[trial % COUNT_OF(samples)], &size);
-        bytes[random_below(&random, (uint32_t)size)] ^= (char)(1 << random_below(&random, 8));
+        uint8_t *const bytes = read_sample(samples[trial % COUNT_OF(samples)], &size);
+        bytes[random_below(&random, (uint32_t)size)] ^= (uint8_t)(1 << random_below(&random, 8));
         mend_checksum(bytes, size);
         write_bytes("forged.glcpx", bytes, size);
         struct context ctx = context_default();

@@ -13,6 +13,16 @@ static bool name_query(void *user, struct span header)
                            name.length);
 }
 
+static bool check_not_graph(const struct input *input)
+{
+    const struct guess guess = guess_format(input);
+    return !(guess.certain || option_is(guess.format, "gfa")) ||
+           fail_input(input->ctx,
+                      "%s: the file is a graph or an index; the queries come after that, as FASTA "
+                      "or FASTQ",
+                      input->name);
+}
+
 bool query_file_open(struct context *ctx, const char *path, const struct read_options *options,
                      struct query_file *file)
 {
@@ -23,6 +33,7 @@ bool query_file_open(struct context *ctx, const char *path, const struct read_op
     struct reading *const reading = &file->reading;
     return check_read_options(ctx, file->options, path, "fasta") &&
            input_open(ctx, path, &reading->input) && check_not_foreign(&reading->input) &&
+           check_not_graph(&reading->input) &&
            text_open(&reading->input, options->encoding, &reading->text) &&
            finish_text(reading, records_open(&file->records));
 }

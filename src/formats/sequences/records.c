@@ -108,7 +108,7 @@ static bool is_comment(struct records *records)
     const char *const option = reading->options->comments;
     const bool is_dashes = span_is(records->piece, "--");
     bool skips = line_starts_with(records, ';');
-    if (is_dashes || line_starts_with(records, '#')) {
+    if (is_dashes || line_starts_with(records, '#') || (skips && records->spelling >= VERBATIM)) {
         skips = option != NULL ? option_is(option, "skip") : !is_dashes || !records->has_had_gaps;
         if (records->doubts_comments)
             warn_at(reading, reading->error_line,
@@ -139,10 +139,9 @@ static bool tidy_symbols(struct records *records, struct span piece)
         if (spaced && is_digit((char)byte))
             return fail_input(ctx, "the sequence line holds blanks and digits; remove its numbers");
         if (byte < '!' || byte > '~')
-            return fail_input(ctx,
-                              "the byte 0x%02x in a sequence is not a printable ASCII character; "
-                              "--from text takes any bytes",
-                              byte);
+            return fail_input(
+                ctx, "the byte 0x%02x in a sequence is not a printable ASCII character%s", byte,
+                records->take_header == NULL ? "; --from text takes any bytes" : "");
         sequences->bytes[sequences->size++] =
             (uint8_t)(records->spelling == TIDY && byte >= 'a' && byte <= 'z' ? byte - ('a' - 'A')
                                                                               : byte);
@@ -232,8 +231,6 @@ bool records_open(struct records *records)
         pass_over(reading, "comments", reading->error_line);
         ok = next_line(records);
     }
-    if (ok && records->at_end)
-        ok = fail_input(reading->ctx, "the file is empty: it has no records");
     records->is_fastq = ok && line_starts_with(records, '@');
     return ok;
 }
@@ -257,7 +254,8 @@ bool read_records(struct reading *reading, struct sequences *sequences, header_f
 {
     struct records records = {
         .reading = reading, .sequences = sequences, .take_header = take, .user = user};
-    bool ok = records_open(&records);
+    bool ok = records_open(&records) &&
+              (!records.at_end || fail_input(reading->ctx, "the file is empty: it has no records"));
     while (ok && !records.at_end)
         ok = records_next(&records);
     if (reading->options->keep_names) {

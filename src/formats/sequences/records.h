@@ -27,7 +27,7 @@ struct records {
     bool doubts_links, doubts_comments; /* no option has settled them, and no warning was given */
 };
 
-/* Moves to the first record. */
+/* Moves to the first record, or to the end. */
 bool records_open(struct records *records);
 
 /* Adds the next record to `sequences`, or passes over a comment. Call it until `at_end`. */
