@@ -20,6 +20,7 @@ plug_in_sources += files(
 
 # These are compiled a second time, with 64-bit positions: see position.h.
 both_widths = files(
+  'lcp/packed/backlog.c',
   'lcp/packed/byte_lines.c',
   'lcp/packed/byte_lines_build.c',
   'lcp/packed/byte_lines_dense.c',

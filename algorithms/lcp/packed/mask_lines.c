@@ -37,7 +37,8 @@ ALWAYS_INLINE void prefetch_position(const struct mask_line *lines, struct lcp_a
                                      position at)
 {
     __builtin_prefetch(&lines[at / 64], 1);
-    lcp_array_prefetch(array, at);
+    if (array.cells != NULL)
+        lcp_array_prefetch(array, at);
 }
 
 ALWAYS_INLINE void stab_share(bool vector, struct share *share)
@@ -194,6 +195,14 @@ static bool on_one_line(const void *layout, position left, position right)
     return left / 64 == right / 64;
 }
 
+static bool run_level(struct sweep *sweep)
+{
+    const struct mask_lines *const layout = sweep->layout;
+    sweep_cut_level(sweep, on_one_line);
+    return sweep_level(sweep, CHOOSE_TWIN(sweep->task->ctx, stab_share)) &&
+           (layout->rare.count == 0 || add_rare_targets(sweep));
+}
+
 static bool run(struct sweep *sweep)
 {
     const struct mask_lines *const layout = sweep->layout;
@@ -206,13 +215,12 @@ static bool run(struct sweep *sweep)
             ok = sweep_dense_levels(sweep, mask_lines_dense_level, dense_from, seen);
             continue;
         }
-        if (size <= TINY_LEVEL && sweep->task->sink->array != NULL) {
-            ok = run_tiny_levels(sweep);
-        } else {
-            sweep_cut_level(sweep, on_one_line);
-            ok = sweep_level(sweep, CHOOSE_TWIN(sweep->task->ctx, stab_share));
-        }
-        ok = ok && (layout->rare.count == 0 || add_rare_targets(sweep));
+        if (size <= TINY_LEVEL && sweep->task->sink->array != NULL)
+            ok = run_tiny_levels(sweep) && (layout->rare.count == 0 || add_rare_targets(sweep));
+        else if (is_small_level(sweep, TINY_LEVEL) && dense_from / 16 >= 2 * (size_t)SMALLEST_SHARE)
+            ok = sweep_small_levels(sweep, TINY_LEVEL, run_level);
+        else
+            ok = run_level(sweep);
     }
     return ok;
 }

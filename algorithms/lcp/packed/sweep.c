@@ -2,9 +2,6 @@
 
 #include "base/threads.h"
 
-/* A smaller share takes less time than handing it to a thread does. */
-enum { SMALLEST_SHARE = 256 };
-
 bool bucket_reserve(struct context *ctx, struct bucket *bucket, size_t more)
 {
     const size_t size = bucket_size(bucket);
@@ -143,6 +140,10 @@ bool sweep_run_shares(struct sweep *sweep, share_function *work, size_t *settled
 
 static bool stream_values(const struct sweep *sweep)
 {
+    if (sweep->backlog != NULL) {
+        sweep_note_values(sweep);
+        return true;
+    }
     for (uint32_t s = 0; s < sweep->share_count; s++) {
         const position *const settled = sweep->level.items + sweep->shares[s].begin;
         for (size_t i = 0; i < sweep->shares[s].settled; i++)

@@ -23,8 +23,13 @@
 #define sweep_cut_level OF_WIDTH(sweep_cut_level)
 #define sweep_run_shares OF_WIDTH(sweep_run_shares)
 #define sweep_level OF_WIDTH(sweep_level)
+#define sweep_note_values OF_WIDTH(sweep_note_values)
+#define sweep_small_levels OF_WIDTH(sweep_small_levels)
 
 enum { MAX_BUCKETS = 256 };
+
+/* A smaller share takes less time than handing it to a thread does. */
+enum { SMALLEST_SHARE = 256 };
 
 /* A growing list of positions. All zero is empty. */
 struct bucket {
@@ -54,8 +59,9 @@ struct sweep {
     struct bucket level;
     uint64_t *candidates, *targets; /* this level and the next, while they are bit vectors */
     struct share *shares;
-    uint32_t share_count; /* of this level */
-    double alone_until;   /* threads have kept each other waiting: one does all until then */
+    uint32_t share_count;    /* of this level */
+    double alone_until;      /* threads have kept each other waiting: one does all until then */
+    struct backlog *backlog; /* if not NULL, takes the values in the array's place */
     pthread_mutex_t memory_lock;
 };
 
@@ -95,7 +101,7 @@ static inline bool sweep_begin_level(struct sweep *sweep)
     struct lcp_array *const array = sweep->task->sink->array;
     if (array != NULL) {
         lcp_array_admit(array, sweep->value);
-        sweep->array = *array;
+        sweep->array = sweep->backlog == NULL ? *array : (struct lcp_array){0};
     }
     return sweep->value < LCP_TOO_LONG || refuse_long_value(sweep->task->ctx);
 }
@@ -112,6 +118,17 @@ bool sweep_run_shares(struct sweep *sweep, share_function *work, size_t *settled
 
 /* A whole level of a list: stabs, hands on the values, and gathers the buckets into the next. */
 bool sweep_level(struct sweep *sweep, share_function *work);
+
+/* Levels that are too small to share still have work for a second thread: it writes their values
+ * into the array, which is a cache miss each. This runs `level` for as long as they stay above
+ * `fewest` positions, and at least once. */
+static inline bool is_small_level(const struct sweep *sweep, size_t fewest)
+{
+    const size_t size = bucket_size(&sweep->level);
+    return size > fewest && size < 2 * (size_t)SMALLEST_SHARE;
+}
+bool sweep_small_levels(struct sweep *sweep, size_t fewest, bool (*level)(struct sweep *sweep));
+void sweep_note_values(const struct sweep *sweep);
 
 /* The positions of a word, seen from the one at `bit`: those back to the nearest seen one, which
  * is included, and those up to the next. A side with no seen position is open. */
