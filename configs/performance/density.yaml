@@ -24,7 +24,12 @@ plots:
   - {<<: *plot, name: memory, y: peak_rss_bytes / nodes, threads: 1, ylabel: peak memory (bytes per node)}
 
 claims:
-  - {<<: *density, title: At most 26 bytes per node, sorter: auto, y: peak_rss_bytes / nodes, range: [0, 26]}
+  - <<: *density
+    title: At most 24 bytes per node, up to a variant in every four bases
+    sorter: auto
+    where: {spacing: {min: 3}}
+    y: peak_rss_bytes / nodes
+    range: [0, 24]
   - <<: *density
     title: Memory follows a straight line, with no step
     sorter: auto
@@ -32,7 +37,8 @@ claims:
     slope: [0, 45]
     r2: 0.9
   - <<: *density
-    title: So does the work of step 1
+    title: The work of step 1 at most doubles from sparse variants to dense ones
     sorter: auto
+    where: {spacing: {max: 100}} # with none, a node's two strings are one, which halves the work
     y: edge_visits / nodes
     growth: [0.5, 2]

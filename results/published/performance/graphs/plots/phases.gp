@@ -6,25 +6,27 @@ name = './phases'
 data = './phases.dat'
 scale = 1
 width = 720
-height = 263
+height = 319
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5, '3' 3, '3.5' 3.5)
-set xrange [0:3.60821142]
-edge = 3.60821142
+set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2)
+set xrange [0:2.31125814]
+edge = 2.31125814
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
-set label 'MHC.gfa' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'assembly.gfa' at graph 0, first 1 right offset -1,0 noenhanced
-set label 'minigraph.gfa' at graph 0, first 2 right offset -1,0 noenhanced
-set label 'unitigs.gfa' at graph 0, first 3 right offset -1,0 noenhanced
+set label 'DRB1-100-times.gfa' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'MHC.gfa' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'assembly.gfa' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'aureus-minigraph.gfa' at graph 0, first 3 right offset -1,0 noenhanced
+set label 'aureus-unitigs.gfa' at graph 0, first 4 right offset -1,0 noenhanced
+set label 'hard-spot.gfa' at graph 0, first 5 right offset -1,0 noenhanced
 unset ytics
-set yrange [3.5:-0.5]
-set for [i=1:3] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
+set yrange [5.5:-0.5]
+set for [i=1:5] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
 set grid xtics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.0228 center bottom vertical maxrows 2 Left reverse noenhanced samplen 3 width 0.5
+set key at screen 0.5, screen 0.0188 center bottom vertical maxrows 2 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
         set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
@@ -40,9 +42,9 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.1667; set rmargin at screen 0.9694
-    set tmargin at screen 0.8669; set bmargin at screen 0.4411
-    set label 999 'stab-packed: time by phase' at screen 0.5, screen 0.9430 center noenhanced
+    set lmargin at screen 0.2444; set rmargin at screen 0.9694
+    set tmargin at screen 0.8903; set bmargin at screen 0.3636
+    set label 999 'stab-packed: time by phase' at screen 0.5, screen 0.9530 center noenhanced
     plot data index 0 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#440154' notitle, \
         keyentry with boxxyerror fillstyle solid 1 linecolor '#440154' title 'reading', \
         data index 1 using 2:1:3:4:($1-0.35):($1+0.35) with boxxyerror fillstyle solid 1 linecolor '#414487' notitle, \

@@ -6,26 +6,28 @@ name = './speed-up'
 data = './speed-up.dat'
 scale = 1
 width = 720
-height = 308
+height = 396
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5, '3' 3, '3.5' 3.5, '4' 4, '4.5' 4.5)
-set xrange [0:4.81570625]
-edge = 4.37153485
-set xlabel 'times faster than glcp 1.0.0' noenhanced offset 0,0.4
-set label 'MHC.gfa' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'assembly.gfa' at graph 0, first 1 right offset -1,0 noenhanced
-set label 'minigraph.gfa' at graph 0, first 2 right offset -1,0 noenhanced
-set label 'unitigs.gfa' at graph 0, first 3 right offset -1,0 noenhanced
+set xtics ('0' 0, '1' 1, '2' 2, '3' 3, '4' 4, '5' 5)
+set xrange [0:5.71239271]
+edge = 5.08485186
+set xlabel 'times faster than glcp 1.1.0' noenhanced offset 0,0.4
+set label 'DRB1-100-times.gfa' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'MHC.gfa' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'assembly.gfa' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'aureus-minigraph.gfa' at graph 0, first 3 right offset -1,0 noenhanced
+set label 'aureus-unitigs.gfa' at graph 0, first 4 right offset -1,0 noenhanced
+set label 'hard-spot.gfa' at graph 0, first 5 right offset -1,0 noenhanced
 unset ytics
-set yrange [3.5:-0.5]
-set for [i=1:3] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
+set yrange [5.5:-0.5]
+set for [i=1:5] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
 set grid xtics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
 set arrow from first 1, graph 0 to first 1, graph 1 nohead back linecolor '#555555'
-set key at screen 0.5, screen 0.0195 center bottom vertical maxrows 1 Left reverse noenhanced samplen 3 width 0.5
+set key at screen 0.5, screen 0.0152 center bottom vertical maxrows 1 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
         set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
@@ -41,9 +43,9 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.1667; set rmargin at screen 0.9694
-    set tmargin at screen 0.8864; set bmargin at screen 0.3149
-    set label 999 'Real pangenomes and assembly graphs' at screen 0.5, screen 0.9513 center noenhanced
+    set lmargin at screen 0.2444; set rmargin at screen 0.9694
+    set tmargin at screen 0.9116; set bmargin at screen 0.2449
+    set label 999 'Real pangenomes and assembly graphs' at screen 0.5, screen 0.9621 center noenhanced
     plot data index 0 using 2:1:(0):2:($1-0.171):($1+0.171) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \
         data index 0 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
         data index 0 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.1197)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \

@@ -13,11 +13,11 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '10 M' 10000000, '20 M' 20000000, '30 M' 30000000, '40 M' 40000000, '50 M' 50000000)
-set xrange [0:55235542.4]
-edge = 49541939.2
+set xrange [0:54672509.6]
+edge = 49341726.7
 set xlabel 'peak resident memory (bytes)' noenhanced offset 0,0.4
-set label 'E.coli.sbwt' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'S.aureus-5.sbwt' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'aureus.sbwt' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'ecoli.sbwt' at graph 0, first 1 right offset -1,0 noenhanced
 unset ytics
 set yrange [1.5:-0.5]
 set for [i=1:1] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
@@ -38,7 +38,7 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.1889; set rmargin at screen 0.9694
+    set lmargin at screen 0.1444; set rmargin at screen 0.9694
     set tmargin at screen 0.9074; set bmargin at screen 0.3571
     set label 999 'The LCS array of an SBWT against kmer-lcs' at screen 0.5, screen 0.9603 center noenhanced
     plot data index 0 using 2:1:(0):2:($1-0.057):($1+0.057) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \

@@ -12,12 +12,12 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1' 1, '1.2' 1.2, '1.4' 1.4, '1.6' 1.6)
-set xrange [0:1.73312487]
-edge = 1.56866056
+set xtics ('0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1' 1, '1.2' 1.2, '1.4' 1.4)
+set xrange [0:1.57828528]
+edge = 1.42996899
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
-set label 'E.coli.sbwt' at graph 0, first 0 right offset -1,0 noenhanced
-set label 'S.aureus-5.sbwt' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'aureus.sbwt' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'ecoli.sbwt' at graph 0, first 1 right offset -1,0 noenhanced
 unset ytics
 set yrange [1.5:-0.5]
 set for [i=1:1] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
@@ -38,7 +38,7 @@ do for [format in 'svg png pdf'] {
     }
     set output name . '.' . format
     set multiplot
-    set lmargin at screen 0.1889; set rmargin at screen 0.9694
+    set lmargin at screen 0.1444; set rmargin at screen 0.9694
     set tmargin at screen 0.9074; set bmargin at screen 0.3571
     set label 999 'The LCS array of an SBWT against kmer-lcs' at screen 0.5, screen 0.9603 center noenhanced
     plot data index 0 using 2:1:(0):2:($1-0.057):($1+0.057) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \
