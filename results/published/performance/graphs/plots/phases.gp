@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2)
-set xrange [0:2.31125814]
-edge = 2.31125814
+set xrange [0:2.26813469]
+edge = 2.26813469
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
 set label 'DRB1-100-times.gfa' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'MHC.gfa' at graph 0, first 1 right offset -1,0 noenhanced

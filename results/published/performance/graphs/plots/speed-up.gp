@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '1' 1, '2' 2, '3' 3, '4' 4, '5' 5)
-set xrange [0:5.71239271]
-edge = 5.08485186
+set xrange [0:5.97517131]
+edge = 5.3354335
 set xlabel 'times faster than glcp 1.1.0' noenhanced offset 0,0.4
 set label 'DRB1-100-times.gfa' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'MHC.gfa' at graph 0, first 1 right offset -1,0 noenhanced
