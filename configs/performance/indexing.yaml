@@ -1,4 +1,4 @@
-# What an index takes to build and to store, and how fast it then is, on graphs of all kinds.
+# What an index takes to build and to store, and how fast it then is, on real and on dense graphs.
 # MATCH_FILES is as for matching.yaml.
 name: indexing
 title: Building an index
@@ -7,7 +7,6 @@ inputs:
   - {name: S. aureus graph, file: "${MATCH_FILES}/aureus.gfa"}
   - {name: MHC graph, file: "${MATCH_FILES}/mhc.gfa"}
   - {name: HLA-DRB1, file: "${MATCH_FILES}/drb1.gfa", commands: []}
-  - {generator: pangenome, params: {n: [1e6, 1e7, 1e8]}, commands: []}
   - generator: random-graph
     params: {n: 1e5}
     matchers: [crossings, scan]
