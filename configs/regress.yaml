@@ -62,4 +62,13 @@ inputs:
     scope: pipeline
     format: original
 
+  # Matching.
+  - {name: index, generator: pangenome, params: {n: 3e5}, matchers: [crossings], queries: {walks: 100}}
+  - name: match
+    generator: pangenome
+    params: {n: 1e6}
+    matchers: [crossings]
+    queries: {walks: 2e4}
+    format: index
+
 timeout: 60s
