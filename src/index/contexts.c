@@ -1,6 +1,5 @@
 #include "index/contexts.h"
 
-#include "index/unfolding.h"
 #include "succinct/radix_sort.h"
 
 /* The search has a budget too: so many steps for each node or edge that the result may have. A
@@ -20,17 +19,17 @@ struct trails {
 };
 
 /* Trails that have met and spell the same are one. False if they are too many. */
-static bool add_trail(struct trails *trails, struct trail trail, uint32_t most)
+static bool add_trail(struct trails *trails, struct trail trail)
 {
     for (uint32_t i = 0; i < trails->count; i++)
         if (trails->items[i].node == trail.node && trails->items[i].word == trail.word)
             return true;
     trails->items[trails->count++] = trail;
-    return trails->count <= most;
+    return trails->count <= MOST_CONTEXTS;
 }
 
 static bool step_back(const struct chains *chains, const struct trails *now, uint32_t shift,
-                      uint32_t most, struct trails *next)
+                      struct trails *next)
 {
     next->count = 0;
     for (uint32_t i = 0; i < now->count; i++) {
@@ -46,16 +45,16 @@ static bool step_back(const struct chains *chains, const struct trails *now, uin
             next->items[next->count++] = (struct trail){AT_SOURCE, trail.word};
             continue;
         }
-        if (head[1].first_edge - head->first_edge > MOST_CONTEXTS || next->count > most)
+        if (head[1].first_edge - head->first_edge > MOST_CONTEXTS || next->count > MOST_CONTEXTS)
             return false;
         for (uint64_t e = head->first_edge; e < head[1].first_edge; e++) {
             const struct in_edge edge = chains->edges[e];
             const uint64_t word = trail.word | ((uint64_t)edge.label + 1) << shift;
-            if (!add_trail(next, (struct trail){edge.from, word}, most))
+            if (!add_trail(next, (struct trail){edge.from, word}))
                 return false;
         }
     }
-    return next->count <= most;
+    return next->count <= MOST_CONTEXTS;
 }
 
 /* Keeps the distinct contexts of `count` sorted ones, cut to the head's depth. */
@@ -72,8 +71,7 @@ static void keep_contexts(const struct contexts *contexts, uint64_t chain, const
 }
 
 /* Adds the steps that it takes to `*work`. */
-static bool explore(struct context *ctx, uint64_t chain, uint32_t most, struct contexts *contexts,
-                    uint64_t *work)
+static bool explore(struct context *ctx, uint64_t chain, struct contexts *contexts, uint64_t *work)
 {
     struct trails trails[2];
     trails[0].count = 1;
@@ -82,8 +80,7 @@ static bool explore(struct context *ctx, uint64_t chain, uint32_t most, struct c
     uint32_t depth = 0;
     for (; depth < contexts->deepest; depth++) {
         struct trails *const next = found == &trails[0] ? &trails[1] : &trails[0];
-        if (!step_back(contexts->chains, found, 64 - (depth + 1) * contexts->symbol_bits, most,
-                       next))
+        if (!step_back(contexts->chains, found, 64 - (depth + 1) * contexts->symbol_bits, next))
             break;
         found = next;
         *work += found->count;
@@ -157,8 +154,8 @@ static uint64_t unfolded_size(const struct contexts *contexts)
 }
 
 /* Explores every `stride`-th head. False once those show the graph to be past the budget. */
-static bool explore_heads(struct context *ctx, uint32_t most_paths, uint64_t budget,
-                          uint64_t stride, struct contexts *contexts)
+static bool explore_heads(struct context *ctx, uint64_t budget, uint64_t stride,
+                          struct contexts *contexts)
 {
     const struct chains *const chains = contexts->chains;
     const uint64_t room = budget - chains->nodes - chains_edges(chains);
@@ -166,7 +163,7 @@ static bool explore_heads(struct context *ctx, uint32_t most_paths, uint64_t bud
     uint64_t work = 0;
     for (uint64_t c = 0; c < chains->count; c += stride) {
         contexts->first[c] = stride > 1 ? 0 : contexts->first[c];
-        if (!explore(ctx, c, most_paths, contexts, &work))
+        if (!explore(ctx, c, contexts, &work))
             return false;
         added +=
             chain_size(contexts, c) - 2 * (chains->heads[c + 1].node - chains->heads[c].node) + 1;
@@ -176,15 +173,14 @@ static bool explore_heads(struct context *ctx, uint32_t most_paths, uint64_t bud
     return true;
 }
 
-bool contexts_find(struct context *ctx, uint32_t most_paths, uint64_t budget,
-                   struct contexts *contexts)
+bool contexts_find(struct context *ctx, uint64_t budget, struct contexts *contexts)
 {
     const struct chains *const chains = contexts->chains;
     const uint64_t stride = chains->count / SAMPLED_HEADS | 1;
     if (!RESIZE(ctx, contexts->depth, chains->count) ||
         !RESIZE(ctx, contexts->first, chains->count + 1) ||
-        (stride > 1 && !explore_heads(ctx, most_paths, budget, stride, contexts)) ||
-        !explore_heads(ctx, most_paths, budget, 1, contexts))
+        (stride > 1 && !explore_heads(ctx, budget, stride, contexts)) ||
+        !explore_heads(ctx, budget, 1, contexts))
         return false;
     level_depths(contexts);
     return unfolded_size(contexts) <= budget;

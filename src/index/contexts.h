@@ -9,6 +9,8 @@
 
 #include "graph/chains.h"
 
+enum { MOST_CONTEXTS = 64 };
+
 /* All zero but for the first three fields is safe to free. */
 struct contexts {
     const struct chains *chains;
@@ -20,11 +22,10 @@ struct contexts {
     uint64_t *words; /* ascending for each head */
 };
 
-/* Follows at most `most_paths` back from each head. False without an error if the graph, with a
- * copy of each node for each context, would have more than `budget` nodes and edges, or if
+/* Follows at most MOST_CONTEXTS paths back from each head. False without an error if the graph,
+ * with a copy of each node for each context, would have more than `budget` nodes and edges, or if
  * finding them would take much longer than to lay that many out. */
-bool contexts_find(struct context *ctx, uint32_t most_paths, uint64_t budget,
-                   struct contexts *contexts);
+bool contexts_find(struct context *ctx, uint64_t budget, struct contexts *contexts);
 void contexts_free(struct context *ctx, struct contexts *contexts);
 
 static inline uint64_t context_cut(const struct contexts *contexts, uint64_t word, uint32_t depth)

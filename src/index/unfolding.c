@@ -141,15 +141,12 @@ bool unfold(struct context *ctx, const struct chains *chains, uint32_t sigma, ui
     const uint64_t room = min_u64(MAX_NODES - chains->nodes, MAX_EDGES - chains_edges(chains));
     const uint64_t budget = size + min_u64(size + slack, room);
     report_progress(ctx, "unfold", 0, 0);
-    bool is_found = false;
-    /* At depth 0 nothing is added and no step is taken, so that try cannot fail. */
-    for (uint32_t most = MOST_CONTEXTS; !is_found && ctx->status == GLCP_OK; most /= 2) {
-        layout.contexts.deepest = most > 1 ? layout.contexts.deepest : 0;
-        is_found = contexts_find(ctx, most, budget, &layout.contexts);
-    }
+    /* At depth 0 nothing is added and no step is taken, so that is within any budget. */
+    while (!contexts_find(ctx, budget, &layout.contexts) && ctx->status == GLCP_OK)
+        layout.contexts.deepest--;
     unfolding->nodes = (uint32_t)chains->nodes;
     unfolding->depth = layout.contexts.deepest;
-    const bool ok = is_found && lay_out(&layout, unfolding);
+    const bool ok = ctx->status == GLCP_OK && lay_out(&layout, unfolding);
     contexts_free(ctx, &layout.contexts);
     release(ctx, layout.entrances);
     return ok;

@@ -7,9 +7,10 @@
 
 #include "graph/graph.h"
 
-/* The budget: a node gets at most this many copies. The graph's nodes and edges at most double,
- * and grow by the slack besides; if they would not, the copies are halved until they do. */
-enum { MOST_CONTEXTS = 64, UNFOLDING_SLACK = 1 << 19 };
+/* The budget: a node gets at most 64 copies, so a dense spot stops early. The graph's nodes and
+ * edges at most double, and grow by the slack besides, or else the depth is lowered everywhere.
+ * That costs less than fewer copies would, as the shallowest crossings start the most walkers. */
+enum { UNFOLDING_SLACK = 1 << 19 };
 
 /* Consecutive copies of consecutive nodes. */
 struct track {

@@ -345,6 +345,34 @@ TEST(unfolding_keeps_to_its_budget_and_stops_only_where_it_is_dense)
     edge_list_free(&ctx, &truth.edges);
 }
 
+/* Variants are so dense here that the budget does not reach the depth. The query's own path is at
+ * most one walker; merges that were left shallow would start more by chance. */
+TEST(a_graph_past_the_budget_keeps_its_walkers_few)
+{
+    struct context ctx = eager_context();
+    struct random random = random_seeded(1);
+    struct dataset generated = generate(&ctx, "pangenome n=20000 spacing=10");
+    struct truth truth = truth_of(&ctx, &generated);
+    struct dataset dataset = dataset_of(&ctx, &truth);
+    char *const query = random_query(&truth, &random, 1000, 100);
+    struct match_index index;
+    struct match_stats stats = no_match_stats();
+    struct engine engine;
+    struct batch batch = {0};
+    assert_ok(&ctx,
+              index_build(&ctx, &dataset, (struct index_options){.depth = 21}, &index, &stats) &&
+                  engine_open(&ctx, &index, matcher_at(0), &engine) &&
+                  batch_add(&ctx, &index, span_of(query), &batch) &&
+                  batch_match(&ctx, &engine, STATISTICS_OPTIONS, &batch));
+    assert_in_range(index.depth, 4, 20);
+    assert_in_range(batch.stats.counters.walkers, 1, 1000);
+    free(query);
+    batch_free(&ctx, &batch);
+    index_free(&ctx, &index);
+    dataset_free(&ctx, &generated);
+    edge_list_free(&ctx, &truth.edges);
+}
+
 static bool index_and_match(struct context *ctx, struct dataset *dataset, const char *matcher,
                             const char *query)
 {
@@ -403,6 +431,7 @@ int main(void)
         cmocka_unit_test(strings_and_their_bwt_count_occurrences),
         cmocka_unit_test(an_sbwt_is_the_de_bruijn_graph_of_its_kmers),
         cmocka_unit_test(unfolding_keeps_to_its_budget_and_stops_only_where_it_is_dense),
+        cmocka_unit_test(a_graph_past_the_budget_keeps_its_walkers_few),
         cmocka_unit_test(each_allocation_may_fail),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
