@@ -62,7 +62,7 @@ inputs:
     scope: pipeline
     format: original
 
-  # Matching.
+  # Matching: building an index, and using one.
   - {name: index, generator: pangenome, params: {n: 3e5}, matchers: [crossings], queries: {walks: 100}}
   - name: match
     generator: pangenome

@@ -1,0 +1,54 @@
+# building.gp, from glcp.
+# Run gnuplot on it in this folder. The next report rewrites it: to keep your changes,
+# make them in a copy, and give `name` another value there.
+set encoding utf8
+name = './building'
+data = './building.dat'
+scale = 1
+width = 720
+height = 248
+set border 3 linecolor '#333333'
+set tics nomirror out scale 0.6, 0.3
+set errorbars 0.6
+set pointintervalbox 1e-3
+set clip two
+set logscale x
+set xtics ('200' 200, '' 300 1, '' 400 1, '500' 500, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000, '2000' 2000, '' 3000 1, '' 4000 1, '5000' 5000, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000, '20000' 20000)
+set xrange [124.808407:21331.533]
+edge = 11725.8265
+set xlabel 'building (ns per node)' noenhanced offset 0,0.4
+set label 'S. aureus graph' at graph 0, first 0 right offset -1,0 noenhanced
+set label 'MHC graph' at graph 0, first 1 right offset -1,0 noenhanced
+set label 'HLA-DRB1' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'random-graph (n = 100,000)' at graph 0, first 3 right offset -1,0 noenhanced
+unset ytics
+set yrange [3.5:-0.5]
+set for [i=1:3] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
+set grid xtics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
+set key at screen 0.5, screen 0.0242 center bottom vertical maxrows 1 Left reverse noenhanced samplen 3 width 0.5
+do for [format in 'svg png pdf'] {
+    if (format eq 'svg') {
+        set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
+        size = 0.8*scale
+    }
+    if (format eq 'png') {
+        set terminal pngcairo size 2*width, 2*height font 'sans,12' fontscale 1.5*scale linewidth 2*scale
+        size = 2.2*scale
+    }
+    if (format eq 'pdf') {
+        set terminal pdfcairo size width/144.0, height/144.0 font 'sans,12' fontscale 0.375*scale linewidth 0.8*scale
+        size = 0.5*scale
+    }
+    set output name . '.' . format
+    set multiplot
+    set lmargin at screen 0.3111; set rmargin at screen 0.9694
+    set tmargin at screen 0.8589; set bmargin at screen 0.3911
+    set label 999 'Building an index' at screen 0.5, screen 0.9395 center noenhanced
+    plot data index 0 using 2:1 with points pointtype 7 pointsize size*1.15 linecolor '#0072B2' notitle, \
+        data index 0 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#0072B2' notitle, \
+        data index 0 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.2394)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with points pointtype 7 pointsize size*1.15 linecolor '#0072B2' title 'crossings', \
+        NaN notitle
+    unset multiplot
+    unset output
+}
