@@ -4,7 +4,8 @@
 #include "cli/paths.h"
 #include "index/index_file.h"
 
-static const struct flag flags[] = {INDEX_FLAGS};
+static const struct flag flags[] = {
+    INDEX_FLAGS({"--output", 'o', "FILE", "where to write the index"})};
 
 static enum exit_status run(struct context *ctx, const struct arguments *arguments)
 {

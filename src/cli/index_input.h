@@ -3,15 +3,15 @@
 #define GLCP_CLI_INDEX_INPUT_H
 
 #include "cli/input_flags.h"
-#include "cli/write_graph.h"
 #include "index/index.h"
 
 enum { FLAG_UNFOLD = INPUT_FLAG_COUNT, FLAG_OUTPUT, FLAG_STATS, INDEX_FLAG_COUNT };
 
+/* The argument is the command's own --output. */
 // clang-format off
-#define INDEX_FLAGS INPUT_FLAGS, \
+#define INDEX_FLAGS(...) INPUT_FLAGS, \
     {"--unfold", 0, "T", "the depth of unfolding, which changes no result; by default chosen"}, \
-    OUTPUT_FLAG, \
+    __VA_ARGS__, \
     {"--stats", 0, "FILE", "append sizes, times and counters as a line of JSON"}
 // clang-format on
 

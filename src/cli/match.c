@@ -4,6 +4,7 @@
 #include "cli/index_input.h"
 #include "cli/paths.h"
 #include "cli/progress.h"
+#include "cli/write_graph.h"
 #include "formats/detect.h"
 #include "index/stream.h"
 
@@ -12,7 +13,7 @@
 enum { MATCHER = INDEX_FLAG_COUNT, MIN_LENGTH, PLACES, FORMAT };
 
 static const struct flag flags[] = {
-    INDEX_FLAGS,
+    INDEX_FLAGS(OUTPUT_FLAG),
     [MATCHER] = {"--matcher", 0, "NAME", "the algorithm; see below"},
     [MIN_LENGTH] = {"--min-length", 'l', "N", "of a match; by default 19 on DNA, and else 1"},
     [PLACES] = {"--places", 'p', "N", "the most places to list for a match; by default none"},

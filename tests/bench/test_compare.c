@@ -97,11 +97,11 @@ TEST(threads_that_never_ran_side_by_side_get_no_all_clear)
 
 TEST(the_shipped_gate_has_threads_in_both_steps_and_an_sbwt)
 {
-    assert_string_equal(expect_status(0,
-                                      "glcp run \"$GLCP_SOURCE/configs/regress.yaml\" --dry-run | "
-                                      "awk '$NF == 2 || $1 == \"SBWT\" { print $1, $(NF - 1) }'")
-                            .out,
-                        "mask none\ninduce auto\nSBWT auto\n");
+    assert_string_equal(
+        expect_status(0, "glcp run \"$GLCP_SOURCE/configs/regress.yaml\" --dry-run | "
+                         "awk '$(NF - 1) == 2 || $1 == \"SBWT\" { print $1, $(NF - 2) }'")
+            .out,
+        "mask none\ninduce auto\nSBWT auto\n");
     /* Each 7-mer ends one 8-mer, so 3 * 4^d neighbours share d letters; the root adds two zeros. */
     assert_string_equal(
         expect_status(0, "LC_ALL=C awk -v k=8 -f \"$GLCP_SOURCE/configs/inputs/sbwt.awk\" > k8 && "

@@ -120,7 +120,7 @@ static bool read_treatment(struct context *ctx, const struct node *map, struct t
         !read_contenders(ctx, node_at(map, "matchers"), "matcher", registered_matchers(),
                          &treatment->matchers) ||
         ((node_at(map, "queries") != NULL || treatment->matching.walks == 0) &&
-         !read_matching(ctx, node_at(map, "queries"), &treatment->matching)) ||
+         !read_match_settings(ctx, node_at(map, "queries"), &treatment->matching)) ||
         !read_names(ctx, sorting, "sorter", &all_sorters, &treatment->sorters) ||
         !read_threads(ctx, node_at(map, "threads"), treatment) ||
         !read_choice(ctx, format, "input format", form_names, &treatment->form) ||

@@ -2,7 +2,7 @@
 
 #include "index/index.h"
 
-bool read_matching(struct context *ctx, const struct node *node, struct matching *matching)
+bool read_match_settings(struct context *ctx, const struct node *node, struct matching *matching)
 {
     *matching = (struct matching){.walks = 1000, .length = 150, .seed = 1, .errors = 0.01};
     const bool is_path = node != NULL && node->kind == NODE_TEXT;

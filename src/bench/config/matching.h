@@ -14,7 +14,7 @@ struct matching {
 };
 
 /* Replaces all of `matching`; NULL gives the defaults. */
-bool read_matching(struct context *ctx, const struct node *node, struct matching *matching);
+bool read_match_settings(struct context *ctx, const struct node *node, struct matching *matching);
 
 /* What the `params` of a matcher may be: flags of `glcp match`. */
 struct parameter_list matcher_parameters(const char *matcher);
