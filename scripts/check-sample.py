@@ -28,14 +28,15 @@ class Selector:
     """Finds the k-th field that has a given value, among fields of one or two bits."""
 
     def __init__(self, data: mmap.mmap, start: int, fields: int, width: int, value: int) -> None:
-        self.data, self.start, self.bits, self.width, self.value = data, start, fields * width, width, value
+        self.data, self.start, self.bits = data, start, fields * width
+        self.width, self.value = width, value
         self.before = [0]
         for block in range((self.bits + 8 * BLOCK - 1) // (8 * BLOCK)):
             self.before.append(self.before[-1] + self.matches(block).bit_count())
 
     def matches(self, block: int) -> int:
         at = self.start + block * BLOCK
-        word = int.from_bytes(self.data[at : at + BLOCK], "little")
+        word = int.from_bytes(self.data[at:at + BLOCK], "little")
         if self.width == 2:
             word ^= LOW_BITS * self.value
             word = ~(word | word >> 1) & LOW_BITS
@@ -48,7 +49,8 @@ class Selector:
         block = bisect.bisect_right(self.before, k) - 1
         word = self.matches(block)
         bit = bisect.bisect_right(
-            range(8 * BLOCK), k - self.before[block], key=lambda i: (word & ((2 << i) - 1)).bit_count()
+            range(8 * BLOCK), k - self.before[block],
+            key=lambda i: (word & ((2 << i) - 1)).bit_count()
         )
         return (8 * BLOCK * block + bit) // self.width
 
@@ -96,11 +98,13 @@ def main() -> int:
     wrong = 0
     for i in samples:
         at = 32 + i * width // 8
-        value = int.from_bytes(values[at : at + 8], "little") >> i * width % 8 & ((1 << width) - 1)
+        value = int.from_bytes(values[at:at + 8], "little") >> i * width % 8 & ((1 << width) - 1)
         if value != (walked := forest.common_prefix(i - 1, i, value + 1)):
             wrong += 1
-            print(f"value {i} is {value}, but its strings share {walked}{' or more' * (walked > value)}")
-    print(f"{len(samples)} values, {sum(i >= 1 << 32 for i in samples)} of them past 2^32: {wrong} wrong")
+            more = " or more" * (walked > value)
+            print(f"value {i} is {value}, but its strings share {walked}{more}")
+    far = sum(i >= 1 << 32 for i in samples)
+    print(f"{len(samples)} values, {far} of them past 2^32: {wrong} wrong")
     return 1 if wrong else 0
 
 

@@ -14,7 +14,8 @@ from pathlib import Path
 def read_forest(path: Path) -> tuple[list[int], list[str]]:
     """Each node's parent and incoming label. A source is its own parent, with an empty label."""
     rows = [line.split(maxsplit=2) for line in path.read_text(encoding="utf-8").splitlines()]
-    edges = {int(row[1]) - 1: (int(row[0]) - 1, row[2]) for row in rows if len(row) == 3 and row[0].isdigit()}
+    edges = {int(row[1]) - 1: (int(row[0]) - 1, row[2])
+             for row in rows if len(row) == 3 and row[0].isdigit()}
     nodes = [edges.get(node, (node, "")) for node in range(max(edges, default=0) + 1)]
     return [parent for parent, _ in nodes], [label for _, label in nodes]
 
