@@ -133,6 +133,48 @@ TEST(unitigs_are_a_graph)
     expect_file_refused("g", (struct read_options){0}, GLCP_ERROR_INPUT, "g:1: this is GFA 2");
 }
 
+TEST(a_link_may_name_a_unitig_by_its_counter)
+{
+#define AS_GFA "S\tR1_0\tGAT\nS\tR1_1\tATC\nS\tR2_0\tCCA\nS\tR2_1\tCAA\n"
+    write_file("whole.gfa", AS_GFA "L\tR1_0\t+\tR1_1\t+\t2M\nL\tR2_0\t+\tR2_1\t+\t2M\n");
+    write_file("short.gfa", AS_GFA "L\tR1_0\t+\t1\t+\t2M\nL\tR2_0\t+\t1\t+\t2M\n");
+    write_file("runs.fa", ">R1_0 ka:f:5.0   L:+:1:+ \nGAT\n>R1_1 ka:f:3.0   L:-:0:- \nATC\n"
+                          ">R2_0 ka:f:2.0   L:+:1:+ \nCCA\n>R2_1 ka:f:2.0   L:-:0:- \nCAA\n");
+    expect_status(0, "glcp convert whole.gfa > whole.dot");
+    assert_string_equal(expect_status(0, "glcp convert short.gfa | cmp - whole.dot").err, "");
+    assert_string_equal(
+        expect_status(0, "glcp convert runs.fa --from unitigs -k 3 | cmp - whole.dot").err, "");
+
+    write_file("g.gfa", "S\tR_0\tA\nS\tR_1\tG\nS\t1\tC\nL\tR_0\t+\t1\t+\t0M\n");
+    assert_contains(expect_status(0, "glcp convert g.gfa").out, "\"R_0+:0\" -> \"1+:0\"");
+    static const struct reading_case refused[] = {
+        {">R1_0 L:+:1:+\nGAT\n>R2_1\nATC\n",
+         "g.fa:1: the segment '1' of this link is not defined",
+         {.from = "unitigs", .kmer_size = "3"}},
+    };
+    EXPECT_REFUSALS("g.fa", GLCP_ERROR_INPUT, refused);
+}
+
+TEST(a_repeated_segment_is_taken_once)
+{
+    static const struct doubtful_case cases[] = {
+        {"S\tx\tGAT\nS\tx\tgat\nS\ty\tATC\nL\tx\t+\ty\t+\t2M\nS\ty\tATC\n",
+         "g.gfa:2: the segment 'x' repeats line 1, and is taken once",
+         WITH(X_BY_2, Y_BY_2),
+         {.from = "gfa"},
+         NULL,
+         {0}},
+    };
+    static const struct reading_case refused[] = {
+        {SEGMENTS "S\tx\tGAC\n",
+         "g.gfa:3: the segment 'x' is defined twice, with another sequence at line 1",
+         {.from = "gfa"}},
+        {SEGMENTS "S\tx\tGA\n", "defined twice", {0}},
+    };
+    EXPECT_DOUBTS("g.gfa", cases);
+    EXPECT_REFUSALS("g.gfa", GLCP_ERROR_INPUT, refused);
+}
+
 TEST(lines_between_records_are_no_sequence)
 {
     static const struct doubtful_case cases[] = {
@@ -177,6 +219,8 @@ int main(void)
         cmocka_unit_test(too_long_an_overlap_is_refused_or_counted),
         cmocka_unit_test(a_length_tag_must_fit_its_sequence),
         cmocka_unit_test(unitigs_are_a_graph),
+        cmocka_unit_test(a_link_may_name_a_unitig_by_its_counter),
+        cmocka_unit_test(a_repeated_segment_is_taken_once),
         cmocka_unit_test(lines_between_records_are_no_sequence),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -51,9 +51,8 @@ static void label_bases(void *job, struct piece piece)
 static bool label_nodes(const struct strands *strands, struct graph *graph)
 {
     struct context *const ctx = strands->ctx;
-    const uint64_t size = strands->gfa->bases.size;
     struct labeling labeling = {.strands = strands};
-    team_for(ctx, size, BASES_PER_PIECE, note_bases, &labeling);
+    team_for(ctx, strands->gfa->bases.size, BASES_PER_PIECE, note_bases, &labeling);
     bool occurs[256];
     for (uint32_t base = 0; base < 256; base++)
         occurs[base] = labeling.occurs[base];
@@ -63,7 +62,8 @@ static bool label_nodes(const struct strands *strands, struct graph *graph)
     for (uint32_t base = 0; base < 256; base++)
         labeling.opposite[base] = labeling.label_of[complement_of((uint8_t)base)];
     labeling.labels = graph->chains.labels;
-    team_for(ctx, size, BASES_PER_PIECE, label_bases, &labeling);
+    team_for(ctx, strands->first_node[strands->count / 2] - 1, BASES_PER_PIECE, label_bases,
+             &labeling);
     return true;
 }
 

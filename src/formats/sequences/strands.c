@@ -1,5 +1,6 @@
 #include "formats/sequences/strands.h"
 
+#include "base/text.h"
 #include "succinct/radix_sort.h"
 
 #include <inttypes.h>
@@ -11,6 +12,36 @@ static bool refuse_segment(struct strands *strands, uint64_t line, uint32_t hand
     const struct span name = handle_text(&strands->gfa->handles, handle, room);
     strands->gfa->reading->error_line = line;
     return fail_input(strands->ctx, "the segment '%.*s' %s", SHOWN(name), fault);
+}
+
+static struct span bases_of(const struct gfa *gfa, uint32_t record)
+{
+    const uint64_t start = record_start(&gfa->bases, record);
+    const uint64_t length = gfa->bases.ends[record] - start;
+    return length > 0 ? (struct span){(const char *)gfa->bases.bytes + start, length} : span_of("");
+}
+
+/* GetBlunted writes some segments twice. */
+static bool pass_over_repeat(struct strands *strands, uint32_t first, uint32_t again)
+{
+    const struct gfa *const gfa = strands->gfa;
+    const uint64_t line = gfa->segment_lines[again];
+    char room[HANDLE_TEXT_ROOM];
+    const struct span name = handle_text(&gfa->handles, gfa->segments.items[again], room);
+    if (!spans_equal(bases_of(gfa, first), bases_of(gfa, again))) {
+        gfa->reading->error_line = line;
+        return fail_input(strands->ctx,
+                          "the segment '%.*s' is defined twice, with another sequence at line "
+                          "%" PRIu64,
+                          SHOWN(name), gfa->segment_lines[first]);
+    }
+    if (pass_over(gfa->reading, "repeated segments", line) == 1 &&
+        gfa->reading->options->from == NULL)
+        warn_at(gfa->reading, line,
+                "the segment '%.*s' repeats line %" PRIu64 ", and is taken once: rename it if it "
+                "is another, or give --from gfa to take all such segments once",
+                SHOWN(name), gfa->segment_lines[first]);
+    return true;
 }
 
 static bool order_segments(struct strands *strands)
@@ -25,9 +56,11 @@ static bool order_segments(struct strands *strands)
     uint64_t *const first = strands->first_node;
     for (uint32_t r = 0; r < gfa->segments.count; r++) {
         const uint32_t segment = number_of(&strands->numbering, gfa->segments.items[r]);
-        if (first[segment + 1] != 0)
-            return refuse_segment(strands, gfa->segment_lines[r], gfa->segments.items[r],
-                                  "is defined twice");
+        if (first[segment + 1] != 0) {
+            if (!pass_over_repeat(strands, strands->record[segment], r))
+                return false;
+            continue;
+        }
         strands->record[segment] = r;
         first[segment + 1] = first[opposite_strand(strands, segment) + 1] =
             gfa->bases.ends[r] - record_start(&gfa->bases, r) + 1;
@@ -53,6 +86,32 @@ static uint32_t strand_entered(const struct strands *strands, uint32_t direction
     return opposite_strand(strands, strand_left(strands, direction ^ 1));
 }
 
+/* Logan names a record RUN_12, and links to it as 12 from the other records of RUN. Gives NO_NODE
+ * unless `handle` is such a counter, as seen from the segment `from`. */
+static uint32_t counted_segment(const struct strands *strands, uint32_t from, uint32_t handle)
+{
+    struct gfa *const gfa = strands->gfa;
+    char rooms[2][HANDLE_TEXT_ROOM];
+    struct span run =
+        handle_text(&gfa->handles, gfa->segments.items[record_of(strands, from)], rooms[0]);
+    const struct span counter = handle_text(&gfa->handles, handle, rooms[1]);
+    while (run.length > 0 && is_digit(run.text[run.length - 1]))
+        run.length--;
+    char text[256];
+    const struct span name = {text, run.length + counter.length};
+    uint64_t number = 0;
+    if (run.length == 0 || run.text[run.length - 1] != '_' || name.length > sizeof text ||
+        !parse_decimal(counter.text, counter.length, &number))
+        return NO_NODE;
+    memcpy(text, run.text, run.length);
+    memcpy(text + run.length, counter.text, counter.length);
+    if (numbered_handle(&gfa->handles, name, &handle))
+        return number_of(&strands->numbering, handle);
+    return name_table_find(&gfa->handles.others, name, &handle)
+               ? number_of(&strands->numbering, handle | NAMED)
+               : NO_NODE;
+}
+
 /* Replaces the links' handles by numbers, and lists the directions by the strand that they enter,
  * each as the strand that it leaves, above its own number. */
 static bool list_directions(struct strands *strands)
@@ -66,7 +125,10 @@ static bool list_directions(struct strands *strands)
     for (uint32_t direction = 0; direction < count; direction++) {
         struct gfa_link *const link = &gfa->links[direction / 2];
         const uint32_t handle = link->segment[direction % 2];
-        if ((link->segment[direction % 2] = number_of(&strands->numbering, handle)) == NO_NODE)
+        uint32_t segment = number_of(&strands->numbering, handle);
+        if (segment == NO_NODE && direction % 2 == 1)
+            segment = counted_segment(strands, link->segment[0], handle);
+        if ((link->segment[direction % 2] = segment) == NO_NODE)
             return refuse_segment(strands, link->line, handle, "of this link is not defined");
         first[opposite_strand(strands, strand_left(strands, direction)) + 2]++;
     }
