@@ -223,3 +223,32 @@ bool check_not_foreign(const struct input *input)
                         kinds[i].advice);
     return true;
 }
+
+/* A section such as @NFA-explicit, or any other with keys such as %Initial, as in the older VTF. */
+static bool is_mata(struct span text)
+{
+    struct span line = next_content(&text, '#');
+    struct span section = span_trimmed(span_cut(&line, '#'));
+    if (!span_starts_with(section, "@") || count_words(section) != 1)
+        return false;
+    span_cut(&section, '-');
+    return span_is_one_of(section, "explicit bits intervals") ||
+           span_starts_with(next_content(&text, '#'), "%");
+}
+
+bool check_not_foreign_automaton(const struct input *input)
+{
+    char room[INPUT_HEAD];
+    const struct span text = text_preview(input, room);
+    if (is_mata(text))
+        return fail(input->ctx, GLCP_ERROR_INPUT,
+                    "%s: the file is an automaton of Mata or VATA, which glcp does not read; if "
+                    "its symbols are explicit, pipe it in through grep -v '^[@%%]' and give "
+                    "--columns from,label,to",
+                    input->name);
+    return !span_starts_with(without_dot_comments(text), "HOA: v") ||
+           fail(input->ctx, GLCP_ERROR_INPUT,
+                "%s: the file is an automaton in the HOA format, which glcp does not read: its "
+                "labels are formulas, not symbols",
+                input->name);
+}

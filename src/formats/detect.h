@@ -22,6 +22,9 @@ struct guess guess_format(const struct input *input);
 /* Fails, naming the kind, for archives, spreadsheets and the like. */
 bool check_not_foreign(const struct input *input);
 
+/* The same for the text formats of automata that glcp does not read. */
+bool check_not_foreign_automaton(const struct input *input);
+
 /* Whether this is meant as a file of `glcp index`, be it whole or not. */
 bool is_match_index(const struct input *input, const char *path);
 

@@ -75,6 +75,7 @@ static bool read_as(struct reading *reading, const struct format *format, struct
     if (format->access != READS_TEXT)
         return format->read(reading, dataset);
     if (!check_not_foreign(&reading->input) ||
+        (options->skip_lines == NULL && !check_not_foreign_automaton(&reading->input)) ||
         !text_open(&reading->input, options->encoding, &reading->text))
         return false;
     if (reading->text.at == reading->text.end)
