@@ -39,6 +39,7 @@ library_sources += files(
   'sequences/strands.c',
   'sequences/unitigs.c',
   'text/builder.c',
+  'text/formulas.c',
   'text/label_sets.c',
   'text/labels.c',
   'text/name_table.c',

@@ -183,6 +183,73 @@ TEST(a_drawn_list_keeps_its_space_and_loses_its_weights)
                     "give --from fstdraw if it has a weight or two tapes, or else --from dot");
 }
 
+#define FORMULA(label)                                                                             \
+    {                                                                                              \
+        EDGE(label), "g.dot:2: the label '" label "' seems to be a formula", "0>1:" label,         \
+            {.labels = "whole"}, NULL,                                                             \
+        {                                                                                          \
+            0                                                                                      \
+        }                                                                                          \
+    }
+
+TEST(formulas_and_acceptance_marks_are_noticed)
+{
+    static const struct doubtful_case cases[] = {
+        FORMULA("!a"),
+        FORMULA("a & b"),
+        FORMULA("(p0 && p1) || p2"),
+        FORMULA("req / !grant"),
+        FORMULA("a\\n{0}"),
+        FORMULA("1\\n{0,1}"),
+        FORMULA("a\\n❶"),
+        FORMULA("a∧b"),
+        FORMULA("a\xcc\x85"),
+        FORMULA("¬a"),
+        FORMULA("a &amp; b"),
+        FORMULA("a<br/><font color='red'>⓿</font>"),
+        {"digraph {\nlabel=\"[Büchi]\"\nI [style=invis] I -> 1\n1 -> 0 [label=a] 0 -> 0 [label=1]}",
+         "g.dot:4: the label 'a' seems to be a formula",
+         "0>0:1 1>0:a",
+         {.labels = "whole"},
+         NULL,
+         {0}},
+    };
+    static const struct reading_case clean[] = {
+        {EDGE("!"), "0>1:!", {0}},
+        {EDGE("!="), "0>1:!=", {0}},
+        {EDGE("&&"), "0>1:&&", {0}},
+        {EDGE("¬"), "0>1:¬", {0}},
+        {EDGE("ch!ack"), "0>1:ch!ack", {0}},
+        {EDGE("R&D"), "0>1:R&D", {0}},
+        {EDGE("{0}"), "0>1:{0}", {0}},
+        {EDGE("a & b "), "0>1:& 0>1:a 0>1:b", {.labels = "list"}},
+        {EDGE("!a, b"), "0>1:!a 0>1:b", {.from = "dot", .labels = "list"}},
+        {DRAWN("!SIL", "a"), "0>1:!SIL 1>0:a", {0}},
+    };
+    EXPECT_DOUBTS("g.dot", cases);
+    EXPECT_GRAPHS("g.dot", clean);
+    write_file("g.dot", EDGE("a & b"));
+    assert_contains(expect_status(0, "glcp info g.dot --labels list").err, "or give --from dot");
+}
+
+TEST(mata_and_hoa_are_refused_by_name)
+{
+    static const struct reading_case refused[] = {
+        {"@NFA-explicit\n%Initial q0\nq0 97 q1\n", "an automaton of Mata", {0}},
+        {"# a regex\n\n@AFA-bits # two\nq0 a1 & q1\n", "an automaton of Mata", {0}},
+        {"@NFA\n%Initial q0\nq0 a q1\n", "of Mata or VATA", {.columns = "from,label,to"}},
+        {"HOA: v1\nStates: 1\n--BODY--\nState: 0\n[0] 0\n--END--\n", "the HOA format", {0}},
+    };
+    const struct reading_case cases[] = {
+        {refused[0].text, "q0>q1:97", {.columns = "from,label,to", .skip_lines = "2"}},
+        {"@ann @bob a\n", "@ann>@bob:a", {0}},
+        {"@NFA-1\nA\n+\n%\n", "source>NFA-1:0:A", {0}},
+    };
+    EXPECT_REFUSALS("g.mata", GLCP_ERROR_INPUT, refused);
+    EXPECT_REFUSALS("g.fa", GLCP_ERROR_INPUT, ((struct reading_case[]){refused[0]}));
+    EXPECT_GRAPHS("g.mata", cases);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -192,6 +259,8 @@ int main(void)
         cmocka_unit_test(att_text_quotes_nothing),
         cmocka_unit_test(labels_as_ragel_re2c_foma_and_hfst_draw_them),
         cmocka_unit_test(a_drawn_list_keeps_its_space_and_loses_its_weights),
+        cmocka_unit_test(formulas_and_acceptance_marks_are_noticed),
+        cmocka_unit_test(mata_and_hoa_are_refused_by_name),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -3,6 +3,7 @@
 #include "formats/dot/plain.h"
 #include "formats/dot/scanner.h"
 #include "formats/dot/subgraphs.h"
+#include "formats/text/formulas.h"
 
 struct parser {
     struct context *ctx;
@@ -205,6 +206,18 @@ static bool parse_nodes_or_edges(struct parser *parser, const struct scope *scop
     return ok;
 }
 
+/* Under a title that is an acceptance condition, even `a` and `1` are formulas. */
+static bool parse_graph_attribute(struct parser *parser)
+{
+    struct label_table *const labels = &parser->builder.labels;
+    const bool is_title = span_is(parser->scanner.id, "label");
+    if (!dot_expect_value(&parser->scanner))
+        return false;
+    if (is_title && labels->formulas == SOME_FORMULAS && names_acceptance(parser->scanner.id))
+        labels->formulas = ALL_FORMULAS;
+    return true;
+}
+
 static bool parse_statement(struct parser *parser, struct scope *scope)
 {
     struct dot_scanner *const scanner = &parser->scanner;
@@ -217,7 +230,7 @@ static bool parse_statement(struct parser *parser, struct scope *scope)
         scanner->keyword == DOT_GRAPH)
         return parse_defaults(parser, scope);
     if (dot_peek(scanner) == '=')
-        return dot_expect_value(scanner);
+        return parse_graph_attribute(parser);
     return parse_nodes_or_edges(parser, scope, true, line);
 }
 
@@ -270,8 +283,14 @@ static bool parse_file(struct parser *parser)
     struct dot_scanner *const scanner = &parser->scanner;
     struct scope graph = {0};
     if (!parse_heading(scanner, &parser->is_fst) ||
-        !fst_labels_start(parser->builder.reading, parser->is_fst, &parser->fst) ||
-        !parse_statements(parser, &graph))
+        !fst_labels_start(parser->builder.reading, parser->is_fst, &parser->fst))
+        return false;
+    struct label_table *const labels = &parser->builder.labels;
+    const bool has_format = parser->builder.reading->options->from != NULL;
+    if (!parser->is_fst &&
+        (labels->policy == LABELS_PLAIN || (labels->policy == LABELS_LIST && !has_format)))
+        labels->formulas = SOME_FORMULAS;
+    if (!parse_statements(parser, &graph))
         return false;
     parser->markers.last_defaults = graph.own.look;
     dot_accept(scanner, ';');

@@ -1,6 +1,7 @@
 #include "formats/text/labels.h"
 
 #include "base/text.h"
+#include "formats/text/formulas.h"
 #include "formats/text/label_sets.h"
 
 #include <stdlib.h>
@@ -68,20 +69,37 @@ static bool take_symbol(void *user, struct span symbol)
 
 #define SETTLE_LIST "give --labels list if it lists several symbols, or --labels whole if it is one"
 
+/* Gives whether the label is one. */
+static bool doubt_formula(struct reading *reading, struct label_table *table, struct span label)
+{
+    if (table->formulas == NO_FORMULAS ||
+        (table->formulas == SOME_FORMULAS && !looks_like_formula(label)))
+        return false;
+    if (!table->has_warned_of_formula)
+        warn_at(reading, line_in_hand(reading),
+                "the label '%.*s' seems to be a formula or to have acceptance marks, as Spot draws "
+                "them, but is taken as it is spelled: write an edge for each letter that it "
+                "allows, or give %s if that is meant",
+                SHOWN(label), table->policy == LABELS_LIST ? "--from dot" : "--labels whole");
+    table->has_warned_of_formula = true;
+    return true;
+}
+
 bool label_symbols(struct reading *reading, struct label_table *table, struct span label,
                    struct handle_list *symbols)
 {
     struct context *const ctx = reading->ctx;
     if (!check_name_length(ctx, label))
         return false;
+    const bool may_be_set = !doubt_formula(reading, table, label) && table->policy == LABELS_PLAIN;
     if (table->policy == LABELS_LIST)
         return expand_label(ctx, label, take_symbol, &(struct taker){ctx, table, symbols});
-    if (table->policy == LABELS_PLAIN && label.length > 1 && span_has(label, ','))
+    if (may_be_set && label.length > 1 && span_has(label, ','))
         return fail_input(ctx, "the label '%.*s' is ambiguous: " SETTLE_LIST, SHOWN(label));
     const uint32_t known = table->symbols.names.count;
     if (!add_symbol(ctx, table, label, symbols))
         return false;
-    if (table->policy == LABELS_PLAIN && !table->has_warned && table->symbols.names.count > known &&
+    if (may_be_set && !table->has_warned && table->symbols.names.count > known &&
         could_be_set(label)) {
         table->has_warned = true;
         warn_at(reading, line_in_hand(reading),

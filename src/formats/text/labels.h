@@ -18,7 +18,8 @@ enum { SHORT_LABEL = 8, RECENT_LABELS = 1024 };
 struct label_table {
     enum label_policy policy;
     struct name_table symbols;
-    bool has_warned;
+    enum { NO_FORMULAS, SOME_FORMULAS, ALL_FORMULAS } formulas; /* what the labels may be */
+    bool has_warned, has_warned_of_formula;
     bool may_be_unused; /* edges have been taken out again */
     /* Short labels that were one symbol, by their bytes, to spare them the checks and the table. */
     uint64_t recent_key[RECENT_LABELS];
