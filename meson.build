@@ -101,7 +101,12 @@ core_dependency = declare_dependency(
   include_directories: includes,
   dependencies: library_dependencies,
 )
+is_wheel = get_option('wheel')
 subdir('src/library')
+if is_wheel
+  subdir('src/python/glcp')
+  subdir_done()
+endif
 
 wants_program = get_option('program')
 if wants_program.enabled() or (wants_program.auto() and not meson.is_subproject())
@@ -164,6 +169,7 @@ if wants_program.enabled() or (wants_program.auto() and not meson.is_subproject(
 
   cmocka = dependency('cmocka', required: get_option('tests'))
   if cmocka.found()
+    subdir('src/python/glcp')
     subdir('tests')
   endif
 endif

@@ -8,7 +8,8 @@ bool sink_flush(struct sink *sink)
     const size_t count = sink->used;
     sink->used = 0;
     sink->delivered += count;
-    report_progress(sink->ctx, "lcp", sink->delivered, sink->nodes);
+    if (!report_progress(sink->ctx, "lcp", sink->delivered, sink->nodes))
+        return false;
     if (count == 0)
         return true;
     if (sink->array == NULL)

@@ -41,4 +41,8 @@ const struct generator *find_generator(struct context *ctx, const char *name);
 bool generator_settle(struct context *ctx, const struct generator *generator,
                       struct parameter_values *arguments);
 
+/* Takes words of KEY=VALUE into arguments that began all zero, and settles them. */
+bool parse_settings(struct context *ctx, const struct generator *generator,
+                    const char *const *words, size_t count, struct parameter_values *arguments);
+
 #endif

@@ -3,7 +3,8 @@
  * Errors. A call that can fail returns a status and leaves a message in its context. It then sets
  * a handle that it was to make to NULL, and leaves nothing to free. The library never prints or
  * exits. Any call may fail with GLCP_ERROR_MEMORY, and with GLCP_ERROR_ARGUMENT for a NULL pointer
- * where none is allowed; each comment gives the other ways.
+ * where none is allowed; each comment gives the other ways. With a progress callback, any call may
+ * also end in GLCP_CANCELLED.
  *
  * Threads. There is no global state. A context is for one thread at a time. A graph or an index
  * never changes and belongs to no context, so any number of threads may use it at once. No thread
@@ -73,6 +74,9 @@ GLCP_API void glcp_context_free(glcp_context *context);
  * nothing did. The string is the context's, and lasts until the next such call. */
 GLCP_API const char *glcp_last_error(const glcp_context *context);
 
+/* The errno behind that error, if the system gave one; else 0. */
+GLCP_API int glcp_last_errno(const glcp_context *context);
+
 /* The doubts that the last such call had about a file that it read, a line each, with the place and
  * the option that settles it; "" if it had none. The string lasts as the error's does. */
 GLCP_API const char *glcp_last_warnings(const glcp_context *context);
@@ -85,12 +89,29 @@ GLCP_API const char *glcp_last_warnings(const glcp_context *context);
  *   "sorter"        likewise; "auto" by default
  *   "matcher"       likewise, for the indexes that are then built or read; "crossings" by default
  *   "unfold"        the depth of unfolding, which changes no result; by default glcp chooses it
- *   "threads"       1 to 256; 1 by default
+ *   "threads"       1 to 256, or "auto" for as many as the program takes; 1 by default
+ *   "listed"        "1" if each symbol of a query is a label's name and a NUL; "0" by default
  *   "verify"        "1" checks each array independently; "0" by default
  *   "memory_limit"  the bytes that one call may allocate; "0", the default, for no limit
  *   "from", "labels", "skip_lines" and each other flag of `glcp info`, with _ for -
  *                   for reading files */
 GLCP_API glcp_status glcp_set_option(glcp_context *context, const char *name, const char *value);
+
+/* Learns how far a call has come: `done` of `total` in a phase, whose name is static. `total` is 0
+ * where it is not known. It is called on the thread that made the call, when the phase changes and
+ * about 20 times a second. It returns 0 to go on, and anything else to cancel; a file that the call
+ * was to replace then stays. It must not use the context of that call. */
+typedef int (*glcp_progress)(void *user, const char *phase, uint64_t done, uint64_t total);
+
+/* For the calls that follow; NULL for none. */
+GLCP_API void glcp_set_progress(glcp_context *context, glcp_progress callback, void *user);
+
+/* The name at an index among those of a kind, or NULL past the last. Unless `summary` is NULL, it
+ * gets a few words on the thing, or "". Both strings are static. The kinds are "algorithm",
+ * "sorter", "matcher", "generator", "format" of graphs, "lcp_format", "match_format",
+ * "reading_option", and the statistics by type: "count", "seconds" and "name". The name of an
+ * algorithm or a generator is a kind too, that of its parameters. */
+GLCP_API const char *glcp_name_at(const char *kind, size_t index, const char **summary);
 
 /* Makes a graph with the edges from[i] -> to[i], labeled label[i]. Labels are any numbers, ordered
  * by value. The arrays stay the caller's, and may be NULL if there are no edges. The caller frees
@@ -99,6 +120,37 @@ GLCP_API glcp_status glcp_set_option(glcp_context *context, const char *name, co
 GLCP_API glcp_status glcp_graph_from_arrays(glcp_context *context, uint64_t nodes, uint64_t edges,
                                             const uint64_t *from, const uint64_t *to,
                                             const uint64_t *label, glcp_graph **graph);
+
+/* The same with names, which may each be NULL. `node_names` has one for each node. `label[i]` is a
+ * place among the `labels` of `label_names`, which are ordered as those of a file are: by value if
+ * all are numbers, and else by their bytes. GLCP_ERROR_ARGUMENT also for a name that is empty, has
+ * more than 65,536 bytes, or comes twice. */
+GLCP_API glcp_status glcp_graph_from_named_arrays(glcp_context *context, uint64_t nodes,
+                                                  uint64_t edges, const uint64_t *from,
+                                                  const uint64_t *to, const uint64_t *label,
+                                                  const char *const *node_names, uint64_t labels,
+                                                  const char *const *label_names,
+                                                  glcp_graph **graph);
+
+/* A text, or a query. If every label is one character, each character of a query is a symbol.
+ * Otherwise its symbols are split by blanks. The labels of glcp_graph_from_arrays are their numbers
+ * in decimal. */
+typedef struct glcp_query {
+    const char *text; /* it needs no NUL at its end */
+    size_t length;    /* in bytes */
+} glcp_query;
+
+/* Makes the graph of the texts' suffixes, a byte a symbol, as `--from text` does of one. The
+ * options "classic" and "both_strands" count. Text i names its suffixes "i:OFFSET". The caller
+ * frees `*graph`. GLCP_ERROR_ARGUMENT if there is no text. */
+GLCP_API glcp_status glcp_graph_from_texts(glcp_context *context, const glcp_query *texts,
+                                           uint64_t count, glcp_graph **graph);
+
+/* Makes the graph that `glcp gen` does of a family and `count` words of KEY=VALUE. The caller frees
+ * `*graph`. GLCP_ERROR_ARGUMENT for an unknown name or a value out of its range. */
+GLCP_API glcp_status glcp_graph_generate(glcp_context *context, const char *family,
+                                         const char *const *settings, size_t count,
+                                         glcp_graph **graph);
 
 /* Reads a file in any format of `glcp lcp`; "-" is standard input. The caller frees `*graph`.
  * GLCP_ERROR_FILE, GLCP_ERROR_INPUT or GLCP_ERROR_LIMIT if the file cannot be taken. */
@@ -113,11 +165,22 @@ GLCP_API glcp_status glcp_graph_write(glcp_context *context, const glcp_graph *g
 /* NULL is allowed. */
 GLCP_API void glcp_graph_free(glcp_graph *graph);
 
-/* These four cannot fail, and give 0 for NULL. */
+/* These five cannot fail, and give 0 for NULL. */
 GLCP_API uint64_t glcp_graph_nodes(const glcp_graph *graph);
 GLCP_API uint64_t glcp_graph_edges(const glcp_graph *graph);
 GLCP_API uint64_t glcp_graph_labels(const glcp_graph *graph);
+GLCP_API uint64_t glcp_graph_sources(const glcp_graph *graph); /* it looks at each node */
 GLCP_API int glcp_graph_is_forest(const glcp_graph *graph);
+
+/* The format that the graph was read as, and what its columns or rows were taken to be, as
+ * `glcp info` tells them; "" if there is none. The strings last as long as the graph. */
+GLCP_API const char *glcp_graph_format(const glcp_graph *graph);
+GLCP_API const char *glcp_graph_layout(const glcp_graph *graph);
+
+/* The kinds of lines that its reader passed over, as static strings: NULL past the last. Unless
+ * they are NULL, `lines` gets their count, and `first` the number of the first, from 1. */
+GLCP_API const char *glcp_graph_passed_over(const glcp_graph *graph, size_t index, uint64_t *lines,
+                                            uint64_t *first);
 
 /* Writes what the input calls a node, or else its index, into the caller's buffer, as snprintf
  * would: gives the whole name's length, and cuts it to fit. Gives 0 if there is no such node. */
@@ -151,6 +214,17 @@ GLCP_API glcp_status glcp_reduce(glcp_context *context, const glcp_graph *graph,
  * GLCP_ERROR_INPUT as for glcp_reduce; GLCP_ERROR_WRONG if the "verify" option finds a fault. */
 GLCP_API glcp_status glcp_lcp(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
                               uint64_t *values, uint64_t capacity, uint64_t *count);
+
+/* The same into unsigned integers of `width` bytes: 1, 2, 4 or 8, with all ones for infinity. Four
+ * hold every value; GLCP_ERROR_LIMIT if fewer do not. */
+GLCP_API glcp_status glcp_lcp_narrow(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
+                                     size_t width, void *values, uint64_t capacity,
+                                     uint64_t *count);
+
+/* Computes the array and replaces a file atomically. `format` is one of `glcp lcp`, or NULL for
+ * text. It fails as glcp_lcp_narrow and glcp_graph_write do. */
+GLCP_API glcp_status glcp_lcp_write(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
+                                    const char *path, const char *format);
 
 typedef struct glcp_pair {
     uint64_t index;
@@ -187,17 +261,27 @@ GLCP_API glcp_status glcp_index_read(glcp_context *context, const char *path, gl
 /* NULL is allowed. */
 GLCP_API void glcp_index_free(glcp_index *index);
 
-/* If every label is one character, each character of the text is a symbol. Otherwise its symbols
- * are split by blanks. The labels of glcp_graph_from_arrays are their numbers in decimal. */
-typedef struct glcp_query {
-    const char *text; /* it needs no NUL at its end */
-    size_t length;    /* in bytes */
-} glcp_query;
+/* Queries as a file has them. */
+typedef struct glcp_queries {
+    glcp_query *queries;
+    glcp_query *names; /* the first words of their headers */
+    uint64_t count;
+    char *bytes; /* where all these texts are */
+} glcp_queries;
+
+/* Reads FASTA or FASTQ, which may be gzipped, and joins the lines of each sequence. The caller
+ * frees the arrays with glcp_queries_free; after a failure there are none. It fails as
+ * glcp_graph_read does. */
+GLCP_API glcp_status glcp_queries_read(glcp_context *context, const char *path,
+                                       glcp_queries *queries);
+
+/* Frees the arrays, and leaves no queries. NULL is allowed. */
+GLCP_API void glcp_queries_free(glcp_queries *queries);
 
 /* Writes, for each symbol of `count` queries, the length of the longest stretch ending there that a
  * path spells; for an SBWT at most k. Those of query i end before values[ends[i]]. Both arrays are
  * the caller's; room for a value per byte is enough. GLCP_ERROR_ARGUMENT if `capacity` is too
- * small; GLCP_ERROR_LIMIT for a query of more than 2^32 - 3 symbols. It uses the calling thread. */
+ * small; GLCP_ERROR_LIMIT for a query of more than 2^32 - 3 symbols. */
 GLCP_API glcp_status glcp_matching_statistics(glcp_context *context, const glcp_index *index,
                                               const glcp_query *queries, uint64_t count,
                                               uint32_t *values, uint64_t capacity, uint64_t *ends);
@@ -219,7 +303,7 @@ typedef struct glcp_matches {
 /* Finds the maximal matches of `min_length` symbols or more; 0 stands for 19 on DNA, and else 1. Of
  * each it lists the `most_places` places with the least numbers. The caller frees the arrays of
  * `*matches` with glcp_matches_free; after a failure there are none. GLCP_ERROR_ARGUMENT if places
- * are asked of a pseudoforest; GLCP_ERROR_LIMIT as above. It uses the calling thread. */
+ * are asked of a pseudoforest; GLCP_ERROR_LIMIT as above. */
 GLCP_API glcp_status glcp_find_matches(glcp_context *context, const glcp_index *index,
                                        const glcp_query *queries, uint64_t count,
                                        uint64_t min_length, uint64_t most_places,
@@ -227,6 +311,13 @@ GLCP_API glcp_status glcp_find_matches(glcp_context *context, const glcp_index *
 
 /* Frees the arrays, and leaves no matches. NULL is allowed. */
 GLCP_API void glcp_matches_free(glcp_matches *matches);
+
+/* Matches a file of queries of any size, and replaces `output` atomically, as `glcp match` does.
+ * `format` is one of that command's, or NULL for "mems". It fails as glcp_queries_read,
+ * glcp_find_matches and glcp_graph_write do. */
+GLCP_API glcp_status glcp_match_file(glcp_context *context, const glcp_index *index,
+                                     const char *queries, uint64_t min_length, uint64_t most_places,
+                                     const char *output, const char *format);
 
 /* As glcp_graph_node_name. A place in FASTA, FASTQ or text is named by where its match starts. */
 GLCP_API size_t glcp_index_place_name(const glcp_index *index, uint64_t place, char *buffer,

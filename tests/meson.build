@@ -19,6 +19,7 @@ environment = {
   'WALK': walk.full_path(),
   'GLCP_SOURCE': meson.project_source_root(),
 }
+subdir('python')
 foreach name, sources : tests
   test_program = executable(
     'test_' + name,

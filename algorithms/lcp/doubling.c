@@ -79,16 +79,16 @@ static bool run(const struct lcp_task *task)
         for (uint32_t i = 1; i < n; i++)
             values[i] = fm_is_border(task->index, i) ? 0 : LCP_INFINITE;
         minima_refresh(&minima);
-        for (uint64_t h = 1; find_values(&minima, ancestor, h, values); h *= 2) {
+        for (uint64_t h = 1; ok && find_values(&minima, ancestor, h, values); h *= 2) {
             uint32_t *const old = ancestor;
             for (uint32_t v = 0; v < n; v++)
                 doubled[v] = old[old[v]];
             ancestor = doubled;
             doubled = old;
             minima_refresh(&minima);
-            report_progress(ctx, "lcp", 0, 0);
+            ok = report_progress(ctx, "lcp", 0, 0);
         }
-        ok = sink_put_all(task->sink, values);
+        ok = ok && sink_put_all(task->sink, values);
     }
     release(ctx, ancestor);
     release(ctx, doubled);

@@ -1,7 +1,11 @@
 /* Sorts the nodes by comparing their strings symbol by symbol, then compares neighbours. */
 #include "algorithm.h"
 
+/* The comparisons between two questions whether to go on. */
+enum { UNASKED = 256 };
+
 struct strings {
+    struct context *ctx;
     uint32_t count;
     uint32_t *parent;
     uint32_t *symbol; /* by first symbol; a BWT's terminators have one each */
@@ -30,7 +34,7 @@ static bool precedes(const struct strings *strings, uint32_t u, uint32_t v)
 }
 
 /* A merge sort, bottom up. The two arrays change places as it goes. */
-static void sort_nodes(const struct strings *strings, uint32_t **nodes, uint32_t **spare)
+static bool sort_nodes(const struct strings *strings, uint32_t **nodes, uint32_t **spare)
 {
     const uint64_t count = strings->count;
     for (uint64_t run = 1; run < count; run *= 2) {
@@ -40,6 +44,8 @@ static void sort_nodes(const struct strings *strings, uint32_t **nodes, uint32_t
             const uint64_t middle = min_u64(begin + run, count);
             const uint64_t end = min_u64(middle + run, count);
             for (uint64_t i = begin, j = middle, k = begin; k < end; k++) {
+                if (k % UNASKED == 0 && !may_go_on(strings->ctx))
+                    return false;
                 const bool right = i == middle || (j < end && precedes(strings, from[j], from[i]));
                 to[k] = right ? from[j++] : from[i++];
             }
@@ -47,12 +53,13 @@ static void sort_nodes(const struct strings *strings, uint32_t **nodes, uint32_t
         *nodes = to;
         *spare = from;
     }
+    return true;
 }
 
 static bool run(const struct lcp_task *task)
 {
     struct context *const ctx = task->ctx;
-    struct strings strings = {.count = task->index->nodes, .sources = task->index->sources};
+    struct strings strings = {ctx, .count = task->index->nodes, .sources = task->index->sources};
     uint32_t *nodes = NULL;
     uint32_t *values = NULL;
     strings.parent = fm_parents(ctx, task->index, &task->counters->forward_steps);
@@ -63,13 +70,14 @@ static bool run(const struct lcp_task *task)
             strings.symbol[v] = symbol += fm_is_border(task->index, v);
             nodes[v] = v;
         }
-        sort_nodes(&strings, &nodes, &values);
-        for (uint32_t i = 1; i < strings.count; i++) {
+        ok = report_progress(ctx, "lcp", 0, 0) && sort_nodes(&strings, &nodes, &values);
+        for (uint32_t i = 1; ok && i < strings.count; i++) {
             uint32_t u = nodes[i - 1];
             uint32_t v = nodes[i];
             values[i] = common_prefix(&strings, &u, &v);
+            ok = i % UNASKED != 0 || may_go_on(ctx);
         }
-        ok = sink_put_all(task->sink, values);
+        ok = ok && sink_put_all(task->sink, values);
     }
     release(ctx, strings.parent);
     release(ctx, strings.symbol);

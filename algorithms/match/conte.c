@@ -183,6 +183,7 @@ static struct search step(const struct match_task *task, struct search search, u
 
 static bool match(const struct match_task *task)
 {
+    enum { UNASKED = 1 << 16 }; /* the symbols between two questions whether to go on */
     const struct automaton *const dfa = task->prepared;
     bool ok = true;
     for (uint32_t q = 0; ok && q < task->query_count; q++) {
@@ -197,6 +198,7 @@ static bool match(const struct match_task *task)
                      add_match(task,
                                (struct match){q, i - search.length, i,
                                               .count = search.states.end - search.states.begin});
+            ok = ok && (i % UNASKED != UNASKED - 1 || may_go_on(task->ctx));
             search = next;
         }
     }

@@ -121,7 +121,9 @@ ALWAYS_INLINE bool take_turn(bool vector, struct run *run, uint32_t number)
         lane->next++;
         lane->best = best;
         now = next;
-    } while (now.count > FEW_WALKERS);
+    } while (now.count > FEW_WALKERS && may_go_on(task->ctx));
+    if (now.count > FEW_WALKERS)
+        return false;
     __builtin_prefetch(&steps->lines[lane->best.string / 64]);
     for (uint32_t i = 0; i < now.count; i++)
         run->kept[number].items[i] = now.items[i];

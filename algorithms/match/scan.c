@@ -59,8 +59,9 @@ static bool match(const struct match_task *task)
             after = i < query.length
                         ? try_edges(task, query.symbols[i], lengths, both + (i + 1) % 2 * nodes)
                         : 0;
-            if (ends_match(task, before, after))
-                ok = report(task, (struct match){q, i - before, .end = i}, lengths);
+            ok = may_go_on(task->ctx) &&
+                 (!ends_match(task, before, after) ||
+                  report(task, (struct match){q, i - before, .end = i}, lengths));
         }
     }
     release(task->ctx, both);

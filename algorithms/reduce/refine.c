@@ -118,8 +118,8 @@ static bool refine(struct refinement *refinement)
     RELEASE(ctx, refinement->unsettled);
     ok = ok && partition_index(ctx, partition) && split_off_sources(refinement);
     while (ok && partition->queue_head < partition->queue_end) {
-        ok = refine_by_splitters(ctx, &refinement->edges, partition);
-        report_progress(ctx, "refine", partition->block_count, partition->size);
+        ok = refine_by_splitters(ctx, &refinement->edges, partition) &&
+             report_progress(ctx, "refine", partition->block_count, partition->size);
     }
     task->counters->edge_visits += refinement->edges.visits;
     live_edges_free(ctx, &refinement->edges);

@@ -31,6 +31,8 @@ void set_system_error(struct context *ctx, int number, const char *action, const
         status = GLCP_ERROR_MEMORY;
     else if (number == ENOSPC || number == EDQUOT || number == EFBIG)
         status = GLCP_ERROR_DISK;
+    if (ctx->status == GLCP_OK)
+        ctx->system_error = number;
     /* GNU's strerror_r returns the text. POSIX's, which musl has, leaves it in the buffer. */
     char buffer[128] = "unknown error";
     const __auto_type result = strerror_r(number, buffer, sizeof buffer);

@@ -16,8 +16,9 @@
 
 enum { MESSAGE_SIZE = 1024, MAX_THREADS = 256 };
 
-/* `total` is 0 where it is not known. */
-typedef void progress_function(void *user, const char *phase, uint64_t done, uint64_t total);
+/* `total` is 0 where it is not known. A NULL phase tells nothing, and only asks. The answer is
+ * whether the work may go on; once it is no, it stays so. Any thread may ask. */
+typedef bool progress_function(void *user, const char *phase, uint64_t done, uint64_t total);
 
 /* What the program puts before a warning. */
 #define WARNING_PREFIX "glcp: warning: "
@@ -53,6 +54,7 @@ struct context {
     uint64_t failing_allocation; /* the one that is refused, from 1, to test recovery; 0 for none */
 
     glcp_status status;
+    int system_error; /* the errno behind the error, if there is one */
     char message[MESSAGE_SIZE];
 };
 
@@ -78,11 +80,24 @@ static inline void give_warning(const struct context *ctx, const char *text)
         ctx->warn(ctx->warn_user, text);
 }
 
-static inline void report_progress(const struct context *ctx, const char *phase, uint64_t done,
+/* It leaves no error, so any member of a team may ask. */
+static inline bool is_wanted(const struct context *ctx)
+{
+    return ctx->progress == NULL || ctx->progress(ctx->progress_user, NULL, 0, 0);
+}
+
+/* False, with GLCP_CANCELLED, if the work is to stop. Every later allocation and write then fails
+ * too, so only a long loop that has neither needs to heed the answer. */
+static inline bool report_progress(struct context *ctx, const char *phase, uint64_t done,
                                    uint64_t total)
 {
-    if (ctx->progress != NULL)
-        ctx->progress(ctx->progress_user, phase, done, total);
+    return ctx->progress == NULL || ctx->progress(ctx->progress_user, phase, done, total) ||
+           fail(ctx, GLCP_CANCELLED, "the progress callback cancelled the call");
+}
+
+static inline bool may_go_on(struct context *ctx)
+{
+    return report_progress(ctx, NULL, 0, 0);
 }
 
 #endif

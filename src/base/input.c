@@ -40,7 +40,7 @@ static size_t read_stored(struct input *in, uint8_t *data, size_t size)
             done += (size_t)got;
             in->file_used += (uint64_t)got;
         }
-        report_progress(in->ctx, "read", in->file_used, in->file_size);
+        in->failed |= !report_progress(in->ctx, "read", in->file_used, in->file_size);
     }
     return done;
 }

@@ -136,6 +136,8 @@ static char *move(char *start, struct header old, struct header header)
 static void *reallocate(struct context *ctx, char *block, size_t count, size_t size, int flags)
 {
     size_t bytes = 0;
+    if (!may_go_on(ctx))
+        return NULL;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 4) {
         set_error(ctx, GLCP_ERROR_MEMORY, "out of memory: %zu items of %zu bytes", count, size);
         return NULL;

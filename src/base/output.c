@@ -158,6 +158,7 @@ void output_expect(struct output *out, uint64_t bytes)
 
 static void write_through(struct output *out, const char *data, size_t size)
 {
+    out->failed = out->failed || !may_go_on(out->ctx);
     if (out->take != NULL) {
         out->failed = out->failed || !out->take(out->user, data, size);
         return;

@@ -11,22 +11,6 @@ enum { OUTPUT, TO, THREADS };
 static const struct flag flags[] = {
     [OUTPUT] = OUTPUT_FLAG, [TO] = TO_FLAG, [THREADS] = THREADS_FLAG};
 
-static bool read_settings(struct context *ctx, const struct generator *generator,
-                          const struct arguments *arguments, struct parameter_values *settings)
-{
-    for (size_t i = 1; i < arguments->operand_count; i++) {
-        const char *const word = arguments->operands[i];
-        const char *const equals = strchr(word, '=');
-        if (equals == NULL)
-            return fail(ctx, GLCP_ERROR_ARGUMENT, "'%s' is not KEY=VALUE", word);
-        char key[64];
-        snprintf(key, sizeof key, "%.*s", (int)(equals - word), word);
-        if (!set_parameter(ctx, PARAMETERS_OF(generator), key, equals + 1, settings))
-            return false;
-    }
-    return generator_settle(ctx, generator, settings);
-}
-
 static enum exit_status run(struct context *ctx, const struct arguments *arguments)
 {
     const char *const path = arguments->flags[OUTPUT];
@@ -36,7 +20,8 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     struct dataset dataset = {0};
     const bool ok = generator != NULL && format != NULL &&
                     check_paths(ctx, NULL, path, format, NULL) &&
-                    read_settings(ctx, generator, arguments, &settings) &&
+                    parse_settings(ctx, generator, (const char *const *)arguments->operands + 1,
+                                   arguments->operand_count - 1, &settings) &&
                     prepare_context(ctx, arguments->flags[THREADS]) &&
                     generate_dataset(ctx, generator, &settings, &dataset) &&
                     write_graph(ctx, path, format, &dataset);

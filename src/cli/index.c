@@ -14,6 +14,7 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     struct match_stats stats = no_match_stats();
     bool ok = (path != NULL || fail(ctx, GLCP_ERROR_ARGUMENT,
                                     "an index needs a file; give it as in -o NAME.glcpx")) &&
+              check_not_terminal(ctx, path, "an index") &&
               check_paths(ctx, arguments, path, NULL, arguments->flags[FLAG_STATS]) &&
               prepare_context(ctx, arguments->flags[FLAG_THREADS]) &&
               obtain_index(ctx, arguments, false, &index, &stats);

@@ -9,17 +9,6 @@ enum { SHOWN_LABELS = 20, SHOWN_BYTES = 24 };
 
 static const struct flag flags[] = {READING_FLAGS};
 
-static uint64_t count_sources(const struct dataset *dataset)
-{
-    const struct graph *const graph = &dataset->graph;
-    uint64_t sources = dataset->forest.sources;
-    for (uint32_t v = 0; v < graph->nodes; v++)
-        sources += in_degree(graph, v) == 0;
-    for (uint64_t c = 0; c < graph->chains.count; c++)
-        sources += graph->chains.heads[c].first_edge == graph->chains.heads[c + 1].first_edge;
-    return sources;
-}
-
 /* In quotes if it has a blank or a quote, and with codes for control characters. */
 static void print_label(const char *name)
 {
@@ -46,7 +35,7 @@ static void print_report(const struct dataset *dataset, const struct read_report
     if (report->layout[0] != '\0')
         puts(report->layout);
     printf("nodes: %" PRIu64 "\nedges: %" PRIu64 "\nsources: %" PRIu64 "\nlabels: %u\norder:",
-           dataset_nodes(dataset), dataset_edges(dataset), count_sources(dataset),
+           dataset_nodes(dataset), dataset_edges(dataset), dataset_sources(dataset),
            alphabet_size(alphabet));
     for (uint32_t c = 0; c < min_u32(alphabet_size(alphabet), SHOWN_LABELS); c++)
         print_label(label_name(alphabet, c));

@@ -3,11 +3,12 @@
 #include "cli/paths.h"
 #include "cli/progress.h"
 #include "cli/write_graph.h"
-#include "formats/values/values.h"
-#include "pipeline/pipeline.h"
+#include "pipeline/writing.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { ALGORITHM = INPUT_FLAG_COUNT, SORTER, REDUCED, VERIFY, OUTPUT, FORMAT, STATS };
 
@@ -22,6 +23,9 @@ static const struct flag flags[] = {
     [STATS] = {"--stats", 0, "FILE", "append sizes, times and counters as a line of JSON"},
 };
 
+/* More lines than this have scrolled past anyone who looks. */
+enum { LONG_ARRAY = 1000 };
+
 static bool compute(struct context *ctx, const struct arguments *arguments,
                     const struct pipeline_options *options, const struct value_format *format,
                     struct output *out, struct pipeline_result *result)
@@ -30,7 +34,6 @@ static bool compute(struct context *ctx, const struct arguments *arguments,
     struct dataset dataset = {0};
     struct stopwatch watch = stopwatch_start(&result->stats.times);
     bool ok = read_input(ctx, arguments, keep_names, options->sorter, &dataset);
-    const uint64_t kmer_size = dataset.forest.kmer_size;
     lap(&watch, PHASE_READ);
     if (format->stream != NULL)
         yield_terminal(arguments->flags[OUTPUT]);
@@ -38,15 +41,11 @@ static bool compute(struct context *ctx, const struct arguments *arguments,
     if (!ok && ctx->status == GLCP_ERROR_INPUT && result->stats.nodes > 0)
         locate_error(ctx, "%s", arguments->operands[0]);
     yield_terminal(arguments->flags[OUTPUT]);
-    watch = stopwatch_start(&result->stats.times);
-    result->values.bound = (uint32_t)min_u64(kmer_size, LCP_TOO_LONG);
-    if (ok && format->write != NULL)
-        format->write(out, &result->values);
-    else if (ok && format->write_strings != NULL)
-        ok = format->write_strings(out, &dataset, &result->reduction, &result->values);
-    ok = ok && output_flush(out);
-    lap(&watch, PHASE_WRITE);
-    result->stats.peak_bytes = (uint64_t)ctx->peak_bytes;
+    ok = ok && write_result(out, format, &dataset, result);
+    if (ok && format == find_value_format(ctx, NULL) && result->values.count > LONG_ARRAY &&
+        isatty(out->descriptor))
+        say("%" PRIu64 " values; --format summary shows them at a glance, and -o FILE stores them",
+            result->values.count);
     dataset_free(ctx, &dataset);
     return ok;
 }
@@ -80,24 +79,21 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     struct parameter_values parameters;
     const struct algorithm *const algorithm =
         parse_algorithm(ctx, arguments->flags[ALGORITHM], &parameters);
-    const struct pipeline_options options = {.algorithm = algorithm,
-                                             .parameters = parameters,
-                                             .sorter = find_sorter(ctx, arguments->flags[SORTER]),
-                                             .reduced = arguments->flags[REDUCED] != NULL ||
-                                                        format->stream != NULL,
-                                             .verify = arguments->flags[VERIFY] != NULL,
-                                             .keeps_dataset = format->write_strings != NULL,
-                                             .keeps_reduction = format->write_strings != NULL,
-                                             .reads_chunks = format->write != NULL,
-                                             .summarize = stats_path != NULL,
-                                             .receive = format->stream,
-                                             .user = &out};
+    struct pipeline_options options = {.algorithm = algorithm,
+                                       .parameters = parameters,
+                                       .sorter = find_sorter(ctx, arguments->flags[SORTER]),
+                                       .reduced = arguments->flags[REDUCED] != NULL,
+                                       .verify = arguments->flags[VERIFY] != NULL,
+                                       .summarize = stats_path != NULL};
+    plan_for_format(format, &out, &options);
     /* The output is replaced last, so a run that fails leaves the old file. */
-    const bool ok = options.algorithm != NULL && options.sorter != NULL &&
-                    check_paths(ctx, arguments, arguments->flags[OUTPUT], NULL, stats_path) &&
-                    output_open(ctx, arguments->flags[OUTPUT], &out) &&
-                    compute(ctx, arguments, &options, format, &out, &result) &&
-                    (stats_path == NULL || stats_append(ctx, stats_path, figure_at, &result.stats));
+    const bool ok =
+        options.algorithm != NULL && options.sorter != NULL &&
+        (!format->is_binary || check_not_terminal(ctx, arguments->flags[OUTPUT], format->name)) &&
+        check_paths(ctx, arguments, arguments->flags[OUTPUT], NULL, stats_path) &&
+        output_open(ctx, arguments->flags[OUTPUT], &out) &&
+        compute(ctx, arguments, &options, format, &out, &result) &&
+        (stats_path == NULL || stats_append(ctx, stats_path, figure_at, &result.stats));
     pipeline_result_free(ctx, &result);
     return output_close(&out, ok) ? EXIT_DONE : EXIT_USAGE;
 }

@@ -59,6 +59,13 @@ static bool claim_triple(struct context *ctx, struct claimed_files *claimed, con
     return ok;
 }
 
+bool check_not_terminal(struct context *ctx, const char *output, const char *format)
+{
+    return !isatty(named_descriptor(output)) ||
+           fail(ctx, GLCP_ERROR_ARGUMENT,
+                "%s is binary, and would go to the terminal; name a file with -o", format);
+}
+
 bool check_paths(struct context *ctx, const struct arguments *input, const char *output,
                  const struct format *format, const char *extra)
 {
@@ -74,7 +81,10 @@ bool check_paths(struct context *ctx, const struct arguments *input, const char 
                  : claim(ctx, &claimed, path, false);
         ok = ok && (input->operand_count < 2 || claim(ctx, &claimed, input->operands[1], false));
     }
-    return ok && check_not_compressed(ctx, output) && check_not_compressed(ctx, extra) &&
+    return ok &&
+           (format == NULL || format->access != READS_BYTES ||
+            check_not_terminal(ctx, output, "a .glcp file")) &&
+           check_not_compressed(ctx, output) && check_not_compressed(ctx, extra) &&
            (format != NULL && format->access == OPENS_ITS_FILES
                 ? claim_triple(ctx, &claimed, output, true, &written)
                 : claim(ctx, &claimed, output, true)) &&

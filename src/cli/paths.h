@@ -10,4 +10,7 @@
 bool check_paths(struct context *ctx, const struct arguments *input, const char *output,
                  const struct format *format, const char *extra);
 
+/* For an output in a binary format, which this names. */
+bool check_not_terminal(struct context *ctx, const char *output, const char *format);
+
 #endif

@@ -20,12 +20,15 @@ static struct {
     bool is_drawn, has_ended;
 } line = {.phase = "start", .lock = PTHREAD_MUTEX_INITIALIZER};
 
-static void note_progress(void *user, const char *phase, uint64_t done, uint64_t total)
+static bool note_progress(void *user, const char *phase, uint64_t done, uint64_t total)
 {
     (void)user;
+    if (phase == NULL)
+        return true;
     atomic_store_explicit(&line.phase, phase, memory_order_relaxed);
     atomic_store_explicit(&line.done, done, memory_order_relaxed);
     atomic_store_explicit(&line.total, total, memory_order_relaxed);
+    return true;
 }
 
 static void draw(double seconds)

@@ -30,6 +30,11 @@ bool read_and_report(struct context *ctx, const char *path, const struct read_op
 bool read_sequences(struct context *ctx, const char *path, struct sequences *sequences,
                     bool *has_records);
 
+/* The graph of the records' suffixes, with the options `classic` and `both_strands`. The records
+ * stay the caller's to free. */
+bool dataset_of_records(struct context *ctx, const struct read_options *options,
+                        struct sequences *sequences, struct dataset *dataset);
+
 struct format {
     const char *name;
     const char *summary;

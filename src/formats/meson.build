@@ -49,6 +49,7 @@ library_sources += files(
   'text/writing.c',
   'values/binary.c',
   'values/bit_packed.c',
+  'values/overview.c',
   'values/table.c',
   'values/text.c',
   'values/values.c',

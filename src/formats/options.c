@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 #define AS_ROW(key, flag, letter, value, formats, help)                                            \
-    {#key, flag, value, formats, offsetof(struct read_options, key)},
+    {#key, flag, value, formats, help, offsetof(struct read_options, key)},
 
 static const struct read_option read_options[] = {READ_OPTIONS(AS_ROW)};
 

@@ -41,7 +41,7 @@ struct read_options {
 };
 
 struct read_option {
-    const char *key, *flag, *value, *formats;
+    const char *key, *flag, *value, *formats, *help;
     size_t offset;
 };
 

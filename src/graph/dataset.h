@@ -31,6 +31,17 @@ static inline uint64_t dataset_edges(const struct dataset *dataset)
     return dataset->is_forest ? forest_edges(&dataset->forest) : graph_edges(&dataset->graph);
 }
 
+static inline uint64_t dataset_sources(const struct dataset *dataset)
+{
+    const struct graph *const graph = &dataset->graph;
+    uint64_t sources = dataset->forest.sources;
+    for (uint32_t v = 0; v < graph->nodes; v++)
+        sources += in_degree(graph, v) == 0;
+    for (uint64_t c = 0; c < graph->chains.count; c++)
+        sources += graph->chains.heads[c].first_edge == graph->chains.heads[c + 1].first_edge;
+    return sources;
+}
+
 static inline const struct alphabet *dataset_alphabet(const struct dataset *dataset)
 {
     return dataset->is_forest ? &dataset->forest.alphabet : &dataset->graph.alphabet;

@@ -69,7 +69,8 @@ bool batch_add(struct context *ctx, const struct match_index *index, struct span
         !RESERVE(ctx, batch->ends, (size_t)batch->count + 1))
         return false;
     uint32_t *const symbols = batch->symbols + start;
-    const size_t length = translate_query(&index->symbols, text, symbols);
+    const size_t length =
+        (batch->takes_lists ? translate_list : translate_query)(&index->symbols, text, symbols);
     if (length > MAX_QUERY_LENGTH)
         return fail(ctx, GLCP_ERROR_LIMIT, "a query is longer than the limit of %u symbols",
                     MAX_QUERY_LENGTH);
@@ -81,7 +82,7 @@ bool batch_add(struct context *ctx, const struct match_index *index, struct span
     }
     for (size_t i = 0; (batch->seen & SEEN_LABEL) == 0 && i < length; i++)
         batch->seen |= symbols[i] < index->symbols.sigma ? SEEN_LABEL : 0;
-    if (index->symbols.is_dna && !index->origin.ignores_case &&
+    if (index->symbols.is_dna && !index->origin.ignores_case && !batch->takes_lists &&
         has_other_case(&index->symbols, text))
         batch->seen |= SEEN_OTHER_CASE;
     batch->ends[batch->count++] = start + length;

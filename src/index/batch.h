@@ -39,6 +39,7 @@ void doubt_symbols(const struct context *ctx, const struct match_index *index, c
 
 /* All zero is empty. */
 struct batch {
+    bool takes_lists; /* as translate_list does */
     uint32_t count;
     uint32_t *symbols; /* in the direction in which the graph spells them */
     uint64_t *ends;    /* by query */

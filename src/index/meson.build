@@ -16,5 +16,6 @@ library_sources += files(
   'steps.c',
   'stream.c',
   'symbols.c',
+  'turns.c',
   'unfolding.c',
 )

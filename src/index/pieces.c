@@ -23,7 +23,7 @@ static bool run_matcher(struct context *ctx, const struct engine *engine,
                                     &batch->raw,   &batch->search, &batch->stats.counters};
     batch->raw.count = batch->raw.place_count = 0;
     begin_counting_heap(ctx);
-    const bool ok = engine->matcher->match(&task);
+    const bool ok = may_go_on(ctx) && engine->matcher->match(&task);
     batch->stats.pipeline.uncounted_bytes += end_counting_heap();
     return ok;
 }

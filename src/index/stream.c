@@ -1,206 +1,142 @@
 #include "index/stream.h"
 
-#include "base/threads.h"
-
-#include <pthread.h>
-#include <stdatomic.h>
+#include "index/turns.h"
 
 /* The most text that a thread holds before it waits for its turn. */
 enum { MOST_HELD = 16 << 20 };
 
 struct stream {
+    struct context *ctx;
     const struct engine *engine;
     struct match_options options;
     const struct match_format *format;
-    struct worker *workers;
-
-    pthread_mutex_t reading; /* for the caller's context too */
     struct query_file *file;
-    uint64_t batches;
-    bool has_ended;
-
-    pthread_mutex_t waiting;
-    pthread_cond_t turn_passed;
-    _Atomic uint64_t turn; /* the batch that may be written; its thread owns `out` */
-    struct output *out;
-    _Atomic(const struct context *) failure; /* of the first batch that had one */
+    struct output *out; /* of the worker whose turn it is */
+    struct desk *desks; /* by member */
+    progress_function *progress;
+    void *progress_user;
 };
 
-struct worker {
-    _Alignas(CACHE_LINE) struct context ctx;
-    struct stream *stream;
-    uint64_t number; /* of its batch */
+/* The records are on the caller's account, and all else on the worker's own. */
+struct desk {
+    _Alignas(CACHE_LINE) struct stream *stream;
+    struct worker *worker;
     struct sequences records;
-    struct batch batch;
     struct route route;
     struct output out;
     char *held;
     size_t held_size;
 };
 
-static void write_held(struct worker *worker)
+static void write_held(struct desk *desk)
 {
-    struct stream *const stream = worker->stream;
-    pthread_mutex_lock(&stream->waiting);
-    while (stream->turn != worker->number)
-        pthread_cond_wait(&stream->turn_passed, &stream->waiting);
-    pthread_mutex_unlock(&stream->waiting);
-    stream->out->ctx = &worker->ctx;
-    if (stream->failure == NULL)
-        output_bytes(stream->out, worker->held, worker->held_size);
-    worker->held_size = 0;
+    struct output *const out = desk->stream->out;
+    const bool is_sound = await_turn(desk->worker);
+    out->ctx = &desk->worker->ctx;
+    if (is_sound)
+        output_bytes(out, desk->held, desk->held_size);
+    desk->held_size = 0;
 }
 
 static bool hold_text(void *user, const char *text, size_t size)
 {
-    struct worker *const worker = user;
-    if (worker->held_size + size > MOST_HELD || worker->stream->turn == worker->number)
-        write_held(worker);
-    if (!RESERVE(&worker->ctx, worker->held, worker->held_size + size))
+    struct desk *const desk = user;
+    if (desk->held_size + size > MOST_HELD || has_turn(desk->worker))
+        write_held(desk);
+    if (!RESERVE(&desk->worker->ctx, desk->held, desk->held_size + size))
         return false;
-    memcpy(worker->held + worker->held_size, text, size);
-    worker->held_size += size;
+    memcpy(desk->held + desk->held_size, text, size);
+    desk->held_size += size;
     return true;
 }
 
-static void end_turn(struct worker *worker)
+static bool read_records_for(void *user, struct worker *worker)
 {
-    struct stream *const stream = worker->stream;
-    write_held(worker);
-    output_flush(stream->out);
-    if (stream->failure == NULL && worker->ctx.status != GLCP_OK)
-        stream->failure = &worker->ctx;
-    pthread_mutex_lock(&stream->waiting);
-    stream->turn++;
-    pthread_cond_broadcast(&stream->turn_passed);
-    pthread_mutex_unlock(&stream->waiting);
-}
-
-static bool read_batch(struct worker *worker)
-{
-    struct stream *const stream = worker->stream;
+    struct stream *const stream = user;
+    struct desk *const desk = &stream->desks[worker->member];
     const struct match_index *const index = stream->engine->index;
     const enum spelling spelling = index->origin.ignores_case       ? TIDY
                                    : index->symbols.is_dna          ? CASED
                                    : index->symbols.unit == BY_WORD ? BY_LINE
                                                                     : VERBATIM;
-    pthread_mutex_lock(&stream->reading);
-    const bool has_batch = !stream->has_ended && stream->failure == NULL;
-    if (has_batch) {
-        worker->number = stream->batches++;
-        stream->has_ended =
-            !query_file_read(stream->file, spelling, BATCH_BYTES, &worker->records) ||
-            stream->file->records.at_end;
-    }
-    pthread_mutex_unlock(&stream->reading);
-    return has_batch;
+    desk->stream = stream;
+    desk->worker = worker;
+    return query_file_read(stream->file, spelling, BATCH_BYTES, &desk->records) &&
+           !stream->file->records.at_end;
 }
 
-static bool match_records(struct worker *worker)
+static bool match_records(struct desk *desk)
 {
-    const struct stream *const stream = worker->stream;
+    const struct stream *const stream = desk->stream;
     const struct match_index *const index = stream->engine->index;
-    const struct sequences *const records = &worker->records;
+    const struct sequences *const records = &desk->records;
+    struct context *const ctx = &desk->worker->ctx;
+    struct batch *const batch = &desk->worker->batch;
     bool ok = true;
-    worker->batch.count = 0;
     for (uint32_t r = 0; ok && r < records->count; r++) {
         const uint64_t start = record_start(records, r);
         const char *const text = records->size > 0 ? (const char *)records->bytes + start : "";
-        ok = batch_add(&worker->ctx, index, (struct span){text, records->ends[r] - start},
-                       &worker->batch);
+        ok = batch_add(ctx, index, (struct span){text, records->ends[r] - start}, batch);
     }
-    ok = ok && batch_match(&worker->ctx, stream->engine, stream->options, &worker->batch);
+    ok = ok && batch_match(ctx, stream->engine, stream->options, batch);
     if (ok)
-        worker->batch.stats.pipeline.checksum +=
-            sum_matches(&worker->batch.found, &records->names, stream->options.counts);
-    return ok && stream->format->write(&(struct match_writing){&worker->out, index, &worker->batch,
-                                                               &records->names, &worker->route});
+        batch->stats.pipeline.checksum +=
+            sum_matches(&batch->found, &records->names, stream->options.counts);
+    return ok && stream->format->write(&(struct match_writing){&desk->out, index, batch,
+                                                               &records->names, &desk->route});
 }
 
-static void work(void *job, uint32_t member, uint32_t size)
+static void match_and_write(void *user, struct worker *worker)
 {
-    (void)size;
-    struct worker *const worker = &((struct stream *)job)->workers[member];
-    while (read_batch(worker)) {
-        if ((worker->out.buffer != NULL ||
-             output_divert(&worker->ctx, hold_text, worker, &worker->out)) &&
-            match_records(worker))
-            output_flush(&worker->out);
-        end_turn(worker);
-    }
+    struct stream *const stream = user;
+    struct desk *const desk = &stream->desks[worker->member];
+    if ((desk->out.buffer != NULL || output_divert(&worker->ctx, hold_text, desk, &desk->out)) &&
+        match_records(desk))
+        output_flush(&desk->out);
+    write_held(desk);
+    output_flush(stream->out);
 }
 
-/* The records are on the caller's account, and all else on the worker's own. */
-static void close_worker(struct context *ctx, struct worker *worker, struct match_stats *stats)
+static void close_desk(void *user, struct worker *worker)
 {
-    add_match_stats(stats, &worker->batch.stats);
-    sequences_free(ctx, &worker->records);
-    batch_free(&worker->ctx, &worker->batch);
-    route_free(&worker->ctx, &worker->route);
-    output_discard(&worker->out);
-    release(&worker->ctx, worker->held);
-    ctx->live_bytes += worker->ctx.live_bytes;
+    struct stream *const stream = user;
+    struct desk *const desk = &stream->desks[worker->member];
+    sequences_free(stream->ctx, &desk->records);
+    route_free(&worker->ctx, &desk->route);
+    output_discard(&desk->out);
+    release(&worker->ctx, desk->held);
 }
 
 /* What the reader has taken is as far as matching has come. */
-static void tell_of_matching(void *caller, const char *phase, uint64_t done, uint64_t total)
+static bool tell_of_matching(void *user, const char *phase, uint64_t done, uint64_t total)
 {
-    (void)phase;
-    report_progress(caller, "match", done, total);
-}
-
-static void run_stream(struct context *ctx, struct stream *stream, struct match_stats *stats)
-{
-    struct context caller = *ctx;
-    const struct input *const input = &stream->file->reading.input;
-    struct stopwatch watch = stopwatch_start(&stats->pipeline.times);
-    stats->pipeline.checksum = 0;
-    ctx->progress = tell_of_matching;
-    ctx->progress_user = &caller;
-    report_progress(ctx, "match", input->file_used, input->file_size);
-    stats->match_threads = team_run(ctx, ctx->threads, work, stream);
-    ctx->progress = caller.progress;
-    ctx->progress_user = caller.progress_user;
-    lap(&watch, PHASE_MATCH);
+    const struct stream *const stream = user;
+    return stream->progress(stream->progress_user, phase != NULL ? "match" : NULL, done, total);
 }
 
 bool match_file(struct context *ctx, const struct engine *engine, struct match_options options,
                 const struct match_format *format, struct query_file *file, struct output *out,
                 struct match_stats *stats)
 {
-    struct stream stream = {engine,
-                            options,
-                            format,
-                            .reading = PTHREAD_MUTEX_INITIALIZER,
-                            .file = file,
-                            .waiting = PTHREAD_MUTEX_INITIALIZER,
-                            .turn_passed = PTHREAD_COND_INITIALIZER,
-                            .out = out};
-    if (!ALLOCATE(ctx, stream.workers, ctx->threads))
-        return false;
-    for (uint32_t i = 0; i < ctx->threads; i++) {
-        stream.workers[i] = (struct worker){context_default(), .stream = &stream};
-        stream.workers[i].ctx.vector = ctx->vector;
-    }
-    run_stream(ctx, &stream, stats);
-    out->ctx = ctx;
-    const struct context *const failure = stream.failure;
-    if (failure != NULL) {
-        clear_error(ctx);
-        set_error(ctx, failure->status, "%s", failure->message);
-    }
-    int64_t peak = ctx->live_bytes;
+    const struct input *const input = &file->reading.input;
+    struct stream stream = {ctx,  engine,        options,           format, file, out,
+                            NULL, ctx->progress, ctx->progress_user};
+    const struct turn_work work = {&stream, ctx->threads, read_records_for, match_and_write,
+                                   close_desk};
     uint32_t seen = 0;
-    for (uint32_t i = 0; i < ctx->threads; i++) {
-        peak += stream.workers[i].ctx.peak_bytes;
-        seen |= stream.workers[i].batch.seen;
-        close_worker(ctx, &stream.workers[i], stats);
-    }
-    ctx->peak_bytes = peak > ctx->peak_bytes ? peak : ctx->peak_bytes;
-    release(ctx, stream.workers);
-    if (ctx->status == GLCP_OK && stats->queries == 0)
+    stats->pipeline.checksum = 0;
+    ctx->progress = ctx->progress != NULL ? tell_of_matching : NULL;
+    ctx->progress_user = &stream;
+    const bool ok = report_progress(ctx, "match", input->file_used, input->file_size) &&
+                    ALLOCATE(ctx, stream.desks, ctx->threads) &&
+                    take_turns(ctx, work, stats, &seen);
+    ctx->progress = stream.progress;
+    ctx->progress_user = stream.progress_user;
+    out->ctx = ctx;
+    release(ctx, stream.desks);
+    if (ok && stats->queries == 0)
         warn_at(&file->reading, NO_LINE, "the file is empty: it has no queries");
-    else if (ctx->status == GLCP_OK)
-        doubt_symbols(ctx, engine->index, file->reading.input.name, seen);
-    return ctx->status == GLCP_OK;
+    else if (ok)
+        doubt_symbols(ctx, engine->index, input->name, seen);
+    return ok;
 }

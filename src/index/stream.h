@@ -1,7 +1,4 @@
-/* A file of queries, matched and written batch by batch on the context's threads.
- *
- * Each thread reads a batch, matches it, and writes it when its turn has come. Batches depend on
- * the file alone, and so do the output and the counters. */
+/* A file of queries, matched and written batch by batch on the context's threads. */
 #ifndef GLCP_INDEX_STREAM_H
 #define GLCP_INDEX_STREAM_H
 

@@ -1,6 +1,7 @@
 #include "index/symbols.h"
 
 #include "base/text.h"
+#include "succinct/bits.h"
 
 #define NO_SYMBOL UINT32_MAX
 
@@ -130,6 +131,18 @@ size_t translate_query(const struct symbols *symbols, struct span text, uint32_t
             labels[count++] = label_named(symbols, text.text + i, length);
             i += length - 1;
         }
+    }
+    return count;
+}
+
+size_t translate_list(const struct symbols *symbols, struct span text, uint32_t *labels)
+{
+    size_t count = 0;
+    for (size_t i = 0, length = 0; i < text.length; i += length + 1) {
+        length = strnlen(text.text + i, text.length - i);
+        labels[count++] = length == 1
+                              ? min_u32(symbols->of_byte[(uint8_t)text.text[i]], symbols->sigma)
+                              : label_named(symbols, text.text + i, length);
     }
     return count;
 }

@@ -22,6 +22,9 @@ void symbols_free(struct context *ctx, struct symbols *symbols);
  * unless they are labels of one character. */
 size_t translate_query(const struct symbols *symbols, struct span text, uint32_t *labels);
 
+/* The same for a text in which a NUL ends each symbol but perhaps the last. */
+size_t translate_list(const struct symbols *symbols, struct span text, uint32_t *labels);
+
 /* Whether a text has a base that is no label, but would be one in the other letter case. */
 bool has_other_case(const struct symbols *symbols, struct span text);
 

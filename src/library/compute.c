@@ -1,4 +1,6 @@
+#include "formats/values/binary.h"
 #include "library/opaque_types.h"
+#include "pipeline/writing.h"
 
 #include <inttypes.h>
 
@@ -38,59 +40,102 @@ static bool relay_pairs(void *user, const struct lcp_pair *pairs, size_t count)
            fail(relay->ctx, GLCP_CANCELLED, "the callback cancelled the computation");
 }
 
-/* With a relay, the values go there and none are left in the result. */
-static bool compute(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
-                    struct relay *relay, struct pipeline_result *result)
+static struct pipeline_options options_of(const glcp_context *context, glcp_kind kind)
 {
-    struct context *const ctx = &context->call;
-    if (kind != GLCP_FULL && kind != GLCP_REDUCED)
-        return fail(ctx, GLCP_ERROR_ARGUMENT, "%d is no glcp_kind", (int)kind);
-    const struct pipeline_options options = {.algorithm = context->algorithm,
-                                             .parameters = context->parameters,
-                                             .sorter = context->sorter,
-                                             .reduced = kind == GLCP_REDUCED,
-                                             .verify = context->verify != 0,
-                                             .keeps_dataset = true,
-                                             .reads_chunks = true,
-                                             .summarize = true,
-                                             .receive = relay != NULL ? relay_pairs : NULL,
-                                             .user = relay};
+    return (struct pipeline_options){.algorithm = context->algorithm,
+                                     .parameters = context->parameters,
+                                     .sorter = context->sorter,
+                                     .reduced = kind == GLCP_REDUCED,
+                                     .verify = context->verify != 0,
+                                     .keeps_dataset = true,
+                                     .reads_chunks = true,
+                                     .summarize = true};
+}
+
+static bool begin_computing(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
+                            bool has_arguments)
+{
+    return begin_call(context, graph != NULL && has_arguments) &&
+           (kind == GLCP_FULL || kind == GLCP_REDUCED ||
+            fail(&context->call, GLCP_ERROR_ARGUMENT, "%d is no glcp_kind", (int)kind));
+}
+
+static bool compute(glcp_context *context, const glcp_graph *graph, struct pipeline_options options,
+                    struct pipeline_result *result)
+{
     struct dataset borrowed = graph->dataset;
-    const bool ok = run_pipeline(ctx, &borrowed, &options, result);
+    return run_pipeline(&context->call, &borrowed, &options, result);
+}
+
+static glcp_status end_computing(glcp_context *context, struct pipeline_result *result)
+{
     context->stats = no_match_stats();
-    context->stats.pipeline = result->stats;
-    context->stats.pipeline.peak_bytes = (uint64_t)ctx->peak_bytes;
-    return ok;
+    if (result->stats.algorithm != NULL)
+        context->stats.pipeline = result->stats;
+    context->stats.pipeline.peak_bytes = (uint64_t)context->call.peak_bytes;
+    pipeline_result_free(&context->call, result);
+    return context->call.status;
+}
+
+glcp_status glcp_lcp_narrow(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
+                            size_t width, void *values, uint64_t capacity, uint64_t *count)
+{
+    if (!begin_computing(context, graph, kind, count != NULL && (values != NULL || capacity == 0)))
+        return call_status(context);
+    struct context *const ctx = &context->call;
+    struct pipeline_result result = {0};
+    const bool ok =
+        (width == 1 || width == 2 || width == 4 || width == 8 ||
+         fail(ctx, GLCP_ERROR_ARGUMENT, "a value has 1, 2, 4 or 8 bytes, not %zu", width)) &&
+        compute(context, graph, options_of(context, kind), &result);
+    *count = ok ? result.values.count : 0;
+    struct stopwatch watch = stopwatch_start(&result.stats.times);
+    if (*count > capacity)
+        set_error(ctx, GLCP_ERROR_ARGUMENT, "there are %" PRIu64 " values, and room for %" PRIu64,
+                  *count, capacity);
+    else if (ok)
+        copy_values(ctx, &result.values, (uint32_t)width, values);
+    lap(&watch, PHASE_WRITE);
+    return end_computing(context, &result);
 }
 
 glcp_status glcp_lcp(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
                      uint64_t *values, uint64_t capacity, uint64_t *count)
 {
-    if (!begin_call(context, graph != NULL && count != NULL && (values != NULL || capacity == 0)))
+    return glcp_lcp_narrow(context, graph, kind, sizeof *values, values, capacity, count);
+}
+
+glcp_status glcp_lcp_write(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
+                           const char *path, const char *format)
+{
+    if (!begin_computing(context, graph, kind, path != NULL))
         return call_status(context);
+    struct context *const ctx = &context->call;
+    const struct value_format *const chosen = find_value_format(ctx, format);
+    if (chosen == NULL || !check_not_compressed(ctx, path))
+        return ctx->status;
+    struct output out = {0};
     struct pipeline_result result = {0};
-    *count = compute(context, graph, kind, NULL, &result) ? result.values.count : 0;
-    if (*count > capacity)
-        set_error(&context->call, GLCP_ERROR_ARGUMENT,
-                  "there are %" PRIu64 " values, and room for %" PRIu64, *count, capacity);
-    else
-        for (uint64_t begin = 0; begin < *count; begin += LCP_CHUNK) {
-            uint32_t chunk[LCP_CHUNK];
-            const uint32_t size = lcp_array_read(&result.values, begin, chunk);
-            for (uint32_t i = 0; i < size; i++)
-                values[begin + i] = lcp_widened(chunk[i]);
-        }
-    pipeline_result_free(&context->call, &result);
-    return call_status(context);
+    struct pipeline_options options = options_of(context, kind);
+    plan_for_format(chosen, &out, &options);
+    const bool ok = (graph->dataset.graph.records == 0 || chosen->write != NULL ||
+                     fail(ctx, GLCP_ERROR_ARGUMENT, "the classic array cannot be written as %s",
+                          chosen->name)) &&
+                    output_open(ctx, path, &out) && compute(context, graph, options, &result) &&
+                    write_result(&out, chosen, &graph->dataset, &result);
+    output_close(&out, ok);
+    return end_computing(context, &result);
 }
 
 glcp_status glcp_lcp_stream(glcp_context *context, const glcp_graph *graph, glcp_kind kind,
                             glcp_callback callback, void *user)
 {
-    if (!begin_call(context, graph != NULL && callback != NULL))
+    if (!begin_computing(context, graph, kind, callback != NULL))
         return call_status(context);
     struct pipeline_result result = {0};
-    compute(context, graph, kind, &(struct relay){&context->call, callback, user}, &result);
-    pipeline_result_free(&context->call, &result);
-    return call_status(context);
+    struct pipeline_options options = options_of(context, kind);
+    options.receive = relay_pairs;
+    options.user = &(struct relay){&context->call, callback, user};
+    compute(context, graph, options, &result);
+    return end_computing(context, &result);
 }

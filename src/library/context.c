@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "base/threads.h"
 #include "library/opaque_types.h"
 
 #include <stdio.h>
@@ -54,6 +55,11 @@ const char *glcp_last_error(const glcp_context *context)
     return context == NULL ? "the context is NULL" : context->call.message;
 }
 
+int glcp_last_errno(const glcp_context *context)
+{
+    return context == NULL ? 0 : context->call.system_error;
+}
+
 const char *glcp_last_warnings(const glcp_context *context)
 {
     return context == NULL ? "" : context->warnings;
@@ -64,6 +70,14 @@ void keep_warning(void *user, const char *text)
     glcp_context *const context = user;
     const size_t used = strlen(context->warnings);
     snprintf(context->warnings + used, sizeof context->warnings - used, "%s\n", text);
+}
+
+void glcp_set_progress(glcp_context *context, glcp_progress callback, void *user)
+{
+    if (context == NULL)
+        return;
+    context->progress.callback = callback;
+    context->progress.user = user;
 }
 
 static void set_number(struct context *ctx, const char *name, const char *value, uint64_t min,
@@ -106,7 +120,12 @@ glcp_status glcp_set_option(glcp_context *context, const char *name, const char 
         if (parse_in_range(ctx, name, value, 0, MOST_DEPTH, &depth))
             context->unfold = depth;
     } else if (suggestion_offer(&option, "threads")) {
-        set_number(ctx, name, value, 1, MAX_THREADS, &context->threads);
+        if (option_is(value, "auto"))
+            context->threads = default_threads();
+        else
+            set_number(ctx, name, value, 1, MAX_THREADS, &context->threads);
+    } else if (suggestion_offer(&option, "listed")) {
+        set_number(ctx, name, value, 0, 1, &context->listed);
     } else if (suggestion_offer(&option, "verify")) {
         set_number(ctx, name, value, 0, 1, &context->verify);
     } else if (suggestion_offer(&option, "memory_limit")) {

@@ -1,132 +1,98 @@
-/* Indexes, and matching against them. */
+/* Matching against an index. */
 #include "index/index_file.h"
+#include "index/stream.h"
+#include "index/turns.h"
 #include "library/opaque_types.h"
 
 #include <inttypes.h>
-#include <stdio.h>
-
-struct glcp_index {
-    struct match_index index;
-    struct engine engine;
-};
-
-static void free_index(struct context *ctx, glcp_index *index)
-{
-    if (index == NULL)
-        return;
-    engine_close(ctx, &index->engine);
-    index_free(ctx, &index->index);
-    release(ctx, index);
-}
-
-/* Ends a call that makes an index: hands it over if it went well, and frees it if not. */
-static glcp_status hand_index_over(glcp_context *context, glcp_index *made, glcp_index **index)
-{
-    struct context *const ctx = &context->call;
-    if (made != NULL && ctx->status == GLCP_OK &&
-        engine_open(ctx, &made->index, context->matcher, &made->engine)) {
-        index_describe(&made->index, &context->stats);
-        context->stats.matcher = context->matcher->name;
-        context->stats.pipeline.peak_bytes = (uint64_t)ctx->peak_bytes;
-        *index = made;
-    } else {
-        free_index(ctx, made);
-    }
-    return ctx->status;
-}
-
-static bool begin_index(glcp_context *context, const void *source, glcp_index **index)
-{
-    if (index != NULL)
-        *index = NULL;
-    if (!begin_call(context, source != NULL && index != NULL))
-        return false;
-    context->stats = no_match_stats();
-    return true;
-}
-
-glcp_status glcp_index_build(glcp_context *context, const glcp_graph *graph, glcp_index **index)
-{
-    if (!begin_index(context, graph, index))
-        return call_status(context);
-    const struct index_options options = {(uint32_t)context->unfold, UNFOLDING_SLACK,
-                                          .keeps_dataset = true};
-    struct dataset borrowed = graph->dataset;
-    glcp_index *made;
-    if (ALLOCATE(&context->call, made, 1))
-        index_build(&context->call, &borrowed, options, &made->index, &context->stats);
-    return hand_index_over(context, made, index);
-}
-
-glcp_status glcp_index_read(glcp_context *context, const char *path, glcp_index **index)
-{
-    if (!begin_index(context, path, index))
-        return call_status(context);
-    struct input input = {0};
-    glcp_index *made;
-    if (ALLOCATE(&context->call, made, 1) && input_open(&context->call, path, &input))
-        index_load(&input, &made->index);
-    input_close(&input);
-    return hand_index_over(context, made, index);
-}
-
-glcp_status glcp_index_write(glcp_context *context, const glcp_index *index, const char *path)
-{
-    if (begin_call(context, index != NULL && path != NULL) &&
-        check_not_compressed(&context->call, path))
-        index_write(&context->call, path, &index->index);
-    return call_status(context);
-}
-
-void glcp_index_free(glcp_index *index)
-{
-    struct context ctx = context_default();
-    free_index(&ctx, index);
-}
-
-size_t glcp_index_place_name(const glcp_index *index, uint64_t place, char *buffer, size_t size)
-{
-    char name[NODE_NAME_ROOM] = "";
-    if (index != NULL && index->index.has_places && place < index->index.paths.nodes)
-        node_name(&index->index.names, (uint32_t)place, name);
-    return (size_t)snprintf(buffer, buffer == NULL ? 0 : size, "%s", name);
-}
 
 /* Takes a batch's results into `user`. Its first query has this number among the caller's. */
 typedef bool batch_receiver(struct context *ctx, const struct match_index *index,
                             const struct batch *batch, uint64_t first, void *user);
+
+struct job {
+    struct context *ctx;
+    const glcp_index *index;
+    const glcp_query *queries;
+    uint64_t count, fetched;
+    struct match_options options;
+    bool takes_lists;
+    batch_receiver *receive;
+    void *user;
+    struct {
+        uint64_t begin, end;
+    } in_hand[MAX_THREADS];
+};
+
+static uint64_t end_of_batch(const struct job *job, uint64_t query)
+{
+    for (uint64_t size = 0; query < job->count && size < BATCH_BYTES; query++)
+        size += job->queries[query].length + sizeof *job->queries;
+    return query;
+}
+
+static bool fetch_queries(void *user, struct worker *worker)
+{
+    struct job *const job = user;
+    const uint64_t begin = job->fetched;
+    if (report_progress(job->ctx, "match", begin, job->count))
+        job->fetched = end_of_batch(job, begin);
+    job->in_hand[worker->member].begin = begin;
+    job->in_hand[worker->member].end = job->fetched;
+    return job->fetched > begin && job->fetched < job->count;
+}
+
+static void match_queries(void *user, struct worker *worker)
+{
+    const struct job *const job = user;
+    const struct match_index *const index = &job->index->index;
+    struct context *const ctx = &worker->ctx;
+    const uint64_t begin = job->in_hand[worker->member].begin;
+    bool ok = begin < job->in_hand[worker->member].end;
+    worker->batch.takes_lists = job->takes_lists;
+    for (uint64_t q = begin; ok && q < job->in_hand[worker->member].end; q++) {
+        const glcp_query query = job->queries[q];
+        ok = (query.text != NULL || query.length == 0 ||
+              fail(ctx, GLCP_ERROR_ARGUMENT, "query %" PRIu64 " is NULL", q)) &&
+             batch_add(ctx, index, (struct span){query.text, query.length}, &worker->batch);
+    }
+    if (ok && batch_match(ctx, &job->index->engine, job->options, &worker->batch) &&
+        await_turn(worker))
+        job->receive(ctx, index, &worker->batch, begin, job->user);
+}
+
+static glcp_status end_matching(glcp_context *context, const glcp_index *index)
+{
+    index_describe(&index->index, &context->stats);
+    context->stats.matcher = index->engine.matcher->name;
+    context->stats.pipeline.threads = context->call.threads;
+    context->stats.pipeline.peak_bytes = (uint64_t)context->call.peak_bytes;
+    return context->call.status;
+}
 
 static bool match_all(glcp_context *context, const glcp_index *index, const glcp_query *queries,
                       uint64_t count, struct match_options options, batch_receiver *receive,
                       void *user)
 {
     struct context *const ctx = &context->call;
-    struct batch batch = {.stats = no_match_stats()};
-    struct stopwatch watch = stopwatch_start(&batch.stats.pipeline.times);
-    bool ok = true;
-    for (uint64_t first = 0; ok && first < count; first += batch.count) {
-        batch.count = 0;
-        for (uint64_t size = 0; ok && first + batch.count < count && size < BATCH_BYTES;) {
-            const glcp_query query = queries[first + batch.count];
-            size += query.length + sizeof query;
-            ok = (query.text != NULL || query.length == 0 ||
-                  fail(ctx, GLCP_ERROR_ARGUMENT, "query %" PRIu64 " is NULL",
-                       first + batch.count)) &&
-                 batch_add(ctx, &index->index, (struct span){query.text, query.length}, &batch);
-        }
-        ok = ok && batch_match(ctx, &index->engine, options, &batch) &&
-             receive(ctx, &index->index, &batch, first, user);
-    }
-    if (ok && batch.stats.symbols > 0)
-        doubt_symbols(ctx, &index->index, "the queries", batch.seen);
-    lap(&watch, PHASE_MATCH);
-    context->stats = batch.stats;
-    batch_free(ctx, &batch);
-    index_describe(&index->index, &context->stats);
-    context->stats.matcher = index->engine.matcher->name;
-    context->stats.match_threads = 1;
-    context->stats.pipeline.peak_bytes = (uint64_t)ctx->peak_bytes;
-    return ok;
+    struct job job = {ctx,     index,           queries, count,       0,
+                      options, context->listed, receive, .user = user};
+    struct turn_work work = {&job, 1, fetch_queries, .match = match_queries};
+    for (uint64_t q = 0; work.most_members < ctx->threads && (q = end_of_batch(&job, q)) < count;)
+        work.most_members++;
+    uint32_t seen = 0;
+    context->stats = no_match_stats();
+    if (take_turns(ctx, work, &context->stats, &seen) && context->stats.symbols > 0)
+        doubt_symbols(ctx, &index->index, "the queries", seen);
+    return end_matching(context, index) == GLCP_OK;
+}
+
+static struct match_options options_for(const glcp_index *index, uint64_t min_length,
+                                        uint64_t most_places)
+{
+    return (struct match_options){min_length > 0 ? (uint32_t)min_u64(min_length, UINT32_MAX)
+                                                 : default_min_length(&index->index),
+                                  (uint32_t)min_u64(most_places, UINT32_MAX), .counts = true};
 }
 
 static bool keep_matches(struct context *ctx, const struct match_index *index,
@@ -157,10 +123,7 @@ glcp_status glcp_find_matches(glcp_context *context, const glcp_index *index,
         *matches = (glcp_matches){0};
     if (!begin_call(context, index != NULL && matches != NULL && (queries != NULL || count == 0)))
         return call_status(context);
-    const struct match_options options = {min_length > 0 ? (uint32_t)min_u64(min_length, UINT32_MAX)
-                                                         : default_min_length(&index->index),
-                                          (uint32_t)min_u64(most_places, UINT32_MAX),
-                                          .counts = true};
+    const struct match_options options = options_for(index, min_length, most_places);
     if ((most_places > 0 && !check_has_places(&context->call, &index->index)) ||
         !match_all(context, index, queries, count, options, keep_matches, matches))
         glcp_matches_free(matches);
@@ -211,4 +174,26 @@ glcp_status glcp_matching_statistics(glcp_context *context, const glcp_index *in
                                 (count == 0 || (queries != NULL && ends != NULL))))
         match_all(context, index, queries, count, STATISTICS_OPTIONS, keep_statistics, &all);
     return call_status(context);
+}
+
+glcp_status glcp_match_file(glcp_context *context, const glcp_index *index, const char *queries,
+                            uint64_t min_length, uint64_t most_places, const char *output,
+                            const char *format)
+{
+    if (!begin_call(context, index != NULL && queries != NULL && output != NULL))
+        return call_status(context);
+    struct context *const ctx = &context->call;
+    const struct match_format *const chosen = find_match_format(ctx, format);
+    struct match_options options = options_for(index, min_length, most_places);
+    struct query_file file = {0};
+    struct output out = {0};
+    context->stats = no_match_stats();
+    const bool ok = chosen != NULL && chosen->adapt(ctx, &index->index, &options) &&
+                    check_not_compressed(ctx, output) &&
+                    query_file_open(ctx, queries, &context->reading, &file) &&
+                    output_open(ctx, output, &out) &&
+                    match_file(ctx, &index->engine, options, chosen, &file, &out, &context->stats);
+    query_file_close(&file);
+    output_close(&out, ok);
+    return end_matching(context, index);
 }

@@ -5,12 +5,21 @@ api = static_library(
   'compute.c',
   'context.c',
   'graph.c',
+  'index.c',
+  'making.c',
   'match.c',
+  'names.c',
+  'progress.c',
+  'queries.c',
   c_args: [strict, '-DGLCP_BUILDING_LIBRARY="@0@"'.format(meson.project_version())],
   include_directories: includes,
   gnu_symbol_visibility: 'hidden',
   pic: true,
 )
+
+if is_wheel
+  subdir_done()
+endif
 
 shared = shared_library(
   'glcp',

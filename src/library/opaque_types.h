@@ -5,6 +5,7 @@
 #include "formats/formats.h"
 #include "graph/folding.h"
 #include "index/batch.h"
+#include "library/progress.h"
 #include "pipeline/pipeline.h"
 
 struct glcp_context {
@@ -13,7 +14,8 @@ struct glcp_context {
     struct parameter_values parameters;
     const struct sorter *sorter;
     const struct matcher *matcher;
-    uint64_t threads, verify, memory_limit, unfold;
+    uint64_t threads, verify, memory_limit, unfold, listed;
+    struct progress progress;
     struct read_options reading; /* with strings of its own */
     struct match_stats stats;
     char warnings[8 * MESSAGE_SIZE];
@@ -23,6 +25,12 @@ warning_function keep_warning;
 
 struct glcp_graph {
     struct dataset dataset;
+    struct read_report report;
+};
+
+struct glcp_index {
+    struct match_index index;
+    struct engine engine;
 };
 
 /* Starts a call with no error and an empty memory account. False if `context` is NULL or
@@ -35,6 +43,7 @@ static inline bool begin_call(glcp_context *context, bool has_arguments)
     context->call.threads = (uint32_t)context->threads;
     context->call.warn = keep_warning;
     context->call.warn_user = context;
+    progress_begin(&context->progress, &context->call);
     context->warnings[0] = '\0';
     context->call.memory_limit = context->memory_limit;
     return has_arguments || fail(&context->call, GLCP_ERROR_ARGUMENT, "an argument is NULL");

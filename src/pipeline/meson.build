@@ -6,4 +6,5 @@ library_sources += files(
   'stream.c',
   'summary.c',
   'verify.c',
+  'writing.c',
 )

@@ -225,6 +225,7 @@ static bool step_2(struct run *run)
     lap(&run->watch, PHASE_INDEX);
     ok = ok && (streams ? stream_values : fill_array)(run, &index, nodes) &&
          check_kmers(run, kmer_size);
+    run->result->values.bound = (uint32_t)min_u64(kmer_size, LCP_TOO_LONG);
     lap(&run->watch, PHASE_LCP);
     free_index(run, &index);
     lap(&run->watch, PHASE_INDEX);

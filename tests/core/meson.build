@@ -1,4 +1,4 @@
-foreach name : ['base', 'library', 'manual', 'platforms', 'threads']
+foreach name : ['base', 'hosting', 'library', 'manual', 'platforms', 'threads']
   tests += {name: files('test_' + name + '.c')}
 endforeach
 

@@ -213,6 +213,40 @@ TEST(help_and_list_name_every_plug_in)
     expect_status(2, "glcp");
 }
 
+/* Figure 2 has 25 finite values, which add up to 28. */
+TEST(the_summary_of_figure_2)
+{
+    assert_string_equal(
+        expect_status(0, "glcp lcp \"$GLCP_SOURCE/examples/figure1.dot\" --format summary").out,
+        "values    32\ninfinite  7\n\nOf the finite values:\nmean      1.12\n25%       0\n"
+        "median    1\n75%       2\n90%       3\n99%       3\nlargest   3\n\n"
+        "0 to 0  9  36.0%  ########################################\n"
+        "1 to 1  7  28.0%  ################################\n"
+        "2 to 3  9  36.0%  ########################################\n");
+}
+
+TEST(a_terminal_gets_no_binary_and_hears_of_the_summary)
+{
+    static const char *const binary[] = {"lcp t.glcp --format u32",  "lcp t.glcp --format npy -o -",
+                                         "convert t.glcp --to glcp", "gen text --to glcp",
+                                         "reduce t.glcp --to glcp",  "index t.glcp -o -"};
+    expect_status(0, "glcp gen text n=2000 -o t.glcp");
+    for (size_t i = 0; i < COUNT_OF(binary); i++) {
+        assert_contains(expect_status(2, "script -qec 'glcp %s' /dev/null", binary[i]).out,
+                        "name a file with -o");
+        expect_status(0, "script -qec 'glcp %s > piped' /dev/null && test -s piped", binary[i]);
+    }
+    assert_contains(expect_status(0, "script -qec 'glcp lcp t.glcp 2> said' /dev/null > shown; "
+                                     "cat said")
+                        .out,
+                    "--format summary");
+    assert_string_equal(expect_status(0,
+                                      "script -qec 'glcp lcp t.glcp 2> said > piped; glcp gen "
+                                      "text n=9 | glcp lcp - 2>> said' /dev/null > shown; cat said")
+                            .out,
+                        "");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -226,6 +260,8 @@ int main(void)
         cmocka_unit_test(a_full_disk_exits_3_and_leaves_the_old_output),
         cmocka_unit_test(too_little_memory_exits_3),
         cmocka_unit_test(help_and_list_name_every_plug_in),
+        cmocka_unit_test(the_summary_of_figure_2),
+        cmocka_unit_test(a_terminal_gets_no_binary_and_hears_of_the_summary),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

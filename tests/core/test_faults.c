@@ -164,12 +164,47 @@ TEST(each_allocation_may_fail)
     }
 }
 
+static bool count_down(void *user, const char *phase, uint64_t done, uint64_t total)
+{
+    (void)phase, (void)done, (void)total;
+    return --*(_Atomic int64_t *)user > 0;
+}
+
+static void cancel_at_each_question(const char *family, struct pipeline_options options)
+{
+    for (int64_t allowed = 1;; allowed += 1 + allowed / 200) {
+        _Atomic int64_t left = allowed;
+        struct context ctx = eager_context();
+        ctx.threads = 2;
+        ctx.progress = count_down;
+        ctx.progress_user = &left;
+        const bool ok = generate_and_compute(&ctx, family, &options);
+        if (ctx.live_bytes != 0 || (left > 0 && !ok) ||
+            ctx.status != (left > 0 ? GLCP_OK : GLCP_CANCELLED))
+            fail_test("%s, %s, %s, question %d: %d bytes left, '%s'", family,
+                      options.algorithm->name, options.sorter->name, (int)allowed,
+                      (int)ctx.live_bytes, ctx.message);
+        if (left > 0)
+            return;
+    }
+}
+
+TEST(a_run_may_be_cancelled_anywhere)
+{
+    for (size_t i = 0; algorithm_at(i) != NULL; i++)
+        cancel_at_each_question("pangenome n=600", options_for(algorithm_at(i), NULL));
+    for (size_t i = 0; sorter_at(i) != NULL; i++)
+        cancel_at_each_question("text n=9000", options_for(NULL, sorter_at(i)));
+    cancel_at_each_question("random-graph n=999", options_for(NULL, NULL));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(verification_catches_any_one_wrong_value),
         cmocka_unit_test(the_wheeler_sorter_names_what_offends),
         cmocka_unit_test(each_allocation_may_fail),
+        cmocka_unit_test(a_run_may_be_cancelled_anywhere),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

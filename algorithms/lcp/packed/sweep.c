@@ -134,8 +134,7 @@ bool sweep_run_shares(struct sweep *sweep, share_function *work, size_t *settled
         counters->forward_steps += sweep->shares[s].forward_steps;
     }
     counters->stabs += *settled;
-    report_progress(sweep->task->ctx, "lcp", counters->stabs, sweep->task->sink->nodes);
-    return true;
+    return report_progress(sweep->task->ctx, "lcp", counters->stabs, sweep->task->sink->nodes);
 }
 
 static bool stream_values(const struct sweep *sweep)

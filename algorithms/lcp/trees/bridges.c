@@ -67,8 +67,8 @@ DEFINE_TWINS(cut_block, struct bridge_cutter)
 bool bridge_cutter_next_block(struct bridge_cutter *cutter)
 {
     CHOOSE_TWIN(cutter->ctx, cut_block)(cutter);
-    report_progress(cutter->ctx, "bridges", cutter->block_start, cutter->index->nodes);
-    return cutter->ok;
+    return cutter->ok &&
+           report_progress(cutter->ctx, "bridges", cutter->block_start, cutter->index->nodes);
 }
 
 void bridge_cutter_free(struct bridge_cutter *cutter)

@@ -13,6 +13,7 @@ struct bucket {
 
 struct inducing {
     struct scan scan;
+    struct context *ctx;
     struct bucket *buckets; /* by symbol */
     struct batch *batches;  /* a ring */
     struct item *items;
@@ -140,7 +141,7 @@ static void place_all(struct inducing *inducing)
     struct placing placing = {.inducing = inducing};
     double alone_until = 0;
     uint64_t visits = 0;
-    for (size_t turn = 0; turn < inducing->chunks; turn++) {
+    for (size_t turn = 0; turn < inducing->chunks && is_wanted(inducing->ctx); turn++) {
         if (alone_until == 0 || clock_seconds() > alone_until) {
             alone_until = 0;
             atomic_store_explicit(&inducing->open_to_helpers, turn + inducing->ring,
@@ -160,6 +161,7 @@ static void place_all(struct inducing *inducing)
         CHOOSE_TWIN(&inducing->scan, place)(&placing);
         visits += placing.batch->entries;
     }
+    inducing->claimed = inducing->chunks;
     inducing->visits += visits;
 }
 
@@ -176,7 +178,7 @@ static void take_part(void *job, struct piece piece)
     }
 }
 
-static void run_scan(struct context *ctx, struct inducing *inducing, position type)
+static bool run_scan(struct context *ctx, struct inducing *inducing, position type)
 {
     open_buckets(inducing, type == TYPE_L ? TYPE_L : TYPES, type == TYPE_S);
     inducing->scan.type = type;
@@ -184,6 +186,7 @@ static void run_scan(struct context *ctx, struct inducing *inducing, position ty
     for (uint32_t k = 0; k < inducing->ring; k++)
         inducing->batches[k].turn = 0;
     team_for(ctx, inducing->members, 1, take_part, inducing);
+    return may_go_on(ctx);
 }
 
 /* Puts the samples or else the flat strings at the start of their places, a symbol's as one tie. */
@@ -280,7 +283,7 @@ static void empty_places(void *job, struct piece piece)
         *at = empty;
 }
 
-static void induce(struct context *ctx, struct inducing *inducing, position *sorted)
+static bool induce(struct context *ctx, struct inducing *inducing, position *sorted)
 {
     struct scan *const scan = &inducing->scan;
     const struct level *const level = scan->level;
@@ -292,10 +295,11 @@ static void induce(struct context *ctx, struct inducing *inducing, position *sor
     else
         seed_unsorted(inducing, TYPE_S);
     seed_unsorted(inducing, TYPE_FLAT);
-    run_scan(ctx, inducing, TYPE_L);
+    if (!run_scan(ctx, inducing, TYPE_L))
+        return false;
     for (size_t chunk = 0; chunk <= inducing->chunks; chunk++)
         scan->starts_a_tie[chunk] = chunk == inducing->chunks || scan->order[chunk * CHUNK] >= MARK;
-    run_scan(ctx, inducing, TYPE_S);
+    return run_scan(ctx, inducing, TYPE_S);
 }
 
 bool induce_strings(const struct sort_task *task, const struct level *level, position *order,
@@ -304,20 +308,19 @@ bool induce_strings(const struct sort_task *task, const struct level *level, pos
     struct context *const ctx = task->ctx;
     struct inducing all = {
         .scan = {.level = level, .collects = sorted == NULL, .vector = ctx->vector},
+        .ctx = ctx,
         .chunks = ((size_t)level->size + CHUNK - 1) / CHUNK};
     all.scan.order = order;
     all.members = (uint32_t)max_u64(min_u64(team_limit(ctx), all.chunks / CHUNKS_PER_MEMBER), 1);
     all.ring = all.members == 1 ? 1 : BATCHES_PER_MEMBER * all.members;
     const size_t room = ITEMS_PER_ENTRY * min_u64(level->size, CHUNK) + 4 * (size_t)LOOKAHEAD;
-    const bool ok = ALLOCATE(ctx, all.buckets, (size_t)level->symbols + EXTRA_SYMBOLS) &&
-                    ALLOCATE(ctx, all.batches, all.ring) &&
-                    ALLOCATE(ctx, all.items, all.ring * room) &&
-                    ALLOCATE(ctx, all.scan.is_s, words_for(level->size)) &&
-                    ALLOCATE(ctx, all.scan.starts_a_tie, all.chunks + 1);
+    bool ok = ALLOCATE(ctx, all.buckets, (size_t)level->symbols + EXTRA_SYMBOLS) &&
+              ALLOCATE(ctx, all.batches, all.ring) && ALLOCATE(ctx, all.items, all.ring * room) &&
+              ALLOCATE(ctx, all.scan.is_s, words_for(level->size)) &&
+              ALLOCATE(ctx, all.scan.starts_a_tie, all.chunks + 1);
     for (uint32_t k = 0; ok && k < all.ring; k++)
         all.batches[k].items = all.items + k * room;
-    if (ok)
-        induce(ctx, &all, sorted);
+    ok = ok && induce(ctx, &all, sorted);
     task->counters->edge_visits += all.visits;
     release(ctx, all.buckets);
     release(ctx, all.batches);

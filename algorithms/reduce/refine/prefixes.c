@@ -58,7 +58,7 @@ static uint32_t find_side(const struct sort_task *task, const struct prefixes *p
     const uint32_t useful = (bit_width(graph->nodes) + SPARE_BITS) / prefixes->width + 1;
     const uint32_t wanted = min_u32(max_u32(useful, 2), prefixes->length);
     uint32_t right = 0;
-    for (uint32_t round = 0; right < wanted; round++) {
+    for (uint32_t round = 0; right < wanted && is_wanted(task->ctx); round++) {
         const ptrdiff_t step = round % 2 == 0 ? 1 : -1;
         const uint64_t changed = side == INFIMUM ? relax(graph, to, own, false, step)
                                                  : relax(graph, to, own, true, step);
@@ -108,6 +108,8 @@ bool find_prefixes(const struct sort_task *task, struct prefixes *prefixes)
     team_run(task->ctx, nodes > PARALLEL_FROM ? 2 : 1, find_sides,
              &(struct sides){task, prefixes, slots + 1, right, visits});
     release(task->ctx, slots);
+    if (!may_go_on(task->ctx))
+        return false;
     task->counters->edge_visits += visits[INFIMUM] + visits[SUPREMUM];
     if (min_u32(right[INFIMUM], right[SUPREMUM]) < prefixes->length) {
         set_length(prefixes, min_u32(right[INFIMUM], right[SUPREMUM]));

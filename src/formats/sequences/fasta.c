@@ -20,15 +20,6 @@ bool read_bytes_as_record(struct reading *reading, struct sequences *sequences)
     return false;
 }
 
-static bool make_graph(struct reading *reading, const struct sequences *sequences,
-                       struct graph *graph)
-{
-    if (!sequences_to_graph(reading->ctx, sequences, graph))
-        return false;
-    graph->records = is_on(reading->options->classic) ? sequences->count : 0;
-    return true;
-}
-
 static bool add_strand(struct context *ctx, const struct sequences *given, uint32_t record,
                        char sign, struct sequences *both)
 {
@@ -61,15 +52,25 @@ static bool add_reverse_strands(struct context *ctx, struct sequences *sequences
     return ok;
 }
 
+bool dataset_of_records(struct context *ctx, const struct read_options *options,
+                        struct sequences *sequences, struct dataset *dataset)
+{
+    dataset->origin.is_strings = true;
+    dataset->origin.has_reverse = is_on(options->both_strands);
+    if ((dataset->origin.has_reverse && !add_reverse_strands(ctx, sequences)) ||
+        !sequences_to_graph(ctx, sequences, &dataset->graph))
+        return false;
+    dataset->graph.records = is_on(options->classic) ? sequences->count : 0;
+    return true;
+}
+
 bool read_fasta(struct reading *reading, struct dataset *dataset)
 {
     struct sequences sequences = {.nodes_per_byte = reading->options->computes};
     bool ok = read_records(reading, &sequences, NULL, NULL);
     if (ok) {
         reading->error_line = NO_LINE;
-        dataset->origin.has_reverse = is_on(reading->options->both_strands);
-        ok = (!dataset->origin.has_reverse || add_reverse_strands(reading->ctx, &sequences)) &&
-             make_graph(reading, &sequences, &dataset->graph);
+        ok = dataset_of_records(reading->ctx, reading->options, &sequences, dataset);
     }
     sequences_free(reading->ctx, &sequences);
     return ok;
@@ -83,7 +84,7 @@ bool read_text(struct reading *reading, struct dataset *dataset)
         read_bytes_as_record(reading, &sequences) &&
         (sequences.size > 0 || fail_input(ctx, "%s: the file is empty", reading->input.name)) &&
         (!reading->options->keep_names || string_list_add(ctx, &sequences.names, "text", 4)) &&
-        make_graph(reading, &sequences, &dataset->graph);
+        dataset_of_records(ctx, reading->options, &sequences, dataset);
     sequences_free(ctx, &sequences);
     return ok;
 }

@@ -18,15 +18,13 @@ static uint32_t largest_finite(const struct lcp_array *values)
 }
 
 /* Cells no wider than the format hold only what it can. */
-static bool check_width(struct output *out, const struct lcp_array *values, uint32_t width)
+static bool check_width(struct context *ctx, const struct lcp_array *values, uint32_t width)
 {
     if (width >= sizeof(uint32_t) || (values->width <= width && values->repeats == NULL))
         return true;
     const uint32_t largest = largest_finite(values);
-    if (largest < bits_below(8 * width))
-        return true;
-    out->failed = true;
-    return fail(out->ctx, GLCP_ERROR_LIMIT,
+    return largest < bits_below(8 * width) ||
+           fail(ctx, GLCP_ERROR_LIMIT,
                 "the value %u does not fit u%u, where all ones are infinity; it needs --format u%d",
                 largest, 8 * width, largest < UINT16_MAX ? 16 : 32);
 }
@@ -73,11 +71,27 @@ static void fill_piece(void *job, struct piece piece)
     }
 }
 
+bool copy_values(struct context *ctx, const struct lcp_array *values, uint32_t width, void *room)
+{
+    enum { ROUND = 1 << 14 }; /* in chunks */
+    bool ok = check_width(ctx, values, width);
+    team_begin_step(ctx, values->count * width / ROUND_BYTES >= LEAST_ROUNDS);
+    for (uint64_t begin = 0; ok && begin < values->count; begin += (uint64_t)ROUND * LCP_CHUNK) {
+        struct round round = {values, width, begin, (char *)room + begin * width};
+        team_for(ctx, min_u64(values->count - begin, (uint64_t)ROUND * LCP_CHUNK),
+                 (uint64_t)CHUNKS_PER_PIECE * LCP_CHUNK, fill_piece, &round);
+        ok = report_progress(ctx, "write", begin, values->count);
+    }
+    team_end_step(ctx);
+    return ok;
+}
+
 /* The buffer is aligned, and all that precedes the values is whole words. */
 static void write_integers(struct output *out, const struct lcp_array *values, uint32_t width)
 {
     struct context *const ctx = out->ctx;
-    if (!check_width(out, values, width))
+    out->failed |= !check_width(ctx, values, width);
+    if (out->failed)
         return;
     output_expect(out, out->used + values->count * width);
     const bool is_shared = values->repeats != NULL && ctx->threads > 1 &&

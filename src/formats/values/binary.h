@@ -4,6 +4,9 @@
 
 #include "formats/values/values.h"
 
+/* Into aligned memory, as integers of 1, 2, 4 or 8 bytes. GLCP_ERROR_LIMIT if one does not fit. */
+bool copy_values(struct context *ctx, const struct lcp_array *values, uint32_t width, void *room);
+
 void write_u8(struct output *out, const struct lcp_array *values);
 void write_u16(struct output *out, const struct lcp_array *values);
 void write_u32(struct output *out, const struct lcp_array *values);

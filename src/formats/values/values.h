@@ -22,6 +22,7 @@ struct value_format {
     /* Hands each value to `take`; false if the file is no array in this format. NULL for a format
      * that is not read back. */
     bool (*read)(FILE *file, value_taker *take, void *user);
+    bool is_binary;
 };
 
 /* NULL past the last. */
