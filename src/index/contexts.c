@@ -75,6 +75,7 @@ static bool explore(struct context *ctx, uint64_t chain, struct contexts *contex
 {
     struct trails trails[2];
     trails[0].count = 1;
+    trails[1].count = 0;
     trails[0].items[0] = (struct trail){contexts->chains->heads[chain].node, 0};
     struct trails *found = &trails[0];
     uint32_t depth = 0;
