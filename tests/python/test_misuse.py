@@ -49,7 +49,7 @@ def test_any_argument_gives_a_result_or_an_exception():
     odd = [None, -1, 2**70, 1.5, "", "\0", "\udc80", b"\xff", [None], [[1]], [2**64, -1], {}, graph,
            np.arange(6)[::-2], np.zeros((2, 2)), np.array(3), np.ma.masked_all(3, int)]
     calls = [getattr(glcp, name) for name in glcp.__all__]
-    calls += [getattr(held, name) for held in (graph, index) for name in dir(held) if name[0] != "_"]
+    calls += [getattr(it, name) for it in (graph, index) for name in dir(it) if name[0] != "_"]
     outcomes = set()
     for call in filter(inspect.isroutine, calls):
         for count in 1, 2, 3:

@@ -91,7 +91,7 @@ class Call:
             if name not in COMMON and name not in allowed:
                 known = ", ".join([*allowed, *COMMON])
                 raise TypeError(f"unexpected keyword argument {name!r}; the options are {known}")
-        options = {"threads": "auto", **(inherited or {}), **given}
+        options: dict[str, Any] = {"threads": "auto", **(inherited or {}), **given}
         self.common = {name: options[name] for name in COMMON if name in options}
         if options["threads"] is None:
             options["threads"] = "auto"

@@ -19,7 +19,7 @@ def _column(values: Iterable[Any], what: str) -> Column:
     """An array if the values are integers, and else a list."""
     if hasattr(values, "__array__"):
         array = np.asanyarray(values)
-        if array.ndim != 1 or np.ma.is_masked(array):  # type: ignore[no-untyped-call, unused-ignore]
+        if array.ndim != 1 or np.ma.is_masked(array):  # type: ignore[no-untyped-call]
             raise TypeError(f"{what} must be flat, and have no missing value")
         if array.dtype.kind in "iu":
             return np.asarray(array)

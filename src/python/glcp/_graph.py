@@ -99,7 +99,7 @@ class Graph(Held):
                 break
         values.resize(count, refcheck=False)
         infinity = kind.type(np.iinfo(kind).max)
-        return np.ma.MaskedArray(  # type: ignore[no-untyped-call, unused-ignore]
+        return np.ma.MaskedArray(  # type: ignore[no-untyped-call]
             values, values == infinity, fill_value=infinity)
 
     def write_lcp(

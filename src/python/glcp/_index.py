@@ -117,7 +117,7 @@ class Index(Held):
             _count(places, "places", 0), os.fsencode(output), format)
 
     def place_names(self, places: ArrayLike) -> list[str]:
-        """What the input calls these nodes. A place in a text is named by where its match starts."""
+        """What the input calls these nodes. In a text, that is where the match starts."""
         numbers = as_numbers(places, "places")
         names = _native.place_names(self._handle, numbers)
         if "" in names:
