@@ -125,8 +125,9 @@ static PyObject *new_call(PyObject *module, PyObject *arguments)
     if (!PyArg_ParseTuple(arguments, "O!Op", &PyDict_Type, &options, &progress, &gets_signals))
         return NULL;
     struct call *const call = PyMem_Calloc(1, sizeof *call);
-    PyObject *const capsule =
-        call != NULL ? PyCapsule_New(call, CALL_CAPSULE, free_call) : PyErr_NoMemory();
+    if (call == NULL)
+        return PyErr_NoMemory();
+    PyObject *const capsule = PyCapsule_New(call, CALL_CAPSULE, free_call);
     if (capsule == NULL) {
         PyMem_Free(call);
         return NULL;
