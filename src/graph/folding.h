@@ -1,5 +1,8 @@
 /* From one form of a graph's edges to the other. Nodes keep their numbers, and the edges into a
- * node their order. */
+ * node their order.
+ *
+ * A graph is kept folded if it is mostly chains: it has at most three edges per two nodes and, when
+ * it came spelled out, at most three nodes in four start a chain. */
 #ifndef GLCP_GRAPH_FOLDING_H
 #define GLCP_GRAPH_FOLDING_H
 

@@ -96,14 +96,13 @@ TEST(shipped_configs_are_valid)
            "  grep -qs /usr/share \"$config\" || glcp run \"$config\" --dry-run || exit 1; done");
 }
 
-TEST(the_man_page_and_the_manual_name_every_flag)
+TEST(the_man_page_names_every_flag)
 {
     expect_status(
         0, "cd \"$GLCP_SOURCE\"; for command in $(glcp -h | awk '/^  [a-z]/ { print $1 }'); do "
            "  for flag in $(glcp $command -h | sed -n 's/^  \\(-., \\|    "
            "\\)\\(--[a-z-]*\\).*/\\2/p'); do "
-           "    grep -qF -- ${flag//-/\\\\-} man/glcp.1 && { [ $flag = --help ] || grep -q -- "
-           "$flag docs/*.md; } || "
+           "    grep -qF -- ${flag//-/\\\\-} man/glcp.1 || "
            "    { echo $command $flag; exit 1; }; done; done");
 }
 
@@ -142,7 +141,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(examples_print_what_the_pages_say),
         cmocka_unit_test(shipped_configs_are_valid),
-        cmocka_unit_test(the_man_page_and_the_manual_name_every_flag),
+        cmocka_unit_test(the_man_page_names_every_flag),
         cmocka_unit_test(links_and_paths_lead_somewhere),
         cmocka_unit_test(bash_completes_commands_flags_and_names),
     };

@@ -1,5 +1,19 @@
-/* The .glcp file: a header, sections padded with zeros to whole blocks, and a checksum of all that.
- * docs/formats.md describes it. */
+/* The .glcp file: a header, sections padded with zeros to whole blocks, and a u64 checksum of all
+ * that. Numbers are little-endian. With n nodes, m edges and r name runs, the sections are:
+ *
+ *   alphabet  the label names in order, each ended by a NUL
+ * for a graph
+ *   offsets   n + 1 u32: the edges into node v are those from offset v up to offset v + 1
+ *   origins   m u32
+ *   labels    m u32, from 0
+ *   runs      r of (u32 first node, i32 step, u64 start), as in graph/node_names.h
+ *   stems     r strings, each ended by a NUL
+ * for a pseudoforest
+ *   OUT       n + m bits, the lowest first: for each node a 0 per out-edge, then a 1
+ *   L         m labels of 2, 4, 8, 16 or 32 bits, the least that holds them
+ *
+ * An index file starts with its own magic and a u32 for the version. Its arrays follow as they lie
+ * in memory, in the order of index/index_file.c, padded and summed in the same way. */
 #ifndef GLCP_FORMATS_NATIVE_LAYOUT_H
 #define GLCP_FORMATS_NATIVE_LAYOUT_H
 
