@@ -21,6 +21,7 @@
     X(kmer_size, "--kmer-size", 'k', "K", "unitigs", "the k of unitigs, which overlap by K - 1") \
     X(terminator, "--terminator", 0, "C", "bwt", "a BWT's terminator: a character, or a byte such as 0x00") \
     X(order, "--order", 0, "SYMBOLS", "bwt", "the order of a BWT's symbols, such as ACGTN") \
+    X(no_check, "--no-check", 0, NULL, "bwt", "do not check that a BWT's rows all lead to a terminator") \
     X(classic, "--classic", 0, NULL, "fasta text bwt", "the classic array: a value per suffix of each record") \
     X(both_strands, "--both-strands", 0, NULL, "fasta gfa unitigs", "add the reverse complement of each FASTA or FASTQ record")
 // clang-format on

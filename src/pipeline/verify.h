@@ -22,7 +22,7 @@ bool verify_expansion(struct context *ctx, const struct graph *graph,
                       const struct reduction *reduction, const struct lcp_array *reduced,
                       const struct lcp_array *full);
 
-/* Nothing but this shows that a plain BWT is whole: each row must lead to a terminator. */
+/* Each row of a BWT must lead to a terminator, whatever its reader made of that. */
 bool verify_bwt(struct context *ctx, const struct forest *forest);
 
 #endif

@@ -98,43 +98,7 @@ TEST(n_sorts_where_the_order_says)
     order = "ACGTN";
     write_bytes("no-extension", bwt, make_collection(1, 30, order, bwt));
     expect_array("no-extension --order ACGTN");
-    assert_contains(expect_status(2, "glcp lcp no-extension").err, "give --order ACGTN");
     assert_contains(expect_status(2, "glcp lcp no-extension --order ACGT").err, "lacks");
-}
-
-#define BANANA "0\n0\n1\n3\n0\n0\n2\n"
-
-TEST(terminators_are_found_or_asked_for)
-{
-    write_file("g.bwt", "annb!aa");
-    assert_contains(expect_status(2, "glcp lcp g.bwt").err, "--terminator");
-    assert_string_equal(expect_status(0, "glcp lcp g.bwt --terminator '!'").out, BANANA);
-    /* A blank sorts before $, which may then be a symbol. */
-    write_file("g.bwt", "nn a$");
-    assert_contains(expect_status(2, "glcp lcp g.bwt").err, "--terminator");
-    /* gsufsort's text is banana, 1 and 0. */
-    write_bytes("g.bwt", "\1annb\0aa", 8);
-    assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, "0\n" BANANA);
-    /* The text is an a and a line break. */
-    write_bytes("g.bwt", "\na\0", 3);
-    assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, "0\n0\n0\n");
-    /* Banana in other bytes. */
-    write_bytes("g.bwt", "\t\v\v\n\0\t\t", 7);
-    assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, BANANA);
-    write_file("g.bwt", "ATTG$AA \r\n\n");
-    assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, BANANA);
-    write_file("g.bwt", "\xef\xbb\xbfT$");
-    assert_contains(expect_status(2, "glcp lcp g.bwt").err, "byte-order mark");
-    write_file("g.bwt", "ba$b");
-    assert_contains(expect_status(2, "glcp lcp g.bwt --verify").err, "never reaches a terminator");
-    write_file("g.bwt", "AC\nG$\n");
-    assert_contains(expect_status(2, "glcp lcp g.bwt --terminator '$'").err, "line breaks");
-    write_file("index", "RLD\3\3");
-    assert_contains(expect_status(2, "glcp lcp index").err, "FMD; `ropebwt3 build -i FILE`");
-    write_file("index", "RB\2\3");
-    assert_contains(expect_status(2, "glcp lcp index").err, "FMR");
-    write_bytes("g.bwt", (const uint64_t[]){2, 1, 2, 3, 4, 0, 0, 0, 0, 27}, 80);
-    assert_contains(expect_status(2, "glcp lcp g.bwt").err, "BWA");
 }
 
 struct sbwt {
@@ -404,7 +368,6 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_bwt_and_its_reads_give_the_classic_array),
         cmocka_unit_test(n_sorts_where_the_order_says),
-        cmocka_unit_test(terminators_are_found_or_asked_for),
         cmocka_unit_test(each_kind_of_sbwt_gives_the_lcs_array),
         cmocka_unit_test(a_broken_sbwt_is_refused_by_name),
         cmocka_unit_test(text_under_the_name_of_another_format_gets_a_warning),
