@@ -20,6 +20,21 @@ void warn_at(struct reading *reading, uint64_t line, const char *format, ...)
     give_warning(reading->ctx, text);
 }
 
+bool doubt_line(struct reading *reading, uint64_t line, bool refuses, const char *format, ...)
+{
+    char text[MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (!refuses) {
+        warn_at(reading, line, "%s", text);
+        return true;
+    }
+    reading->error_line = line;
+    return fail_input(reading->ctx, "%s", text);
+}
+
 uint64_t pass_over(struct reading *reading, const char *kind, uint64_t line)
 {
     struct passed_lines *passed = reading->report.passed;

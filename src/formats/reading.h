@@ -26,6 +26,10 @@ struct reading {
  * option that settles it, and a reader gives each kind once. */
 void warn_at(struct reading *reading, uint64_t line, const char *format, ...) PRINTF_LIKE(3, 4);
 
+/* The same, but with `refuses` it is an error. Gives whether reading goes on. */
+bool doubt_line(struct reading *reading, uint64_t line, bool refuses, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+
 /* The line at which an error would be reported now. */
 static inline uint64_t line_in_hand(const struct reading *reading)
 {

@@ -84,7 +84,7 @@ TEST(doubtful_columns_and_rows_are_noticed)
          "p>q:a",
          {.skip_lines = "2"}},
         {"head,tail,label\np,q,a\n",
-         "give --skip-lines 1, with --columns from,to,label if edges run from head",
+         "head before tail, and edges are taken from the tail: give --skip-lines 1, with --columns",
          "q>p:a",
          {.columns = "to,from,label", .skip_lines = "1"},
          "p>q:a",
@@ -120,9 +120,9 @@ TEST(doubtful_columns_and_rows_are_noticed)
     EXPECT_DOUBTS("g.csv", cases);
     EXPECT_GRAPHS("g.csv", clean);
     write_file("g.tsv", "head\trelation\ttail\noak\tshades\tfern\n");
-    expect_file_refused(
-        "g.tsv", (struct read_options){0}, GLCP_ERROR_INPUT,
-        "--skip-lines 1, with --columns from,label,to if edges run from head to tail");
+    expect_file_refused("g.tsv", (struct read_options){0}, GLCP_ERROR_INPUT,
+                        "g.tsv:1: the header does not name each of from, to and label once; give "
+                        "their order, as in --columns from,label,to");
 }
 
 TEST(a_spoiled_cell_is_noticed_in_any_row)
@@ -158,6 +158,42 @@ TEST(a_spoiled_cell_is_noticed_in_any_row)
     EXPECT_DOUBTS("g.csv", cases);
     EXPECT_GRAPHS("g.csv", clean);
     EXPECT_REFUSALS("g.csv", GLCP_ERROR_INPUT, refused);
+}
+
+TEST(a_row_whose_nodes_occur_in_other_rows_is_an_edge)
+{
+    static const struct reading_case clean[] = {
+        {"q0 q1 a\nq0 trap b\nq1 q1 a\nq1 q0 b\ntrap trap a\ntrap trap b\n",
+         "q0>q1:a q0>trap:b q1>q0:b q1>q1:a trap>trap:a trap>trap:b",
+         {0}},
+        {"from,to,label\n0,1,a\n1,2,a\n2,oops,b\noops,oops,b\n",
+         "0>1:a 1>2:a 2>oops:b oops>oops:b",
+         {0}},
+        {"idle idle wait\nidle 1 coin\n1 2 coin\n2 3 push\n3 idle pull\n",
+         "1>2:coin 2>3:push 3>idle:pull idle>1:coin idle>idle:wait",
+         {0}},
+        {"0 1 a\n1 2 a\n2 3 a\n3 4 a\n4 5 a\n5 6 a\n1 ∅ b\n2 ∅ b\n",
+         "0>1:a 1>2:a 1>∅:b 2>3:a 2>∅:b 3>4:a 4>5:a 5>6:a",
+         {0}},
+        {"start 0 push\n0 1 pull\n1 0 push\n", "0>1:pull 1>0:push start>0:push", {0}},
+    };
+    /* Such rows hide no title or footer, and a copy of a line vouches for nothing. */
+    static const struct doubtful_case cases[] = {
+        {"q0 q1 a\nq1 q0 a\nq1 err b\nerr err a\nend of file\n",
+         "g.el:5: other nodes are numbered, but 'end'",
+         "end>of:file err>err:a q0>q1:a q1>err:b q1>q0:a",
+         {.columns = "from,to,label"},
+         NULL,
+         {0}},
+        {"p q r\n0 1 a\n1 2 a\np q r\n2 3 a\n",
+         "g.el:1: other nodes are numbered, but 'p'",
+         "0>1:a 1>2:a 2>3:a p>q:r p>q:r",
+         {.skip_lines = "0"},
+         NULL,
+         {0}},
+    };
+    EXPECT_GRAPHS("g.el", clean);
+    EXPECT_DOUBTS("g.el", cases);
 }
 
 TEST(a_line_of_counts_is_noticed)
@@ -203,7 +239,8 @@ TEST(a_line_of_counts_is_noticed)
     };
     static const struct reading_case refused[] = {
         {"3 2\n0 1 a\n1 2 b\n",
-         "g.el:1: if this line counts the nodes and edges, give --skip-lines 1",
+         "g.el:1: two numbers alone are an edge that lacks its label; for a final state and its "
+         "weight give --columns from,to,label,weight, and for counts at the top, --skip-lines",
          {0}},
     };
     EXPECT_DOUBTS("g.el", cases);
@@ -248,8 +285,8 @@ TEST(a_label_in_the_middle_is_noticed_by_the_shape_of_the_rows)
 TEST(a_transition_table_is_refused_by_name)
 {
     static const struct reading_case refused[] = {
-        {"state,0,1\nq0,q1,q0\nq1,q1,q0\n", "g.csv:1: this looks like a transition table", {0}},
-        {"# mod 3\nState 0 1\n0 0 1\n1 2 0\n2 1 2\n", "g.csv:2: this looks like a transition", {0}},
+        {"state,0,1\nq0,q1,q0\nq1,q1,q0\n", "g.csv:1: the header does not name", {0}},
+        {"# mod 3\nState 0 1\n0 0 1\n1 2 0\n2 1 2\n", "g.csv:2: the header does not name", {0}},
         {"Present state;a;b;c\n->A;B;;A\n*B;A;B;B\n", "a transition table", {0}},
         {",a,b\np,q,p\nq,q,p\n", "a transition table", {0}},
     };
@@ -273,9 +310,7 @@ TEST(row_names_and_split_names_are_no_nodes)
          "--columns -,from,to,label --skip-lines 1",
          {0}},
         {"\"V1\" \"V2\" \"V3\"\n\"1\" 5 6 7\n", "--columns -,from,to,label --skip-lines 1", {0}},
-        {"\"from\" \"to\" \"label\"\n\"1\" 5 6 7\n",
-         "--columns -,from,to,label --skip-lines 1",
-         {0}},
+        {"\"from\" \"to\" \"label\"\n\"1\" 5 6 7\n", "-,from,to,label", {0}},
         {"New York Rome {'label': 'a'}\n", "if names hold blanks", {0}},
     };
     static const struct reading_case cases[] = {
@@ -328,6 +363,7 @@ int main(void)
         cmocka_unit_test(reads_what_networkx_writes),
         cmocka_unit_test(doubtful_columns_and_rows_are_noticed),
         cmocka_unit_test(a_spoiled_cell_is_noticed_in_any_row),
+        cmocka_unit_test(a_row_whose_nodes_occur_in_other_rows_is_an_edge),
         cmocka_unit_test(a_line_of_counts_is_noticed),
         cmocka_unit_test(a_label_in_the_middle_is_noticed_by_the_shape_of_the_rows),
         cmocka_unit_test(a_transition_table_is_refused_by_name),

@@ -32,18 +32,15 @@ bool could_be_row(struct span line)
             (row.fields[FROM].length > 1 || ends_in_digit(row.fields[TO])));
 }
 
-const char *columns_text(const size_t *place, char *room)
+bool counts_up(const struct span *fields)
 {
-    static const char *const names[] = {"from", "to", "label", "-"};
-    size_t used = 0;
-    for (size_t column = 0, found = 0; found < ROLES && used + 8 < COLUMNS_TEXT_ROOM; column++) {
-        enum role role = FROM;
-        while (role < ROLES && place[role] != column)
-            role++;
-        found += role < ROLES;
-        used += (size_t)sprintf(room + used, "%s%s", column > 0 ? "," : "", names[role]);
-    }
-    return room;
+    const size_t last = fields[0].length - 1;
+    for (size_t i = 1; i < ROLES; i++)
+        if (fields[0].length == 0 || fields[i].length != fields[0].length ||
+            memcmp(fields[i].text, fields[0].text, last) != 0 ||
+            fields[i].text[last] != fields[i - 1].text[last] + 1)
+            return false;
+    return true;
 }
 
 /* A column's name without its signs and blanks, nor a last word as in "Source node" or "src_id". */
@@ -108,13 +105,6 @@ static bool names_each_once(struct naming naming)
     return naming.found[FROM] == 1 && naming.found[TO] == 1 && naming.found[LABEL] == 1;
 }
 
-static void adopt(struct naming naming, const struct row *row, struct columns *columns)
-{
-    memcpy(columns->place, naming.place, sizeof columns->place);
-    columns->count = row->count;
-    columns->top_is_data = true;
-}
-
 /* The window's whole lines, without taking them. */
 static struct span lines_ahead(const struct text_reader *text)
 {
@@ -134,12 +124,6 @@ static bool skip_lines(struct reading *reading, uint64_t count, const char *kind
     return !text->failed;
 }
 
-static void fill_window(struct text_reader *text)
-{
-    while (text->end - text->at < INPUT_HEAD && text_refill(text))
-        continue;
-}
-
 static bool is_plain_comment(struct span line)
 {
     return is_comment_or_blank(line) && !could_be_row(line);
@@ -150,7 +134,8 @@ static bool skip_preamble(struct reading *reading)
 {
     struct text_reader *const text = &reading->text;
     for (uint64_t comments = VOTING_LINES; comments > HEADER_LINES / 2;) {
-        fill_window(text);
+        while (text->end - text->at < INPUT_HEAD && text_refill(text))
+            continue;
         struct span rest = lines_ahead(text);
         for (comments = 0; rest.length > 0 && is_plain_comment(span_cut(&rest, '\n'));)
             comments++;
@@ -191,116 +176,74 @@ static struct naming read_as_header(struct span line, struct row *row, char *sep
     return name_columns(row);
 }
 
-/* A row as wide as the header, with numbered nodes or, in a table, a short label. */
-static bool looks_like_edge(const struct columns *columns, const struct row *row)
+/* What stands above a header is a title, unless it is as wide and looks like an edge: it has
+ * numbered nodes or, in a table, a short label. */
+static bool take_header(struct reading *reading, uint64_t above, struct columns *columns)
 {
-    if (row->count != columns->count || row->count > MAX_COLUMNS)
-        return false;
-    const size_t label = row->fields[columns->place[LABEL]].length;
-    return (ends_in_digit(row->fields[columns->place[FROM]]) &&
-            ends_in_digit(row->fields[columns->place[TO]])) ||
-           (columns->separator != BY_BLANKS && label > 0 && label <= LONGEST_USUAL_LABEL);
-}
-
-/* What stands above a header is a title, unless it looks like an edge. */
-static bool skip_title(struct reading *reading, const struct columns *columns, uint64_t lines)
-{
+    const size_t *const place = columns->place;
     struct row row;
-    for (struct span line; lines > 0 && text_next_line(&reading->text, &line); lines--) {
+    struct span line = span_of("");
+    for (; text_next_line(&reading->text, &line) && above > 0; above--) {
         split_row(line, columns->separator, &row);
-        if (!is_comment_or_blank(line) && looks_like_edge(columns, &row))
+        if (!is_comment_or_blank(line) && row.count == columns->count &&
+            ((ends_in_digit(row.fields[place[FROM]]) && ends_in_digit(row.fields[place[TO]])) ||
+             (columns->separator != BY_BLANKS && row.fields[place[LABEL]].length > 0 &&
+              row.fields[place[LABEL]].length <= LONGEST_USUAL_LABEL)))
             return fail_input(reading->ctx,
                               "this line is above the header but looks like an edge; move it, or "
                               "pass over it with --skip-lines");
         if (line.length > 0)
             pass_over(reading, "title", reading->text.lines);
     }
-    return skip_lines(reading, 1, "header");
-}
-
-static bool take_header(struct reading *reading, struct span line, uint64_t lines_above,
-                        struct columns *columns)
-{
+    pass_over(reading, "header", reading->text.lines);
+    columns->top_is_data = true;
     columns->header = format_text(reading->ctx, "%.*s", (int)line.length, line.text);
-    return columns->header != NULL && skip_title(reading, columns, lines_above);
+    return columns->header != NULL;
 }
 
 /* To graph theory an edge runs from its tail to its head, and to knowledge graphs the other way. */
 static bool has_head_first(struct naming naming, const struct row *row)
 {
-    char rooms[2][LONGEST_WORD];
+    char room[LONGEST_WORD];
     return naming.found[FROM] == 1 && naming.found[TO] == 1 &&
            naming.place[TO] < naming.place[FROM] &&
-           span_is_any_case(simplified(row->fields[naming.place[TO]], rooms[0]), "head") &&
-           span_is_any_case(simplified(row->fields[naming.place[FROM]], rooms[1]), "tail");
+           span_is_any_case(simplified(row->fields[naming.place[TO]], room), "head") &&
+           span_is_any_case(simplified(row->fields[naming.place[FROM]], room), "tail");
 }
 
-/* With no column named as the label, the first of the others is proposed, and the file refused. */
-static bool doubt_head_first(struct reading *reading, struct naming naming, uint64_t line)
+/* Splits the next line that is no comment, and gives how many lines that took; 0 if there is none.
+ */
+static uint64_t next_row(struct span *rest, char separator, struct row *row)
 {
-    size_t *const place = naming.place;
-    for (place[LABEL] *= naming.found[LABEL] == 1;
-         place[LABEL] == place[FROM] || place[LABEL] == place[TO];)
-        place[LABEL]++;
-    char rooms[2][COLUMNS_TEXT_ROOM];
-    char advice[4 * COLUMNS_TEXT_ROOM];
-    snprintf(advice, sizeof advice,
-             "give --skip-lines %" PRIu64 ", with --columns %s if edges run from head to tail, or "
-             "--columns %s if from tail to head",
-             line, columns_text((size_t[]){place[TO], place[FROM], place[LABEL]}, rooms[0]),
-             columns_text(place, rooms[1]));
-    if (naming.found[LABEL] == 1) {
-        warn_at(reading, line,
-                "the header has head before tail, and edges are taken from the tail: %s", advice);
-        return true;
+    for (uint64_t lines = 1; rest->length > 0; lines++) {
+        const struct span line = span_cut(rest, '\n');
+        split_row(line, separator, row);
+        if (!is_comment_or_blank(line) && row->count > 0)
+            return lines;
     }
-    reading->error_line = line;
-    return fail_input(reading->ctx, "the header has head before tail: %s", advice);
+    return 0;
 }
 
-/* A corner such as "state" and then symbols, above rows that each begin with another state. */
-static bool heads_transition_table(struct span line, struct span rest, char separator)
+/* Whether `top` stands above rows that begin with their names: states in a transition table, or the
+ * numbers that R and pandas write. Its own first field is "state", empty or left out. */
+static bool heads_named_rows(const struct row *top, struct span rest, char separator)
 {
     struct row row;
-    split_row(line, separator, &row);
-    if (row.count < ROLES)
+    if (top->count < ROLES || next_row(&rest, separator, &row) == 0)
         return false;
-    struct span corner = row.fields[0];
+    struct span corner = top->fields[0];
+    const size_t margin = corner.length == 0;
+    if (top->count == ROLES + margin && row.count == ROLES + 1 && !is_number(corner) &&
+        counts_up(top->fields + margin) && span_is_one_of(row.fields[0], "0 1"))
+        return true;
     while (count_words(corner) > 1)
         span_next_word(&corner);
-    if (corner.length == 0 ? row.count > ROLES
-                           : !span_is_one_of(span_trimmed(corner), "state states δ"))
+    if (margin ? top->count > ROLES : !span_is_one_of(span_trimmed(corner), "state states δ"))
         return false;
-    for (size_t column = 1; column < ROLES; column++) {
-        bool strong = false;
-        const struct span symbol = row.fields[column];
-        if (symbol.length == 0 || symbol.length > LONGEST_USUAL_LABEL ||
-            (symbol.length > 1 && role_of(symbol, &strong) != ROLES))
-            return false;
-    }
-    struct span states[HEADER_LINES] = {row.fields[0]};
-    size_t count = 1;
-    while (rest.length > 0 && count < COUNT_OF(states)) {
-        line = span_cut(&rest, '\n');
-        split_row(line, separator, &row);
-        if (is_comment_or_blank(line) || row.count == 0)
-            continue;
-        for (size_t i = 0; i < count; i++)
-            if (spans_equal(states[i], row.fields[0]))
-                return false;
-        states[count++] = row.fields[0];
-    }
-    return count > 2;
-}
-
-static bool refuse_transition_table(struct reading *reading, uint64_t line)
-{
-    reading->error_line = line;
-    return fail_input(reading->ctx,
-                      "this looks like a transition table, with a row per state and a column per "
-                      "symbol; write a line 'from to label' for each cell, or if the rows below "
-                      "are edges already, give --columns from,to,label --skip-lines %" PRIu64,
-                      line);
+    while (!spans_equal(row.fields[0], top->fields[0]))
+        if (next_row(&rest, separator, &row) == 0)
+            return true;
+    return false;
 }
 
 /* A comment is a header only if no data precedes it and it is little more than the three names. */
@@ -319,34 +262,41 @@ static bool find_header(struct reading *reading, struct columns *columns)
             read_as_header(comment ? span_after(trimmed, 1) : line, &row, &separator);
         const bool fits = separator != BY_BLANKS || columns->separator == BY_BLANKS ||
                           columns->separator == BY_ANY || row.count == ROLES;
-        if (has_head_first(naming, &row) && row.count >= ROLES && only_comments &&
-            (!comment || names_each_once(naming)) &&
-            !doubt_head_first(reading, naming, reading->text.lines + above + 1))
-            return false;
+        const uint64_t number = reading->text.lines + above + 1;
+        const bool head_first = only_comments && has_head_first(naming, &row);
         if (names_each_once(naming) && fits &&
             (!comment || (only_comments && naming.place[FROM] < ROLES && naming.place[TO] < ROLES &&
                           naming.place[LABEL] < ROLES))) {
-            adopt(naming, &row, columns);
+            memcpy(columns->place, naming.place, sizeof columns->place);
+            columns->count = comment ? MAX_COLUMNS : row.count;
             if (separator != BY_BLANKS && !comment)
                 columns->separator = separator;
-            if (comment)
-                columns->count = MAX_COLUMNS;
-            return take_header(reading, line, above, columns);
+            if (head_first)
+                warn_at(reading, number,
+                        "the header has head before tail, and edges are taken from the tail: give "
+                        "--skip-lines %" PRIu64
+                        ", with --columns in the order that is meant, such as from,to,label",
+                        number);
+            return take_header(reading, above, columns);
         }
-        if (!comment && only_comments && !columns->top_is_data &&
-            heads_transition_table(line, rest, columns->separator))
-            return refuse_transition_table(reading, reading->text.lines + above + 1);
-        if (!comment && partial_line == 0 &&
-            naming.strong[FROM] + naming.strong[TO] + naming.strong[LABEL] > 1 &&
-            likely_separator(line) == columns->separator)
-            partial_line = reading->text.lines + above + 1;
+        note_line(&partial_line,
+                  !comment &&
+                      (head_first ||
+                       (naming.strong[FROM] + naming.strong[TO] + naming.strong[LABEL] > 1 &&
+                        likely_separator(line) == columns->separator) ||
+                       (only_comments && !columns->top_is_data &&
+                        heads_named_rows(&row, rest, columns->separator))),
+                  number);
         only_comments = only_comments && is_comment_or_blank(line);
     }
-    reading->error_line = partial_line;
     return partial_line == 0 ||
-           fail_input(reading->ctx, "the header does not name each of from, to and label once; "
-                                    "name them as in --columns from,to,label, and pass over the "
-                                    "header with --skip-lines");
+           doubt_line(
+               reading, partial_line, true,
+               "the header does not name each of from, to and label once; give their order, "
+               "as in --columns from,label,to or, after row numbers, --columns -,from,to,label "
+               "--skip-lines %" PRIu64 "; if it heads a transition table, write a line 'from to "
+               "label' for each cell",
+               partial_line);
 }
 
 bool parse_columns_option(struct context *ctx, const char *option, struct columns *columns)
@@ -359,26 +309,9 @@ bool parse_columns_option(struct context *ctx, const char *option, struct column
                     "--columns must name each of from, to and label once, as in "
                     "'label,from,to' or '-,from,to,label,-', not '%.100s'",
                     option);
-    adopt(naming, &row, columns);
+    memcpy(columns->place, naming.place, sizeof columns->place);
     columns->named = row.count;
     columns->count = MAX_COLUMNS;
-    return true;
-}
-
-/* With --columns a header has no say, but one that is plainly there is still no edge. */
-static bool skip_overruled_header(struct reading *reading, struct columns *columns)
-{
-    struct span rest = lines_ahead(&reading->text);
-    for (uint64_t lines = 1; rest.length > 0; lines++) {
-        const struct span line = span_cut(&rest, '\n');
-        if (is_comment_or_blank(line))
-            continue;
-        struct row row;
-        split_row(line, columns->separator, &row);
-        const struct naming naming = name_columns(&row);
-        columns->top_is_data = naming.strong[FROM] && naming.strong[TO];
-        return !columns->top_is_data || skip_lines(reading, lines, "header");
-    }
     return true;
 }
 
@@ -404,6 +337,13 @@ bool find_columns(struct reading *reading, struct columns *columns)
     columns->separator = vote_on_separator(lines_ahead(text), columns->keeps_hashes);
     if (options->columns == NULL)
         return find_header(reading, columns);
-    columns->top_is_data = options->skip_lines != NULL;
-    return options->skip_lines != NULL || skip_overruled_header(reading, columns);
+    /* With --columns a header has no say, but one that is plainly there is still no edge. */
+    struct span rest = lines_ahead(text);
+    struct row row;
+    const uint64_t lines = next_row(&rest, columns->separator, &row);
+    if (lines == 0 || columns->top_is_data)
+        return true;
+    const struct naming naming = name_columns(&row);
+    columns->top_is_data = naming.strong[FROM] && naming.strong[TO];
+    return !columns->top_is_data || skip_lines(reading, lines, "header");
 }

@@ -32,10 +32,15 @@ bool is_comment_or_blank(struct span line);
 /* For a line that starts with #: whether it could be a row whose first node does. */
 bool could_be_row(struct span line);
 
-enum { COLUMNS_TEXT_ROOM = 100 };
+/* Whether three fields are like V1,V2,V3 or A,B,C, as tools name columns. */
+bool counts_up(const struct span *fields);
 
-/* The value of --columns that puts the roles in these places; cut if it does not fit. */
-const char *columns_text(const size_t *place, char *room);
+/* Keeps the first line for which something holds. */
+static inline void note_line(uint64_t *first, bool holds, uint64_t line)
+{
+    if (holds && *first == 0)
+        *first = line;
+}
 
 static inline bool ends_in_digit(struct span field)
 {
