@@ -21,16 +21,17 @@ static void *zeroed(size_t count, size_t size)
 static struct string spell(const struct graph *graph, uint32_t node, bool largest, uint32_t limit)
 {
     struct string string = {.symbols = zeroed(limit, sizeof(uint32_t))};
-    bool *const at = zeroed(graph->nodes, 2 * sizeof(bool));
-    bool *const next = at + graph->nodes;
-    at[node] = true;
-    while (string.length < limit) {
+    uint32_t *const at = zeroed(graph->nodes, 3 * sizeof(uint32_t));
+    uint32_t *const next = at + graph->nodes;
+    uint32_t *const listed_at = next + graph->nodes; /* by node: the length when it was last next */
+    at[0] = node;
+    for (uint32_t count = 1; string.length < limit;) {
         bool found = false;
         bool ended = false;
         uint32_t best = 0;
-        for (uint32_t v = 0; v < graph->nodes; v++) {
-            ended |= at[v] && in_degree(graph, v) == 0;
-            for (uint32_t e = graph->first_in[v]; at[v] && e < graph->first_in[v + 1]; e++) {
+        for (const uint32_t *v = at; v < at + count; v++) {
+            ended |= in_degree(graph, *v) == 0;
+            for (uint32_t e = graph->first_in[*v]; e < graph->first_in[*v + 1]; e++) {
                 if (!found || (largest ? graph->label[e] > best : graph->label[e] < best))
                     best = graph->label[e];
                 found = true;
@@ -39,11 +40,17 @@ static struct string spell(const struct graph *graph, uint32_t node, bool larges
         if (!found || (ended && !largest))
             break;
         string.symbols[string.length++] = best;
-        memset(next, 0, graph->nodes);
-        for (uint32_t v = 0; v < graph->nodes; v++)
-            for (uint32_t e = graph->first_in[v]; at[v] && e < graph->first_in[v + 1]; e++)
-                next[graph->from[e]] |= graph->label[e] == best;
-        memcpy(at, next, graph->nodes);
+        uint32_t reached = 0;
+        for (const uint32_t *v = at; v < at + count; v++) {
+            for (uint32_t e = graph->first_in[*v]; e < graph->first_in[*v + 1]; e++) {
+                if (graph->label[e] == best && listed_at[graph->from[e]] != string.length) {
+                    listed_at[graph->from[e]] = string.length;
+                    next[reached++] = graph->from[e];
+                }
+            }
+        }
+        memcpy(at, next, reached * sizeof *at);
+        count = reached;
     }
     free(at);
     return string;

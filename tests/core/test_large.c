@@ -21,6 +21,8 @@ static void check_every_path(struct context *ctx, struct dataset *forest, const 
     for (uint32_t i = 0; i < n; i++)
         checksum += checksum_term(i, values[i]);
     for (size_t a = 0; algorithm_at(a) != NULL; a++) {
+        if (ctx->wide && algorithm_at(a)->wide == NULL)
+            continue;
         struct pipeline_options options = options_for(algorithm_at(a), NULL);
         options.summarize = true;
         struct counters first_counters = {0};
