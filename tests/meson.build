@@ -20,6 +20,19 @@ environment = {
   'GLCP_SOURCE': meson.project_source_root(),
 }
 subdir('python')
+# These start first, longest first, so that no core idles at the end.
+priorities = {
+  'large': 4,
+  'bench_compare': 3,
+  'bench_plots': 3,
+  'bench_run': 3,
+  'bench_resume': 2,
+  'bench_statistics': 2,
+  'induce': 2,
+  'bench_scripts': 1,
+  'definition': 1,
+  'match_commands': 1,
+}
 foreach name, sources : tests
   test_program = executable(
     'test_' + name,
@@ -27,8 +40,9 @@ foreach name, sources : tests
     link_with: support,
     dependencies: [bench_dependency, glcp_dep, cmocka],
   )
-  test(name, test_program, depends: [program, walk], env: environment, timeout: 1200)
+  settings = {'depends': [program, walk], 'priority': priorities.get(name, 0), 'timeout': 1200}
+  test(name, test_program, env: environment, kwargs: settings)
   if name in ['definition', 'faults', 'induce', 'large']
-    test(name + '_wide', test_program, depends: program, env: environment + {'GLCP_WIDE': '1'}, timeout: 1200)
+    test(name + '_wide', test_program, env: environment + {'GLCP_WIDE': '1'}, kwargs: settings)
   endif
 endforeach

@@ -8,7 +8,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
-      - run: scripts/test
+      - run: scripts/test --all
       - run: scripts/baseline
 
   # The checkout is the pull request merged into its base, so HEAD^ is that base.

@@ -29,10 +29,11 @@ TEST(a_binary_agrees_with_itself)
 }
 
 /* The sleep is many times what the case takes, whatever the load: this tests the wiring, and
- * scripts/calibrate the sensitivity. */
+ * scripts/calibrate the sensitivity. The slow one reports no phases, which at this confidence would
+ * raise false alarms. */
 TEST(a_head_that_waits_is_timed_by_the_wall_clock_and_fails)
 {
-    write_variant("slow", "sleep 0.15", "");
+    write_variant("slow", "sleep 0.15", "sed -i -E 's/(_s\"):[^,}]+/\\1:0/g' $stats");
     write_file("one.yaml", "inputs: {generator: unary, params: {n: 5}}\nalgorithms: "
                            "naive\ncompare: {confidence: 50%}\n");
     const char *const json =
@@ -55,7 +56,7 @@ static void write_staller(const char *path, const char *stall)
                                 path, stall));
 }
 
-TEST(a_head_that_stalls_in_one_run_of_six_fails)
+LONG_TEST(a_head_that_stalls_in_one_run_of_six_fails)
 {
     static const char *const stalls[] = {"sleep 0.1",
                                          "while [ $((n += 1)) -lt 40000 ]; do :; done"};

@@ -154,7 +154,7 @@ TEST(an_algorithms_parameters_are_swept)
 }
 
 /* The example of the architecture page, turned to malloc, and built as a user would build it. */
-TEST(a_plug_ins_malloc_is_counted)
+LONG_TEST(a_plug_ins_malloc_is_counted)
 {
 #ifdef __SANITIZE_ADDRESS__
     skip();

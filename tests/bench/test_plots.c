@@ -112,10 +112,24 @@ TEST(an_outliers_whisker_does_not_set_the_scale)
     require(top > 1 && top < 2);
 }
 
-TEST(the_latex_tables_fit_an_article)
+/* `folders` are words for the shell. */
+static void expect_tables_to_fit(const char *folders)
 {
     if (shell("command -v pdflatex").status != 0)
         skip();
+    write_file("a.tex", "\\documentclass{article}\\begin{document}\\input{t/results}\\input{t/"
+                        "tables/t}\\end{document}\n");
+    expect_status(
+        0,
+        "for from in %s; do rm -rf t; mkdir t; cp \"$from\"/{manifest.json,samples.jsonl} t; "
+        "glcp report t --config <(echo '{plots: [], tables: {name: t}}') > /dev/null && "
+        "pdflatex -halt-on-error a.tex > /dev/null && ! grep 'Overfull\\|too large' a.log || "
+        "{ echo $from; tail -n 20 a.log; exit 1; }; done",
+        folders);
+}
+
+TEST(the_latex_tables_fit_an_article)
+{
     write_file(
         "long.yaml",
         pool_text(
@@ -123,15 +137,13 @@ TEST(the_latex_tables_fit_an_article)
             "runs: 0\nplots: []\nalgorithms: naive\ncommands: {name: '[%090d', run: "
             "['${UNSET}']}\n",
             0, 0));
-    write_file("a.tex", "\\documentclass{article}\\begin{document}\\input{t/results}\\input{t/"
-                        "tables/t}\\end{document}\n");
-    expect_status(
-        0, "glcp run long.yaml -o long && for from in long "
-           "\"$GLCP_SOURCE\"/results/published/p*/*/; do "
-           "rm -rf t; mkdir t; cp \"$from\"/{manifest.json,samples.jsonl} t; "
-           "glcp report t --config <(echo '{plots: [], tables: {name: t}}') > /dev/null && "
-           "pdflatex -halt-on-error a.tex > /dev/null && ! grep 'Overfull\\|too large' a.log || "
-           "{ echo $from; tail -n 20 a.log; exit 1; }; done");
+    expect_status(0, "glcp run long.yaml -o long");
+    expect_tables_to_fit("long");
+}
+
+LONG_TEST(the_published_tables_fit_an_article)
+{
+    expect_tables_to_fit("\"$GLCP_SOURCE\"/results/published/p*/*/");
 }
 
 TEST(a_bar_for_two_threads_is_drawn_only_where_two_ran)
@@ -222,6 +234,7 @@ int main(void)
         cmocka_unit_test(edits_are_checked_and_outlast_the_config),
         cmocka_unit_test(an_outliers_whisker_does_not_set_the_scale),
         cmocka_unit_test(the_latex_tables_fit_an_article),
+        cmocka_unit_test(the_published_tables_fit_an_article),
         cmocka_unit_test(a_bar_for_two_threads_is_drawn_only_where_two_ran),
         cmocka_unit_test(a_report_checks_edits_as_a_run_would),
         cmocka_unit_test(a_range_hides_nothing_in_silence),

@@ -80,7 +80,7 @@ TEST(the_archive_is_closed_under_gccs_lto)
     check_archive("CC=gcc CFLAGS='-flto=auto -ffat-lto-objects'", "");
 }
 
-TEST(the_archive_is_closed_under_clangs_lto)
+LONG_TEST(the_archive_is_closed_under_clangs_lto)
 {
     skip_unless("echo 'int main(void) {}' | clang -flto -x c -");
     check_archive("CC=clang", "-Db_lto=true");

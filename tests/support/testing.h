@@ -29,6 +29,18 @@ _Noreturn void stop_test(const char *file, int line, const char *format, ...) PR
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
+/* For a test that is long by nature. It runs only with GLCP_LONG_TESTS set, as `scripts/test --all`
+ * and CI have it, so a quick test must touch the same feature. */
+#define LONG_TEST(name)                                                                            \
+    static void long_##name(void);                                                                 \
+    TEST(name)                                                                                     \
+    {                                                                                              \
+        if (getenv("GLCP_LONG_TESTS") == NULL)                                                     \
+            skip();                                                                                \
+        long_##name();                                                                             \
+    }                                                                                              \
+    static void long_##name(void)
+
 /* Group set-up and tear-down: the tests run in a fresh folder, which is removed afterwards. */
 int enter_scratch(void **state);
 int leave_scratch(void **state);
