@@ -9,6 +9,8 @@
 #define SAMPLE(...)                                                                                \
     (&(struct sample){(double[]){__VA_ARGS__}, sizeof((double[]){__VA_ARGS__}) / sizeof(double)})
 
+static const struct risks five_percent = {0.025, 0.025};
+
 static double uniform(struct random *random)
 {
     return ((double)(random_next(random) >> 11) + 0.5) / 0x1p53;
@@ -50,12 +52,12 @@ TEST(few_pairs_prove_nothing_and_many_close_in)
         sample_add(&base, i);
         sample_add(&head, 2 * i * exp(i % 2 == 0 ? 0.01 : -0.01));
     }
-    const struct interval ratio = paired_ratio(&base, &head, 0.05);
+    const struct interval ratio = paired_ratio(&base, &head, five_percent);
     assert_near(ratio.value, 2, 1e-4);
     require(ratio.low < 2 && ratio.low > 1.99 && ratio.high > 2 && ratio.high < 2.01);
     base.count = head.count = 5;
-    require(paired_ratio(&base, &head, 0.05).low == 0);
-    require(isinf(paired_ratio(&base, &head, 0.05).high));
+    require(paired_ratio(&base, &head, five_percent).low == 0);
+    require(isinf(paired_ratio(&base, &head, five_percent).high));
 }
 
 /* The usual interval, 1.96 standard errors of the known noise, shows that these looks are many. */
@@ -76,7 +78,7 @@ TEST(the_risk_holds_under_a_look_after_every_pair)
             const double error = noise * normal(&random);
             sample_add(&base, 1);
             sample_add(&head, 1.3 * exp(error));
-            const struct interval ratio = paired_ratio(&base, &head, 0.05);
+            const struct interval ratio = paired_ratio(&base, &head, five_percent);
             missed = missed || ratio.low > 1.3 || ratio.high < 1.3;
             sum += error;
             usual_missed = usual_missed || fabs(sum) > 1.96 * noise * sqrt(pairs);
@@ -109,13 +111,12 @@ TEST(the_mean_sees_a_stall_that_the_typical_pair_does_not)
         sample_add(&base, i);
         sample_add(&head, i % 6 == 0 ? 3 * i : i);
     }
-    const struct risks risks = {0.025, 0.025};
-    const struct interval mean = mean_ratio(&base, &head, 3, risks);
+    const struct interval mean = mean_ratio(&base, &head, 3, five_percent);
     assert_near(mean.value, 8.0 / 6, 1e-9);
     require(mean.low > 1.2 && mean.low < mean.value && mean.high > mean.value && mean.high < 1.5);
-    require(paired_ratio(&base, &head, 0.05).high < 1.05);
-    assert_near(mean_ratio(&head, &base, 3, risks).high, 1 / mean.low, 1e-9);
-    assert_near(mean_ratio(&base, &head, 2, risks).value, 7.0 / 6, 1e-9);
+    require(paired_ratio(&base, &head, five_percent).high < 1.05);
+    assert_near(mean_ratio(&head, &base, 3, five_percent).high, 1 / mean.low, 1e-9);
+    assert_near(mean_ratio(&base, &head, 2, five_percent).value, 7.0 / 6, 1e-9);
 }
 
 /* The noise is as skewed as can be. Most misses are of the high end, before the first stall. */

@@ -61,13 +61,8 @@ static double find_centre(const struct sample *logs, double sign, double goal)
     return sign * won;
 }
 
-struct interval paired_ratio(const struct sample *base, const struct sample *head, double risk)
-{
-    return paired_bounds(base, head, (struct risks){risk / 2, risk / 2});
-}
-
-struct interval paired_bounds(const struct sample *base, const struct sample *head,
-                              struct risks risks)
+struct interval paired_ratio(const struct sample *base, const struct sample *head,
+                             struct risks risks)
 {
     if (base->count == 0 || head->count != base->count)
         return (struct interval){NAN, 0, INFINITY};

@@ -7,18 +7,16 @@
 
 #include "bench/statistics/statistics.h"
 
-/* For times taken in pairs. The risk covers the intervals of all the sample's prefixes together, so
- * one may look after each pair and stop at will. A pair's order must be random, which makes the
- * noise in its log ratio symmetric; nothing else is assumed of that noise. */
-struct interval paired_ratio(const struct sample *base, const struct sample *head, double risk);
-
-/* The same, with a risk for each end: that the truth is below the low one, or above the high one.
- */
+/* A risk for each end: that the truth is below the low one, or above the high one. */
 struct risks {
     double low, high;
 };
-struct interval paired_bounds(const struct sample *base, const struct sample *head,
-                              struct risks risks);
+
+/* For times taken in pairs. The risks cover the intervals of all the sample's prefixes together, so
+ * one may look after each pair and stop at will. A pair's order must be random, which makes the
+ * noise in its log ratio symmetric; nothing else is assumed of that noise. */
+struct interval paired_ratio(const struct sample *base, const struct sample *head,
+                             struct risks risks);
 
 /* For times taken apart: Welch's interval on their logarithms, for one look. */
 struct interval unpaired_ratio(const struct sample *base, const struct sample *head, double risk);

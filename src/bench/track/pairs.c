@@ -28,7 +28,8 @@ double mean_cap(double threshold)
     return fmax(3, 2 * (1 + threshold));
 }
 
-double mean_bound(double threshold)
+/* The share by which one case's mean is known not to have grown, once it is called no slower. */
+static double mean_bound(double threshold)
 {
     return threshold + 0.25;
 }
@@ -93,7 +94,7 @@ static void judge(struct timing *timing, struct risks risks)
 {
     for (size_t i = 0; i < timing->count; i++) {
         struct measure *const measure = &timing->measures[i];
-        measure->ratio = paired_bounds(&measure->values[BASE], &measure->values[HEAD], risks);
+        measure->ratio = paired_ratio(&measure->values[BASE], &measure->values[HEAD], risks);
         measure->pace = judge_ratio(measure->ratio, measure->threshold);
     }
     if (has_mean(timing))

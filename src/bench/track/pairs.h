@@ -68,9 +68,6 @@ struct measure overall_mean(const struct timing *timings, size_t count,
 /* In a mean, a run counts as at most this many times its partner. */
 double mean_cap(double threshold);
 
-/* The share by which one case's mean is known not to have grown, once it is called no slower. */
-double mean_bound(double threshold);
-
 /* Whether a measure or the mean has it. */
 bool has_pace(const struct timing *timing, enum pace pace);
 
