@@ -150,13 +150,36 @@ bool parse_hexadecimal(struct span text, size_t digits, uint64_t *value)
     return true;
 }
 
-size_t encode_utf8(char *room, uint32_t code)
+/* 0 if no character has that code. */
+static size_t utf8_length(uint32_t code)
 {
     if (code > 0x10ffff || (code >= 0xd800 && code < 0xe000))
         return 0;
-    const size_t length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+size_t encode_utf8(char *room, uint32_t code)
+{
+    const size_t length = utf8_length(code);
+    if (length == 0)
+        return 0;
     for (size_t i = length - 1; i > 0; i--, code >>= 6)
         room[i] = (char)(0x80 | (code & 0x3f));
     room[0] = (char)(length == 1 ? code : 0xff00U >> length | code);
     return length;
+}
+
+size_t decode_utf8(struct span text, uint32_t *code)
+{
+    if (text.length == 0)
+        return 0;
+    const uint8_t lead = (uint8_t)text.text[0];
+    const size_t length = lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    *code = length == 1 ? lead : lead & 0xffU >> length;
+    for (size_t i = 1; i < length; i++) {
+        if (i == text.length || (text.text[i] & 0xc0) != 0x80)
+            return 0;
+        *code = *code << 6 | ((uint8_t)text.text[i] & 0x3fU);
+    }
+    return utf8_length(*code) == length ? length : 0;
 }

@@ -20,6 +20,9 @@ bool parse_hexadecimal(struct span text, size_t digits, uint64_t *value);
  */
 size_t encode_utf8(char *room, uint32_t code);
 
+/* Reads the character with which a text starts and gives its bytes; 0 if it is not well-formed. */
+size_t decode_utf8(struct span text, uint32_t *code);
+
 /* A whole number as people type it: 1000000, 1_000_000, 1e6, 2.5e6 or 2^20. */
 bool parse_count(const char *text, uint64_t *value);
 

@@ -1,6 +1,7 @@
 #include "base/text_reader.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -252,21 +253,10 @@ bool text_next_line(struct text_reader *reader, struct span *line)
 
 bool is_utf8(struct span text)
 {
-    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-    for (size_t i = 0; i < text.length;) {
-        const uint8_t first = (uint8_t)text.text[i++];
-        if (first < 0x80)
-            continue;
-        const size_t more = first >= 0xf0 ? 3 : first >= 0xe0 ? 2 : 1;
-        if (first < 0xc0 || first > 0xf4 || text.length - i < more)
-            return false;
-        uint32_t code = first & (0x3fU >> more);
-        for (size_t k = 0; k < more; k++, i++) {
-            if ((text.text[i] & 0xc0) != 0x80)
-                return false;
-            code = code << 6 | ((uint8_t)text.text[i] & 0x3fU);
-        }
-        if (code < least[more] || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
+    uint32_t code = 0;
+    for (size_t i = 0, length = 0; i < text.length; i += length) {
+        length = (uint8_t)text.text[i] < 0x80 ? 1 : decode_utf8(span_after(text, i), &code);
+        if (length == 0)
             return false;
     }
     return true;

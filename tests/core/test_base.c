@@ -133,6 +133,31 @@ TEST(the_default_threads_follow_the_environment)
     free(usual);
 }
 
+/* The ill-formed ones are at the edges of the Unicode Standard's table of well-formed sequences. */
+TEST(utf8_is_read_as_it_is_written_and_in_no_other_form)
+{
+    uint32_t read = 0;
+    for (uint32_t code = 0; code <= 0x110000; code++) {
+        char room[4];
+        const size_t length = encode_utf8(room, code);
+        require((length == 0) == ((code >= 0xd800 && code <= 0xdfff) || code > 0x10ffff));
+        require(length == 0 ||
+                (decode_utf8((struct span){room, length}, &read) == length && read == code &&
+                 decode_utf8((struct span){room, length - 1}, &read) == 0));
+    }
+    require(decode_utf8(span_of("\xe2\x82\xacx"), &read) == 3 && read == 0x20ac);
+    static const char *const bad[] = {"\x80",
+                                      "\xc1\xbf",
+                                      "\xc3x",
+                                      "\xe0\x9f\xbf",
+                                      "\xed\xa0\x80",
+                                      "\xf0\x8f\xbf\xbf",
+                                      "\xf4\x90\x80\x80",
+                                      "\xf8\x90\x80\x80"};
+    for (size_t i = 0; i < COUNT_OF(bad); i++)
+        assert_int_equal(decode_utf8(span_of(bad[i]), &read), 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -145,6 +170,7 @@ int main(void)
         cmocka_unit_test(a_misspelt_name_suggests_the_nearest),
         cmocka_unit_test(the_least_quota_on_the_way_up_counts),
         cmocka_unit_test(the_default_threads_follow_the_environment),
+        cmocka_unit_test(utf8_is_read_as_it_is_written_and_in_no_other_form),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -1,5 +1,7 @@
 #include "bench/text/escape.h"
 
+#include "base/text.h"
+
 const char *escape_text(const char *text, const char *special, const char *const *replacements)
 {
     if (strpbrk(text, special) == NULL)
@@ -24,32 +26,22 @@ const char *shell_line(const struct strings *words)
     return strings_join(&quoted, " ");
 }
 
-/* The bytes of the well-formed, visible character that begins here; 0 if there is none. */
-static size_t character_length(const unsigned char *text)
+static bool is_control(uint32_t code)
 {
-    if (text[0] < 0x80)
-        return text[0] >= ' ' && text[0] != 0x7f;
-    const size_t length = text[0] >= 0xf0 ? 4 : text[0] >= 0xe0 ? 3 : 2;
-    uint32_t code = text[0] & (0x7fU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((text[i] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (text[i] & 0x3fU);
-    }
-    static const uint32_t least[] = {0, 0, 0xa0, 0x800, 0x10000};
-    const bool valid = text[0] >= 0xc2 && text[0] <= 0xf4 && code >= least[length] &&
-                       code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
-    return valid ? length : 0;
+    return code < ' ' || (code >= 0x7f && code < 0xa0);
 }
 
 const char *printable(const char *text)
 {
     char *const copy = pool_text("%s", text);
-    for (char *at = copy; *at != '\0';) {
-        const size_t length = character_length((const unsigned char *)at);
-        if (length == 0)
-            *at = '?';
-        at += length > 0 ? length : 1;
+    const char *const end = strchr(copy, '\0');
+    for (char *at = copy; at < end;) {
+        uint32_t code = 0;
+        const size_t length = decode_utf8(span_between(at, end), &code);
+        if (length > 0 && !is_control(code))
+            at += length;
+        else
+            *at++ = '?';
     }
     return copy;
 }

@@ -62,15 +62,11 @@ static bool take_character(struct span *rest, uint64_t *value)
         *rest = span_after(*rest, escape + 4);
         return true;
     }
-    const uint8_t lead = rest->length > 0 ? (uint8_t)rest->text[0] : 0x80;
-    const size_t length = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    if (length > rest->length || !is_utf8((struct span){rest->text, length}))
-        return false;
-    *value = length == 1 ? lead : lead & 0x7fU >> length;
-    for (size_t i = 1; i < length; i++)
-        *value = *value << 6 | ((uint8_t)rest->text[i] & 0x3f);
+    uint32_t code = 0;
+    const size_t length = decode_utf8(*rest, &code);
+    *value = code;
     *rest = span_after(*rest, length);
-    return true;
+    return length > 0;
 }
 
 static bool take_atom(struct span *rest, struct atom *atom)
