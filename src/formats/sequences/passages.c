@@ -97,17 +97,9 @@ bool find_origins(struct passages *passages, uint32_t strand)
     for (; i < end && strands->entrances[i] < THROUGH; i++)
         if (!add_origin(passages, strands->entrances[i]))
             return false;
-    if ((i < end && !search(passages, strand)) ||
-        (passages->count == 0 && !add_origin(passages, 0)))
-        return false;
-    uint64_t *const origins = passages->origins;
-    sort_few(origins, passages->count);
-    size_t kept = 1;
-    for (size_t k = 1; k < passages->count; k++)
-        if (origins[k] != origins[kept - 1])
-            origins[kept++] = origins[k];
-    passages->count = kept;
-    return true;
+    return (i == end || search(passages, strand)) &&
+           (passages->count > 0 || add_origin(passages, 0)) &&
+           sort_distinct(strands->ctx, passages->origins, &passages->count);
 }
 
 void passages_free(struct passages *passages)
