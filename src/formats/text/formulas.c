@@ -29,7 +29,7 @@ static bool starts_with_mark(struct span text)
 static bool is_operator_at(struct span label, size_t at)
 {
     const struct span rest = span_after(label, at);
-    const bool starts_word = at == 0 || strchr(" (", label.text[at - 1]) != NULL;
+    const bool starts_word = at == 0 || label.text[at - 1] == ' ' || label.text[at - 1] == '(';
     switch (rest.text[0]) {
     case '!':
         return starts_word && starts_operand(span_after(rest, 1));
