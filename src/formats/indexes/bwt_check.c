@@ -143,7 +143,7 @@ __attribute__((noinline)) static uint64_t end_walk(struct check *check, struct w
 
 ALWAYS_INLINE uint64_t listed_step(const struct check *check, uint64_t place)
 {
-    const uint8_t symbol = check->steps.list.symbols[place];
+    const uint8_t symbol = check->steps.list.items[place].symbol;
     return symbol == check->sorting.terminator
                ? NO_ROW
                : check->sorting.first[symbol] + listed_rank(check->steps.list, place);
@@ -182,9 +182,7 @@ ALWAYS_INLINE void take_walks(bool vector, bool has_lines, struct check *check)
                 row = end_walk(check, &walks, walk, (uint32_t)(row / STRIDE));
             walks.rows[walk] = row;
             /* A line has a byte for each of its rows. */
-            __builtin_prefetch((has_lines ? (const uint8_t *)lines : list.symbols) + row);
-            if (!has_lines)
-                __builtin_prefetch(&list.ranks[row]);
+            __builtin_prefetch(has_lines ? (const uint8_t *)lines + row : &list.items[row].symbol);
         }
     }
     check->covered += covered;

@@ -63,26 +63,32 @@ DEFINE_TWINS(fill_lines, struct filling)
 
 static void gather_rare(const uint8_t *symbols, struct bwt_steps *steps)
 {
-    uint8_t *next = steps->rare_symbols;
+    struct ranked_symbol *next = steps->list.items;
     for (uint64_t row = 0; row < steps->size; row += 64) {
         const uint64_t *const has = steps->lines[row / 64].has;
         for (uint64_t rare = ~(has[0] | has[1] | has[2] | has[3]) & rows_from(row, steps->size);
              rare != 0; rare &= rare - 1)
-            *next++ = symbols[row + lowest_one(rare)];
+            next++->symbol = symbols[row + lowest_one(rare)];
     }
 }
 
-static bool make_list(struct context *ctx, const uint8_t *symbols, uint64_t size,
-                      struct bwt_steps *steps)
+/* If there are lines, it lists just the rows that they lack. */
+static bool make_list(struct context *ctx, const uint8_t *symbols, struct bwt_steps *steps)
 {
     struct rank_list *const list = &steps->list;
-    list->symbols = symbols;
-    if (!ALLOCATE(ctx, list->ranks, size) || !ALLOCATE(ctx, list->before, size / RANK_BLOCK + 1))
+    const bool has_all = steps->lines == NULL;
+    const uint64_t size = has_all ? steps->size : place_in_list(steps->lines, steps->size);
+    if (!ALLOCATE(ctx, list->items, size) || !ALLOCATE(ctx, list->before, size / RANK_BLOCK + 1))
         return false;
+    if (!has_all)
+        gather_rare(symbols, steps);
+    struct ranked_symbol *const items = list->items;
     for (uint64_t start = 0; start < size; start += RANK_BLOCK) {
         uint32_t counts[256] = {0};
-        for (uint64_t i = start; i < min_u64(start + RANK_BLOCK, size); i++)
-            list->ranks[i] = (uint16_t)counts[symbols[i]]++;
+        for (uint64_t i = start; i < min_u64(start + RANK_BLOCK, size); i++) {
+            const uint8_t symbol = has_all ? symbols[i] : items[i].symbol;
+            items[i] = (struct ranked_symbol){symbol, (uint16_t)counts[symbol]++};
+        }
         memcpy(list->before[start / RANK_BLOCK], steps->counts, sizeof steps->counts);
         for (size_t byte = 0; byte < 256; byte++)
             steps->counts[byte] += counts[byte];
@@ -94,22 +100,17 @@ bool bwt_steps_create(struct context *ctx, const uint8_t *symbols, uint64_t size
                       const bool may_end[256], struct bwt_steps *steps)
 {
     *steps = (struct bwt_steps){.size = size};
-    if (!choose_common(symbols, may_end, steps))
-        return make_list(ctx, symbols, size, steps);
-    if (!ALLOCATE(ctx, steps->lines, size / 64 + 1))
-        return false;
-    CHOOSE_TWIN(ctx, fill_lines)(&(struct filling){symbols, steps});
-    const uint64_t rare = place_in_list(steps->lines, size);
-    if (!ALLOCATE(ctx, steps->rare_symbols, rare))
-        return false;
-    gather_rare(symbols, steps);
-    return make_list(ctx, steps->rare_symbols, rare, steps);
+    if (choose_common(symbols, may_end, steps)) {
+        if (!ALLOCATE(ctx, steps->lines, size / 64 + 1))
+            return false;
+        CHOOSE_TWIN(ctx, fill_lines)(&(struct filling){symbols, steps});
+    }
+    return make_list(ctx, symbols, steps);
 }
 
 void bwt_steps_free(struct context *ctx, struct bwt_steps *steps)
 {
     RELEASE(ctx, steps->lines);
-    RELEASE(ctx, steps->list.ranks);
+    RELEASE(ctx, steps->list.items);
     RELEASE(ctx, steps->list.before);
-    RELEASE(ctx, steps->rare_symbols);
 }

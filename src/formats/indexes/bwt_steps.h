@@ -14,11 +14,13 @@ struct rank_line {
     uint64_t before[COMMON_SYMBOLS];
 };
 
-/* The ranks of any symbols, at two cache misses each. */
+/* Any symbols, each with its rank in its block. */
 struct rank_list {
-    const uint8_t *symbols;
-    uint16_t *ranks;         /* within the block */
-    uint64_t (*before)[256]; /* each block */
+    struct ranked_symbol {
+        uint8_t symbol;
+        uint16_t rank;
+    } __attribute__((packed)) * items;
+    uint64_t (*before)[256 + 8]; /* each block; the padding spreads them over the cache's sets */
 };
 
 /* All zero is safe to free. */
@@ -28,12 +30,10 @@ struct bwt_steps {
     uint8_t common[COMMON_SYMBOLS];
     struct rank_line *lines; /* NULL if four symbols do not make up most rows */
     struct rank_list list;   /* of the rows that no line has */
-    uint8_t *rare_symbols;
 };
 
-/* The symbols start on a cache line, have one to spare, and outlive the steps. A byte that
- * `may_end` a string is never a common one. The steps take a byte a row with lines, and two
- * without. */
+/* The symbols start on a cache line, and have one to spare. A byte that `may_end` a string is never
+ * a common one. A row takes a byte in the lines, and three in the list. */
 bool bwt_steps_create(struct context *ctx, const uint8_t *symbols, uint64_t size,
                       const bool may_end[256], struct bwt_steps *steps);
 void bwt_steps_free(struct context *ctx, struct bwt_steps *steps);
@@ -55,7 +55,7 @@ ALWAYS_INLINE uint64_t place_in_list(const struct rank_line *lines, uint64_t row
 
 ALWAYS_INLINE uint64_t listed_rank(struct rank_list list, uint64_t place)
 {
-    return list.before[place / RANK_BLOCK][list.symbols[place]] + list.ranks[place];
+    return list.before[place / RANK_BLOCK][list.items[place].symbol] + list.items[place].rank;
 }
 
 #endif
