@@ -1,6 +1,12 @@
-# Claim 4 (Theorem 10): step 1 takes O(min(m log n, m + n^2)) time, and O(m) on Wheeler semi-DFAs.
 name: sorting
-title: Edge visits in step 1
+title: "Theorem 10: sorting the infima and suprema"
+
+section:
+  text: >
+    Step 1 sorts each node's least and greatest string into the pseudoforest G_is. That takes
+    O(min(m log n, m + n²)) time, and O(m) on a Wheeler semi-DFA. In glcp the sorter refine has the
+    first bound and wheeler the second; induce is glcp's own shortcut for graphs of long chains.
+  plots: [refine-visits, wheeler-visits]
 
 inputs:
   - name: sparse
@@ -55,15 +61,15 @@ tables:
 
 claims:
   - <<: *refine
-    title: refine's edge visits stay within a constant of min(m log n, m + n²)
+    title: refine's edge visits stay within a constant factor of min(m log n, m + n²)
     range: [0, 4]
   - <<: *refine
-    title: In each family they grow no faster than that bound
+    title: In each family of graphs they grow no faster than that bound
     x: min(edges * log2(nodes), edges + nodes^2)
     y: edge_visits
     exponent: [0, 1.05]
   - <<: *wheeler
-    title: wheeler's edge visits are linear in m
+    title: On Wheeler semi-DFAs, wheeler's edge visits are linear in m
     y: edge_visits
     exponent: [0.95, 1.05]
   - <<: *induce
@@ -71,6 +77,6 @@ claims:
     y: edge_visits
     exponent: [0.95, 1.05]
   - <<: *refine
-    title: With its fallback, induce keeps refine's bound on every family
+    title: With its fallback, induce stays within a constant factor of refine's bound
     sorter: induce
     range: [0, 8]

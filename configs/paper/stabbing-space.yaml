@@ -1,6 +1,11 @@
-# Claim 3 (Lemmas 14 and 15): the blocked trees take O(n log sigma) bits of working space.
 name: stabbing-space
-title: Working space of the interval trees
+title: "Lemma 15: O(n log σ) bits of working space"
+
+section:
+  text: >
+    With the blocked trees of Lemma 14, Algorithm 1 needs only O(log σ) bits for each node of a
+    pseudoforest, beside its index. It streams the values out, and never holds the array.
+  plots: [bits-by-n, bits-by-sigma]
 
 inputs:
   - name: text by n
@@ -15,14 +20,17 @@ inputs:
 
 algorithms: [stab-tree, stab-blocked]
 output: pairs # no array is held, so the process's memory is the index and the working space
-runs: 5
+runs: 3
 timeout: 60s
 
+x-by-n: &by-n {inputs: [text by n, forest by n], scale: logx}
+
 plots:
-  - {name: bits-by-n, inputs: [text by n, forest by n], y: work_bits_per_node, scale: logx}
-  - {name: bits-by-sigma, input: text by sigma, x: alphabet, y: work_bits_per_node, scale: logx}
-  - {name: process-by-n, inputs: [text by n, forest by n], y: rss_bits_per_node, scale: logx}
-  - {name: time-by-n, inputs: [text by n, forest by n], y: index_lcp_s, scale: loglog}
+  - {<<: *by-n, name: bits-by-n, title: Working space at σ = 4, y: work_bits_per_node}
+  - {name: bits-by-sigma, title: Working space at fixed n, input: text by sigma, x: alphabet,
+     y: work_bits_per_node, scale: logx}
+  - {<<: *by-n, name: process-by-n, title: The process's memory at σ = 4, y: rss_bits_per_node}
+  - {<<: *by-n, name: time-by-n, title: Time at σ = 4, y: index_lcp_s, scale: loglog}
 
 tables:
   - {name: bits, title: The interval trees, y: work_bits_per_node}
@@ -33,7 +41,7 @@ claims:
     algorithm: stab-blocked
     y: work_bits_per_node
     growth: [0, 1.1]
-  - title: They grow as log sigma
+  - title: They grow by a fixed number of bits for each doubling of σ
     input: text by sigma
     algorithm: stab-blocked
     x: log2(alphabet)
@@ -41,7 +49,7 @@ claims:
     slope: [1, 16]
     r2: 0.98
   - &half
-    title: At sigma = 4 and four million nodes they are at most half of the plain tree's
+    title: At σ = 4 and four million nodes they are at most half of the plain tree's
     algorithm: stab-blocked
     against: stab-tree
     where: {n: 4e6}

@@ -1,6 +1,13 @@
-# Claim 2 (Lemma 14): the blocked trees do O(log sigma) work per node, one plain tree O(log n).
 name: stabbing-work
-title: Work per node in the interval trees
+title: "Lemma 14: interval stabbing in O(log σ) time"
+
+section:
+  text: >
+    A stab finds and removes the bridges over a position in O(log σ) time, plus time for what it
+    removes. The paper gets there by cutting one interval tree (stab-tree), which needs O(log n),
+    into blocks (stab-blocked). Work is here the tree nodes visited and the pieces of bridges
+    deleted.
+  plots: [work-by-n, work-by-sigma]
 
 inputs:
   - name: text by n
@@ -34,14 +41,14 @@ x-work: &work-plot {scale: logx, ylabel: tree nodes visited and pieces deleted p
 x-time: &time-plot {y: 1e9 * index_lcp_s / nodes, scale: logx, ylabel: index and step 2 (ns per node)}
 
 plots:
-  - {<<: [*work-plot, *by-n], name: work-by-n}
-  - {<<: [*time-plot, *by-n], name: time-by-n}
-  - {<<: [*work-plot, *by-sigma], name: work-by-sigma}
-  - {<<: [*time-plot, *by-sigma], name: time-by-sigma}
+  - {<<: [*work-plot, *by-n], name: work-by-n, title: Work at σ = 4}
+  - {<<: [*time-plot, *by-n], name: time-by-n, title: Time at σ = 4}
+  - {<<: [*work-plot, *by-sigma], name: work-by-sigma, title: Work at fixed n}
+  - {<<: [*time-plot, *by-sigma], name: time-by-sigma, title: Time at fixed n}
 
 claims:
   - <<: *by-n
-    title: The blocked trees' work per node is flat in n
+    title: The blocked trees' work per node does not grow with n
     algorithm: stab-blocked
     growth: [0.95, 1.05]
   - <<: *by-n
@@ -51,7 +58,7 @@ claims:
     slope: [0.9, 1.1]
     r2: 0.99
   - <<: *by-sigma
-    title: The blocked trees' work per node grows no faster than log sigma
+    title: The blocked trees' work per node grows by about one at most for each doubling of σ
     algorithm: stab-blocked
     x: log2(alphabet)
     slope: [0, 1.1]

@@ -36,6 +36,7 @@ bench_sources += files(
   'report/latex.c',
   'report/legend.c',
   'report/markers.c',
+  'report/overview.c',
   'report/page.c',
   'report/plots.c',
   'report/ranking.c',

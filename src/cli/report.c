@@ -1,5 +1,6 @@
 #include "bench/report/report.h"
 #include "bench/files.h"
+#include "bench/report/overview.h"
 #include "bench/run/manifest.h"
 #include "cli/commands.h"
 
@@ -17,15 +18,14 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
     struct strings manifests = find_paths(folder, "*/" MANIFEST_FILE);
     bool finding = false;
     if (manifests.count == 0 || path_exists(path_in(folder, MANIFEST_FILE))) {
-        if (write_report(ctx, folder, arguments->flags[CONFIG], &finding))
-            renew_index_above(ctx, folder);
+        write_report(ctx, folder, arguments->flags[CONFIG], &finding);
+        renew_index_above(ctx, folder);
     } else if (arguments->flags[CONFIG] != NULL) {
         set_error(ctx, GLCP_ERROR_ARGUMENT, "--config goes with the folder of one experiment");
     } else {
         for (size_t i = 0; i < manifests.count && ctx->status == GLCP_OK; i++)
             write_report(ctx, folder_of(manifests.items[i]), NULL, &finding);
-        if (ctx->status == GLCP_OK)
-            write_index(ctx, folder);
+        write_index(ctx, folder);
     }
     return finding ? EXIT_FINDING : EXIT_DONE;
 }
@@ -38,7 +38,7 @@ const struct command report_command = {
         "Merges the samples in DIR, of all shards, checks the claims, and writes results.csv, the\n"
         "Markdown and LaTeX tables, plots/ and report.html. Nothing is measured. For a folder of\n"
         "such folders it does so in each, and writes an index.html. Edits to the config's title,\n"
-        "plots, tables and claims are taken up.",
+        "plots, tables, claims, page and section are taken up.",
     .flags = flags,
     .flag_count = COUNT_OF(flags),
     .min_operands = 1,

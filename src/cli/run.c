@@ -1,6 +1,8 @@
 #include "base/text.h"
 #include "bench/config/shipped.h"
+#include "bench/config/values.h"
 #include "bench/files.h"
+#include "bench/report/overview.h"
 #include "bench/report/report.h"
 #include "bench/run/experiment.h"
 #include "bench/text/messages.h"
@@ -41,6 +43,26 @@ static bool parse_shard(struct context *ctx, const char *text, struct run_option
            fail(ctx, GLCP_ERROR_ARGUMENT, "--slurm chooses the shards itself; leave --shard out");
 }
 
+/* The config with the page runs first, so that the results of a stopped run tell what they lack. */
+static bool lead_with_page(struct context *ctx, struct plan *plans, const struct strings *names)
+{
+    for (size_t i = 0; i < names->count; i++) {
+        const struct plan plan = plans[i];
+        const struct node *const page = plan.config.queries.page.node;
+        struct strings order = {0};
+        if (page == NULL)
+            continue;
+        if (i > 0 && plans[0].config.queries.page.node != NULL)
+            return fail_at(ctx, page, "a folder has one 'page', and %s gives it",
+                           plans[0].config.path);
+        if (!read_names(ctx, node_at(page, "order"), "experiment", names, &order))
+            return false;
+        memmove(plans + 1, plans, i * sizeof *plans);
+        plans[0] = plan;
+    }
+    return true;
+}
+
 /* Every config of a folder is checked before any is run. */
 static bool load_plans(struct context *ctx, const struct arguments *arguments,
                        const struct found_configs *found, struct plan *plans)
@@ -60,7 +82,7 @@ static bool load_plans(struct context *ctx, const struct arguments *arguments,
                         config->name);
         strings_add(&names, config->name);
     }
-    return true;
+    return found->folder_name == NULL || lead_with_page(ctx, plans, &names);
 }
 
 /* A name may have a comma of its own. */
@@ -106,12 +128,9 @@ static bool start_afresh(struct context *ctx, const struct found_configs *found,
         takes_times |= plans[i].config.runs > 0;
     if (!check_programs(ctx, options, takes_times))
         return false;
-    for (size_t i = 0; i < found->paths.count; i++) {
+    for (size_t i = 0; i < found->paths.count; i++)
         if (!set_results_aside(ctx, folder_for(found, folder, &plans[i])))
             return false;
-        if (found->folder_name != NULL)
-            remove(path_in(folder, INDEX_FILE));
-    }
     return true;
 }
 
@@ -161,24 +180,24 @@ static enum exit_status run(struct context *ctx, const struct arguments *argumen
         arguments->flags[OUTPUT] != NULL
             ? arguments->flags[OUTPUT]
             : path_in("results", several ? found.folder_name : plans[0].config.name);
-    const bool fresh = arguments->flags[FRESH] != NULL && arguments->flags[DRY_RUN] == NULL;
-    if (fresh && !start_afresh(ctx, &found, plans, folder, &options))
-        return EXIT_USAGE;
+    const bool measures = arguments->flags[DRY_RUN] == NULL;
+    const bool fresh = arguments->flags[FRESH] != NULL && measures;
+    if (several && measures)
+        remove(path_in(folder, INDEX_FILE));
+    const bool ready = !fresh || start_afresh(ctx, &found, plans, folder, &options);
     struct findings findings = {0};
-    for (size_t i = 0; i < found.paths.count; i++) {
+    for (size_t i = 0; ready && i < found.paths.count; i++) {
         options.folder = folder_for(&found, folder, &plans[i]);
         if (several)
             say("experiment %zu of %zu: %s", i + 1, found.paths.count, plans[i].config.name);
         if (!run_plan(ctx, arguments, &plans[i], &options, &findings))
             break;
     }
-    if (arguments->flags[DRY_RUN] == NULL && options.reports && ctx->status == GLCP_OK)
+    if (measures && options.reports && !(several && ctx->status == GLCP_CANCELLED))
         (several ? write_index : renew_index_above)(ctx, folder);
-    if (several && ctx->status == GLCP_CANCELLED)
-        remove(path_in(folder, INDEX_FILE));
     if (ctx->status == GLCP_CANCELLED)
         say_how_to_resume(ctx, &options, fresh);
-    if (findings.bad_input)
+    if (!ready || findings.bad_input)
         return EXIT_USAGE;
     return findings.any ? EXIT_FINDING : EXIT_DONE;
 }
@@ -191,7 +210,7 @@ const struct command run_command = {
         "Runs the experiment that a YAML file describes, and writes results.csv, the raw samples,\n"
         "manifest.json, plots/ and report.html. The same command resumes a run that was stopped.\n"
         "CONFIG may also be the name of a shipped config, such as quick, or a folder of configs,\n"
-        "such as paper, each of which is run into DIR/NAME.",
+        "such as paper, each of which is run into DIR/NAME and summed up in DIR/index.html.",
     .flags = flags,
     .flag_count = COUNT_OF(flags),
     .min_operands = 1,

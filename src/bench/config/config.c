@@ -358,7 +358,7 @@ bool check_config_keys(struct context *ctx, const struct node *root)
     return check_keys(ctx, root,
                       NAMES("name", "inputs", "seeds", "commands", "max_nodes", "reduced", "verify",
                             "runs", "warmup", "timeout", "memory", "plots", "tables", "claims",
-                            "title", "slurm", "compare", TREATMENT_KEYS));
+                            "title", "page", "section", "slurm", "compare", TREATMENT_KEYS));
 }
 
 bool config_parse(struct context *ctx, const char *path, const char *text, size_t size,

@@ -227,6 +227,39 @@ static bool read_all(struct context *ctx, const struct node *list, const char *k
     return true;
 }
 
+static bool read_page(struct context *ctx, const struct node *node, struct page_words *page)
+{
+    page->node = node;
+    if (node == NULL)
+        return true;
+    if (!check_keys(ctx, node, NAMES("title", "text", "link", "command", "order")) ||
+        !read_name(ctx, node_at(node, "title"), &page->title) ||
+        !read_string(ctx, node_at(node, "text"), &page->text) ||
+        !read_string(ctx, node_at(node, "link"), &page->link) ||
+        !read_string(ctx, node_at(node, "command"), &page->command) ||
+        !read_names(ctx, node_at(node, "order"), "experiment", NULL, &page->order))
+        return false;
+    return page->link == NULL || strncmp(page->link, "https://", strlen("https://")) == 0 ||
+           strncmp(page->link, "http://", strlen("http://")) == 0 ||
+           fail_at(ctx, node_at(node, "link"), "a link begins with https:// or http://");
+}
+
+static bool read_section(struct context *ctx, const struct node *node, struct queries *queries)
+{
+    if (node == NULL)
+        return true;
+    const struct node *const plots = node_at(node, "plots");
+    struct strings named = {0};
+    for (size_t i = 0; i < queries->plot_count; i++)
+        STRINGS_ADD(&named, queries->plots[i].name);
+    queries->section.has_plots = plots != NULL;
+    if (named.count == 0 && item_count(plots) > 0)
+        return fail_at(ctx, plots, "a section takes plots by their 'name', and no plot has one");
+    return check_keys(ctx, node, NAMES("text", "plots")) &&
+           read_string(ctx, node_at(node, "text"), &queries->section.text) &&
+           read_names(ctx, plots, "plot", &named, &queries->section.plots);
+}
+
 bool read_queries(struct context *ctx, const struct node *root, struct queries *queries)
 {
     const struct node *const plots = node_at(root, "plots");
@@ -238,7 +271,9 @@ bool read_queries(struct context *ctx, const struct node *root, struct queries *
     return read_all(ctx, plots, "plot", read_plot, &queries->plots, &queries->plot_count) &&
            read_all(ctx, tables, "table", read_table, &queries->tables, &queries->table_count) &&
            read_all(ctx, claims, "claim", read_claim, &queries->claims, &queries->claim_count) &&
-           read_name(ctx, node_at(root, "title"), &queries->title);
+           read_name(ctx, node_at(root, "title"), &queries->title) &&
+           read_page(ctx, node_at(root, "page"), &queries->page) &&
+           read_section(ctx, node_at(root, "section"), queries);
 }
 
 struct vocabulary common_vocabulary(void)

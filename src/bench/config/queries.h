@@ -48,8 +48,24 @@ struct query {
     double low, high, min_r2; /* a claim's */
 };
 
+/* The words of a folder's index.html, which one of its configs gives. Each text may be NULL. */
+struct page_words {
+    const struct node *node; /* NULL if this config gives none */
+    const char *title, *text, *link, *command;
+    struct strings order; /* the names of experiments */
+};
+
+/* An experiment's part of that page. */
+struct section_words {
+    const char *text; /* may be NULL */
+    struct strings plots;
+    bool has_plots; /* false if the choice is left to us */
+};
+
 struct queries {
     const char *title; /* the experiment's; may be NULL */
+    struct page_words page;
+    struct section_words section;
     struct query *plots, *tables, *claims;
     size_t plot_count, table_count, claim_count;
     bool has_plots; /* false if the choice of plots is left to us */

@@ -46,9 +46,15 @@ void add_chart(struct charts *charts, struct chart chart)
 
 static const char *const endings[] = {"gp", "svg", "png", "pdf", "dat", NULL};
 
+const char *narrow_path(const char *folder, const struct chart *chart)
+{
+    return path_in(folder, pool_text(NARROW_NAME "/%s.svg", chart->name));
+}
+
 bool remove_charts(struct context *ctx, const char *folder)
 {
-    return remove_generated(ctx, folder, script_heading, endings);
+    return remove_generated(ctx, folder, script_heading, endings) &&
+           remove_tree(ctx, path_in(folder, NARROW_NAME));
 }
 
 static bool save_script(struct context *ctx, const char *folder, const char *name,
@@ -80,15 +86,18 @@ static bool run_gnuplot(struct context *ctx, const char *folder, const char *nam
     return false;
 }
 
-static bool draw_chart(struct context *ctx, const char *folder, struct chart *chart)
+static bool draw_chart(struct context *ctx, const char *folder, const struct chart *chart)
 {
+    const char *narrow = NULL;
     if (run_gnuplot(ctx, folder, chart->name) &&
         save_script(ctx, folder, NARROW_NAME, chart, true) && run_gnuplot(ctx, folder, NARROW_NAME))
-        chart->narrow_svg = load_file(ctx, path_in(folder, NARROW_NAME ".svg"), NULL);
-    return remove_namesakes(ctx, folder, NARROW_NAME, endings) && chart->narrow_svg != NULL;
+        narrow = load_file(ctx, path_in(folder, NARROW_NAME ".svg"), NULL);
+    return remove_namesakes(ctx, folder, NARROW_NAME, endings) && narrow != NULL &&
+           make_folder(ctx, path_in(folder, NARROW_NAME)) &&
+           save_file(ctx, narrow_path(folder, chart), narrow);
 }
 
-bool draw_charts(struct context *ctx, const char *folder, struct charts *charts)
+bool draw_charts(struct context *ctx, const char *folder, const struct charts *charts)
 {
     bool ok = make_folder(ctx, folder) && remove_charts(ctx, folder);
     for (size_t i = 0; ok && i < charts->count; i++)

@@ -70,7 +70,6 @@ struct chart {
     struct strings panels;     /* their titles; none for a single one */
     const struct frame *frame; /* may be NULL */
     struct strings notes;      /* the sentences of its caption */
-    const char *narrow_svg;    /* its picture for a phone; NULL until it is drawn */
 };
 
 struct charts {
@@ -90,11 +89,14 @@ const char *file_stem(const char *hint);
 /* Numbers the chart's name if another has it, and settles its series' styles. */
 void add_chart(struct charts *charts, struct chart chart);
 
+/* Where the chart's picture for a phone is kept, for the pages to take. */
+const char *narrow_path(const char *folder, const struct chart *chart);
+
 /* Those that glcp drew in the folder. */
 bool remove_charts(struct context *ctx, const char *folder);
 
 /* Writes NAME.gp and NAME.dat in `folder`, has gnuplot make NAME.svg, .png and .pdf from them, and
  * removes the files of our earlier charts that are not among these. */
-bool draw_charts(struct context *ctx, const char *folder, struct charts *charts);
+bool draw_charts(struct context *ctx, const char *folder, const struct charts *charts);
 
 #endif

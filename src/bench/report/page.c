@@ -18,8 +18,17 @@ static const char style[] =
     ".warning{background:#fff3d6;border-left:4px solid #e69f00;padding:.5em .8em}\n"
     ".plots{display:grid;gap:2em 1.5em;"
     "grid-template-columns:repeat(auto-fill,minmax(min(520px,100%),1fr))}\n"
-    "figure{margin:0}img{width:100%;height:auto}figcaption{font-size:14px;margin-bottom:.5em}\n"
+    "figure{margin:0}img{width:100%;height:auto}figcaption{font-size:14px;color:#555}\n"
     "figcaption a{white-space:nowrap}pre{background:#f6f6f6;padding:1em;overflow:auto}\n"
+    "p,.verdicts{max-width:54em}section{border-top:1px solid #ccc;margin-top:2.5em}\n"
+    "section h2{margin-top:1em}small{display:inline-block;font-size:14px;color:#555}\n"
+    ".verdicts{display:grid;grid-template-columns:auto minmax(0,1fr);gap:.6em .8em;"
+    "align-items:baseline;margin:1.2em 0 1.8em}dd{margin:0}\n"
+    "dd>strong{margin-right:.5em}dd .warning{margin:.3em 0}\n"
+    "dt{font-size:13px;font-weight:bold;text-align:center;padding:.1em .6em;border-radius:3px;"
+    "background:#eee}\n"
+    "dt.good{background:#dff3e4;color:#14602e}dt.doubtful{background:#fff3d6;color:#6b4a00}"
+    "dt.bad{background:#b3261e;color:#fff}\n"
     "@media(max-width:560px){table,tbody,thead{display:block}\n"
     "tr{display:flex;flex-wrap:wrap;gap:.1em 1em;padding:.5em 0;border-bottom:1px solid #ddd}\n"
     "th{position:static}th,td{border:0;max-width:100%}td{padding:0}td:empty{display:none}\n"
@@ -48,15 +57,26 @@ bool page_open(struct context *ctx, const char *path, const char *title, const c
 {
     if (!output_open(ctx, path, out))
         return false;
-    output_format(
-        out,
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-        "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n<p>%s</p>\n",
-        html_text(title), style, html_text(title), html_text(summary));
+    output_format(out,
+                  "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                  "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                  "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n",
+                  html_text(title), style, html_text(title));
+    page_text(out, summary);
+    page_warnings(out, warnings);
+    return true;
+}
+
+void page_text(struct output *out, const char *text)
+{
+    if (text != NULL)
+        output_format(out, "<p>%s</p>\n", html_text(text));
+}
+
+void page_warnings(struct output *out, const struct strings *warnings)
+{
     for (size_t i = 0; i < warnings->count; i++)
         output_format(out, "<p class=\"warning\">%s</p>\n", html_text(warnings->items[i]));
-    return true;
 }
 
 static void write_heading(struct output *out, const char *heading)
@@ -70,53 +90,62 @@ void page_table(struct output *out, const char *heading, const char *legend,
     if (table_rows(table) == 0)
         return;
     write_heading(out, heading);
-    if (legend != NULL)
-        output_format(out, "<p>%s</p>\n", html_text(legend));
+    page_text(out, legend);
     write_table(out, table, TABLE_HTML);
 }
 
-static const char *url_text(const char *text)
+const char *url_text(const char *text)
 {
     return escape_text(text, "%#\"<>&\n\t ,?:\\",
                        (const char *const[]){"%25", "%23", "%22", "%3C", "%3E", "%26", "%0A", "%09",
                                              "%20", "%2C", "%3F", "%3A", "%5C"});
 }
 
-/* As an image, each SVG keeps its own ids and can do nothing to the page. */
-static void write_figure(struct output *out, const char *svg, const struct chart *chart)
+/* As an image, each SVG keeps its own ids and can do nothing to the page. An older glcp kept no
+ * narrow one. */
+static void write_figure(struct output *out, const char *folder, const char *link,
+                         const struct chart *chart)
 {
-    output_format(out, "<figure><figcaption>%s <a href=\"plots/%s.pdf\">%s.pdf</a></figcaption>",
-                  html_text(strings_join(&chart->notes, " ")), url_text(chart->name),
-                  html_text(chart->name));
-    output_format(out,
-                  "<picture><source media=\"(max-width:560px)\" srcset=\"data:image/svg+xml,%s\">"
-                  "<img alt=\"%s: %s\" src=\"data:image/svg+xml,%s\"></picture></figure>\n",
-                  url_text(chart->narrow_svg), html_text(chart->title), html_text(chart->y_label),
-                  url_text(svg));
+    struct context quiet = context_default();
+    const char *const svg =
+        load_file(&quiet, path_in(folder, pool_text("%s.svg", chart->name)), NULL);
+    if (svg == NULL) {
+        output_format(out, "<p class=\"warning\">The plot %s is not drawn.</p>\n",
+                      html_text(chart->name));
+        return;
+    }
+    const char *const narrow = load_file(&quiet, narrow_path(folder, chart), NULL);
+    output_text(out, "<figure><picture>");
+    if (narrow != NULL)
+        output_format(out, "<source media=\"(max-width:560px)\" srcset=\"data:image/svg+xml,%s\">",
+                      url_text(narrow));
+    output_format(out, "<img alt=\"%s: %s\" src=\"data:image/svg+xml,%s\"></picture>",
+                  html_text(chart->title), html_text(chart->y_label), url_text(svg));
+    output_format(out, "<figcaption>%s <a href=\"%s/%s.pdf\">%s.pdf</a></figcaption></figure>\n",
+                  html_text(strings_join(&chart->notes, " ")), url_text(link),
+                  url_text(chart->name), html_text(chart->name));
 }
 
-void page_charts(struct output *out, const char *heading, const char *folder,
-                 const struct charts *charts)
+void page_figures(struct output *out, const char *folder, const char *link,
+                  const struct charts *charts)
 {
-    if (charts->count == 0 || charts->items[0].narrow_svg == NULL)
+    if (charts->count == 0)
         return;
-    write_heading(out, heading);
     output_text(out, "<div class=\"plots\">\n");
-    for (size_t i = 0; i < charts->count && charts->items[i].narrow_svg != NULL; i++) {
-        const struct chart *const chart = &charts->items[i];
+    for (size_t i = 0; i < charts->count; i++) {
         struct pool_block *const mark = pool_mark();
-        const char *const svg =
-            load_file(out->ctx, path_in(folder, pool_text("%s.svg", chart->name)), NULL);
-        write_figure(out, svg != NULL ? svg : "", chart);
+        write_figure(out, folder, link, &charts->items[i]);
         pool_release(mark);
     }
     output_text(out, "</div>\n");
 }
 
-void page_link(struct output *out, const char *name, const char *title, const char *summary)
+void page_charts(struct output *out, const char *heading, const char *folder,
+                 const struct charts *charts)
 {
-    output_format(out, "<h2><a href=\"%s/report.html\">%s</a></h2>\n<p>%s</p>\n", url_text(name),
-                  html_text(title), html_text(summary));
+    if (charts->count > 0)
+        write_heading(out, heading);
+    page_figures(out, folder, "plots", charts);
 }
 
 void page_listing(struct output *out, const char *heading, const char *text)

@@ -39,12 +39,6 @@ static bool save_tables(struct context *ctx, const struct report *report)
                 : remove_tree(ctx, claims));
 }
 
-static const char *title_of(const struct results *results)
-{
-    return results->queries.title != NULL ? results->queries.title
-                                          : text_at(results->manifest, "name");
-}
-
 static bool save_page(struct context *ctx, const struct report *report)
 {
     const struct results *const results = &report->results;
@@ -191,38 +185,4 @@ bool remove_report(struct context *ctx, const char *folder)
             return false;
     return remove_sheets(ctx, path_in(folder, "tables")) &&
            remove_charts(ctx, path_in(folder, "plots"));
-}
-
-static const char index_summary[] = "Each has its claims, plots and tables on a page of its own.";
-
-bool write_index(struct context *ctx, const char *folder)
-{
-    const struct strings reports = find_paths(folder, "*/report.html");
-    const char *const path = path_in(folder, INDEX_FILE);
-    struct output out;
-    if (!page_open(ctx, path, "Experiments", index_summary, &(struct strings){0}, &out))
-        return false;
-    for (size_t i = 0; i < reports.count; i++) {
-        const char *const inner = folder_of(reports.items[i]);
-        struct context quiet = context_default();
-        struct results results;
-        size_t failed = 0;
-        if (!results_load(&quiet, inner, &results))
-            continue;
-        judge_claims(&results, &failed);
-        page_link(&out, base_name(inner), title_of(&results),
-                  pool_text("%s.", summary_of(&results, failed)));
-    }
-    if (!page_commit(&out))
-        return false;
-    say("the index of the reports is %s", path);
-    return true;
-}
-
-bool renew_index_above(struct context *ctx, const char *folder)
-{
-    const char *const above = folder_of(absolute_path(folder));
-    struct context quiet = context_default();
-    const char *const page = load_file(&quiet, path_in(above, INDEX_FILE), NULL);
-    return page == NULL || strstr(page, index_summary) == NULL || write_index(ctx, above);
 }

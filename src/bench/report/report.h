@@ -4,8 +4,6 @@
 
 #include "base/context.h"
 
-#define INDEX_FILE "index.html"
-
 /* Prints the winners and the claims. `finding` is set by a wrong or crashed case, or a failed
  * claim. The title and the queries come from `config` or, for NULL, from the config that last ran
  * here, if it is still there. Without gnuplot it writes all the rest, and then fails. */
@@ -13,11 +11,5 @@ bool write_report(struct context *ctx, const char *folder, const char *config, b
 
 /* Removes what write_report made, which new samples would outdate. */
 bool remove_report(struct context *ctx, const char *folder);
-
-/* index.html, for a folder of results folders. */
-bool write_index(struct context *ctx, const char *folder);
-
-/* Writes the index above a results folder again, if glcp has written one there. */
-bool renew_index_above(struct context *ctx, const char *folder);
 
 #endif

@@ -401,6 +401,12 @@ bool results_load(struct context *ctx, const char *folder, struct results *resul
            results_from(ctx, path_in(folder, MANIFEST_FILE), manifest, &samples, results);
 }
 
+const char *title_of(const struct results *results)
+{
+    return results->queries.title != NULL ? results->queries.title
+                                          : text_at(results->manifest, "name");
+}
+
 double threads_used(const json_t *cells)
 {
     return fmax(fmax(number_at(cells, "reduce_threads"), number_at(cells, "lcp_threads")),

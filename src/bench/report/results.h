@@ -53,6 +53,9 @@ bool results_load(struct context *ctx, const char *folder, struct results *resul
 bool results_from(struct context *ctx, const char *place, const json_t *manifest,
                   const struct samples *samples, struct results *results);
 
+/* The config's title, or else its name. */
+const char *title_of(const struct results *results);
+
 /* The names that edited plots and claims may use. */
 struct vocabulary results_vocabulary(const struct results *results);
 
