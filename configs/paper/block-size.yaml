@@ -12,7 +12,7 @@ inputs:
 
 algorithms:
   - {name: stab-blocked, params: {block: [3, 7, 15, 31, 63, 127, 255, 511, 1023, 4095, 16383, 65535]}}
-runs: 5
+runs: 3
 
 x-work: &work {x: block, y: (tree_visits + pieces_deleted) / nodes}
 

@@ -22,7 +22,7 @@ inputs:
     algorithms: [stab-tree, stab-blocked, stab-packed]
 
 algorithms: [beller, stab-tree, stab-blocked, stab-packed]
-runs: 5
+runs: 3
 timeout: 60s
 
 plots:

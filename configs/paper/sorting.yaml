@@ -36,7 +36,7 @@ inputs:
 algorithms: [stab-packed]
 sorters: [refine, induce]
 reduced: true
-runs: 5
+runs: 3
 timeout: 60s
 
 x-refine: &refine

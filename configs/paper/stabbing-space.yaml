@@ -4,7 +4,8 @@ title: "Lemma 15: O(n log σ) bits of working space"
 section:
   text: >
     With the blocked trees of Lemma 14, Algorithm 1 needs only O(log σ) bits for each node of a
-    pseudoforest, beside its index. It streams the values out, and never holds the array.
+    pseudoforest, beside its index. It streams the values out, and never holds the array. The
+    lemma's O(n log σ) time rests on the work per node that is measured for Lemma 14.
   plots: [bits-by-n, bits-by-sigma]
 
 inputs:

@@ -1,5 +1,5 @@
 name: stabbing-work
-title: "Lemma 14: interval stabbing in O(log σ) time"
+title: "Lemma 14: interval stabbing with O(log σ) work per node"
 
 section:
   text: >
@@ -27,7 +27,7 @@ inputs:
     params: {n: 2^20, sigma: {from: 2, to: 2^15, factor: 4}}
 
 algorithms: [stab-tree, stab-blocked]
-runs: 5
+runs: 3
 timeout: 60s
 
 x-by-n: &by-n

@@ -3,29 +3,31 @@ title: "Theorem 1: the LCP array of any labeled graph"
 
 page:
   title: Computing the LCP Array of a Labeled Graph
-  text: >
-    Jarno N. Alanko, Davide Cenzato, Nicola Cotumaccio, Sung-Hwan Kim, Giovanni Manzini and
-    Nicola Prezza, 2024. These are the paper's results as measured on glcp, an independent
-    implementation. A graph has n nodes, m edges and σ labels. Verdicts rest on counted steps and
-    on bytes, never on times. The allowed ranges are glcp's own: a run can bear a bound out on its
-    inputs, but cannot prove it.
+  text:
+    - By Jarno N. Alanko, Davide Cenzato, Nicola Cotumaccio, Sung-Hwan Kim, Giovanni Manzini and
+      Nicola Prezza, 2024.
+    - These are the paper's results as measured on glcp, an independent implementation. A graph has
+      n nodes, m edges and σ labels. Verdicts rest on counted steps and on bytes, never on times.
+      An exponent is the slope on logarithmic axes. The allowed ranges are glcp's own, and a run can
+      only bear a bound out on its inputs.
   link: https://arxiv.org/abs/2404.14235
   command: glcp run paper
   order: [theorem-1, sorting, counterexample, stabbing-work, stabbing-space, block-size]
 
 section:
-  text: >
-    The LCP array takes O(n log σ + min(m log n, m + n²)) time and O(m) words of space, and only
-    O(n log σ + m) time on a Wheeler semi-DFA. Work is here the edges visited in sorting (step 1),
-    and the tree nodes, deleted pieces and forward steps of stabbing (step 2), a forward step
-    counting log₂(σ + 1). Building the trees and expanding the array (step 3) have no counter.
-    Memory is the peak of all three steps, with the graph.
+  text:
+    - The LCP array takes O(n log σ + min(m log n, m + n²)) time and O(m) words of space. On a
+      Wheeler semi-DFA the time is O(n log σ + m).
+    - Work is here the edges visited in sorting (step 1), and the tree nodes, deleted pieces and
+      forward steps of stabbing (step 2). A forward step counts log₂(σ + 1). Building the index and
+      the trees, and expanding the array (step 3), have no counter. Memory is the whole run's peak
+      of allocated bytes.
   plots: [work, memory]
 
 inputs:
   - name: sparse
     generator: random-graph
-    params: {n: &sizes {from: 2^12, to: 2^18, factor: 4}, m: 3 * n, sigma: 4}
+    params: {n: &sizes {from: 2^11, to: 2^17, factor: 4}, m: 3 * n, sigma: 4}
   - name: many labels
     generator: random-graph
     params: {n: *sizes, m: 3 * n, sigma: n}

@@ -150,6 +150,41 @@ TEST(a_claim_without_enough_data_fails)
                         "holds|late|1 (r² 1.0000, 3 points); 1 more hit a limit");
 }
 
+static struct claim_summary summary_for(const char *claim, const char *late)
+{
+    const struct results results =
+        results_for(pool_text("claims: {y: forward_steps, %s}", claim), late);
+    return sum_up_claim(&results, &results.queries.claims[0]);
+}
+
+TEST(a_summary_spans_the_series_and_names_those_that_fail)
+{
+    struct claim_summary summary = summary_for("algorithm: square, exponent: [1.9, 2.1]", "ok");
+    require(summary.holds && summary.remarks.count == 0);
+    assert_string_equal(summary.figure, "exponent 2.00, allowed 1.9 to 2.1");
+    assert_string_equal(summary.basis, "8 points in 2 series");
+    summary =
+        summary_for("algorithms: [square, line], where: {sigma: 2}, exponent: [1.9, inf]", "ok");
+    require(!summary.holds && summary.is_refuted && summary.remarks.count == 1);
+    assert_string_equal(summary.figure, "exponent 1.00 to 2.00, allowed at least 1.9");
+    assert_contains(summary.remarks.items[0], "line: 1 (");
+    summary = summary_for("algorithm: line, where: {sigma: 2}, growth: [64, 64]", "ok");
+    assert_string_equal(summary.figure, "growth by a factor of 64.0, allowed 64 to 64");
+    assert_string_equal(summary.basis, "4 points, with values of 32.0 to 2048");
+}
+
+TEST(a_summary_tells_what_was_not_measured)
+{
+    struct claim_summary summary = summary_for("algorithm: late, range: [0, inf]", "timeout");
+    require(!summary.holds && !summary.is_refuted && summary.remarks.count == 1);
+    assert_contains(summary.figure, "not measured");
+    summary = summary_for("where: {sigma: 3}, range: [0, inf]", "ok");
+    require(!summary.holds && !summary.is_refuted);
+    summary = summary_for("algorithm: late, where: {sigma: 2}, exponent: [1, 1]", "skipped");
+    require(summary.holds && summary.remarks.count == 1);
+    assert_contains(summary.remarks.items[0], "only 3 of its 4 points have a value");
+}
+
 /* n^2 = 128 n at n = 128, between two of the sizes. */
 TEST(a_chart_has_spread_slopes_timeouts_and_the_crossing)
 {
@@ -176,6 +211,8 @@ int main(void)
         cmocka_unit_test(growth_follows_the_parameter_that_x_names),
         cmocka_unit_test(a_range_or_a_ratio_bounds_every_value),
         cmocka_unit_test(a_claim_without_enough_data_fails),
+        cmocka_unit_test(a_summary_spans_the_series_and_names_those_that_fail),
+        cmocka_unit_test(a_summary_tells_what_was_not_measured),
         cmocka_unit_test(a_chart_has_spread_slopes_timeouts_and_the_crossing),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

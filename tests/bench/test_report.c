@@ -1,5 +1,7 @@
 #include "experiments.h"
 
+#include "bench/pool.h"
+
 #define SAMPLE "\"$GLCP_SOURCE/tests/bench/samples/results-1\""
 #define NAME "='a\\\" `touch x` <b>_{c} $(touch y) 5% @d|&"
 
@@ -153,6 +155,139 @@ TEST(results_of_version_3_open)
                     "| count.txt, scope forest | 19 | **10** |");
 }
 
+/* A folder's index.html without its pictures. */
+static const char *index_of(const char *folder)
+{
+    return expect_status(0, "sed 's/data:image[^\"]*//g' %s/index.html", folder).out;
+}
+
+/* Each verdict of the page's list of contents, with its experiment. */
+static const char *standings(const char *folder)
+{
+    return expect_status(
+               0,
+               "sed -n 's/^<dt[^>]*>\\([^<]*\\).*href=\"#\\([^\"]*\\).*/\\1 \\2/p' %s/index.html",
+               folder)
+        .out;
+}
+
+#define PATHS "inputs: {generator: unary, params: {n: [4, 8, 16]}}\nalgorithms: naive\nruns: 0\n"
+/* The path of n symbols has n + 1 nodes. */
+#define LINEAR "claims: {title: Linear, x: n, y: nodes - 1, exponent: [0.9, 1.1]}\n"
+
+TEST(a_folder_gets_a_page_in_the_words_and_order_of_its_configs)
+{
+    expect_status(0, "mkdir words");
+    write_file("words/a.yaml", PATHS LINEAR "title: Lemma 2\nsection: {text: Later., plots: two}\n"
+                                            "plots: [{name: one, y: n}, {name: two, y: nodes}]\n");
+    write_file("words/b.yaml",
+               PATHS "plots: []\ntitle: &n \"" NAME "\"\nsection: {text: *n}\n"
+                     "claims: {title: *n, y: n, range: [4, 16]}\n"
+                     "page: {title: *n, text: [*n, Second.], command: *n, order: [b, a],\n"
+                     "       link: 'https://example.org/\"><b>'}\n");
+    assert_contains(expect_status(0, "glcp run words -o w").err, "experiment 1 of 2: b\n");
+    assert_string_equal(standings("w"), "holds b\nholds a\n");
+    const char *page = index_of("w");
+    assert_lacks(page, "<b>");
+    assert_lacks(page, "one.pdf");
+    static const char *const parts[] = {"<h1>=&#39;a&quot; `touch x` &lt;b&gt;",
+                                        "href=\"https://example.org/&quot;",
+                                        "<p>Second.</p>",
+                                        "values 4.00 to 16.0, allowed 4 to 16",
+                                        "b/report.html",
+                                        "<h2>Lemma 2</h2>\n<p>Later.</p>",
+                                        "holds</dt><dd>Linear",
+                                        "exponent 1.00, allowed 0.9 to 1.1",
+                                        "<source",
+                                        "<img",
+                                        "a/plots/two.pdf",
+                                        "a/report.html",
+                                        "processor",
+                                        "<pre>=&#39;a"};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        assert_contains(page, parts[i]);
+        page = strstr(page, parts[i]);
+    }
+    expect_status(1, "sed -i 's/Later/Edited/; s/0.9, 1.1/2, 3/' words/a.yaml && glcp report w");
+    assert_contains(index_of("w"), "<p>Edited.</p>");
+    assert_contains(index_of("w"), "FAILS</dt><dd>Linear<br><strong>exponent 1.00, allowed 2 to 3");
+    assert_string_equal(standings("w"), "holds b\nFAILS a\n");
+}
+
+TEST(the_page_vouches_only_for_what_was_measured)
+{
+    expect_status(0, "mkdir gaps");
+    write_file("gaps/a.yaml", PATHS LINEAR "plots: []\npage: {order: [a, b]}\n");
+    write_file("gaps/b.yaml", PATHS LINEAR "plots: []\n");
+    expect_status(1, "glcp run gaps -o g --shard 1/2 && glcp report g");
+    assert_string_equal(standings("g"), "untested a\nuntested b\n");
+    assert_contains(index_of("g"), "missing shards: 2/2");
+    expect_status(0, "glcp run gaps -o g --shard 2/2 && test ! -e g/index.html && glcp report g");
+    assert_string_equal(standings("g"), "holds a\nholds b\n");
+    expect_status(2, "truncate -s 40 g/b/manifest.json && glcp report g");
+    assert_string_equal(standings("g"), "holds a\nuntested b\n");
+    assert_contains(index_of("g"), "cannot be read");
+    expect_status(0, "rm -r g/b && glcp report g");
+    assert_string_equal(standings("g"), "holds a\nuntested b\n");
+    assert_contains(index_of("g"), "has not been run");
+}
+
+/* The claim is about `naive` alone, and holds in each. */
+TEST(a_bad_case_shows_on_the_page_beside_a_claim_that_holds)
+{
+    static const char *const cases[][3] = {
+        {"crash", "run: ['false']", "3 of 6 cases crashed, such as tool on unary n=4"},
+        {"unchecked", "run: ['true']", "3 of 6 cases gave a result that was not checked"},
+        {"wrong", "run: [echo, '7'], result: {format: text}", "3 of 6 cases gave a wrong result"}};
+    expect_status(0, "mkdir bad");
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        write_file(pool_text("bad/%s.yaml", cases[i][0]),
+                   pool_text(PATHS "plots: []\nclaims: {algorithm: naive, y: n, range: [4, "
+                                   "16]}\ncommands: {name: tool, %s}\n",
+                             cases[i][1]));
+    expect_status(1, "glcp run bad -o bd");
+    assert_string_equal(standings("bd"), "FAILS crash\ncaveats unchecked\nFAILS wrong\n");
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_contains(index_of("bd"), cases[i][2]);
+}
+
+TEST(older_results_get_a_page_with_no_words_for_it)
+{
+    expect_status(0, "mkdir old && cp -r " SAMPLE
+                     " \"$GLCP_SOURCE/tests/bench/samples/results-3\" old && "
+                     "echo '<p>Each has its claims, plots and tables on a page of its own.</p>' > "
+                     "old/index.html && "
+                     "glcp report old/results-1");
+    const char *const page = index_of("old");
+    assert_contains(page, "<h1>Experiments</h1>");
+    assert_contains(page, "1 of 4 cases ran out of time: naive on unary n=15");
+    assert_contains(page, "results-1/plots/unary-time.pdf");
+    assert_contains(page, "was measured apart from beller");
+    assert_contains(page, "it has no report");
+    assert_lacks(page, "results-3/report.html");
+}
+
+TEST(wrong_words_for_the_page_are_refused_with_their_place)
+{
+    static const char *const cases[][2] = {
+        {"page: {link: 'javascript:x'}", "b.yaml:4:14: a link begins with https://"},
+        {"page: {titel: x}", "b.yaml:4:8: unknown key 'titel'"},
+        {"page: {text: [{a: b}]}", "b.yaml:4:15: expected one value"},
+        {"page: {order: [a, c]}", "b.yaml:4:19: unknown experiment 'c'"},
+        {"section: {plots: tme}\nplots: {name: time}", "b.yaml:4:18: unknown plot 'tme'"},
+        {"section: {plots: time}", "b.yaml:4:18: a section takes plots by their 'name'"}};
+    expect_status(0, "mkdir typos");
+    write_file("typos/a.yaml", PATHS);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_file("typos/b.yaml", pool_text(PATHS "%s\n", cases[i][0]));
+        assert_contains(expect_status(2, "glcp run typos --dry-run").err, cases[i][1]);
+    }
+    write_file("typos/a.yaml", PATHS "page: {title: One}\n");
+    write_file("typos/b.yaml", PATHS "page: {title: Two}\n");
+    assert_contains(expect_status(2, "glcp run typos --dry-run").err,
+                    "b.yaml:4:7: a folder has one 'page', and typos/a.yaml gives it");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -165,6 +300,11 @@ int main(void)
         cmocka_unit_test(names_stay_text_everywhere),
         cmocka_unit_test(a_plot_of_nothing_but_failures_is_drawn),
         cmocka_unit_test(results_of_version_3_open),
+        cmocka_unit_test(a_folder_gets_a_page_in_the_words_and_order_of_its_configs),
+        cmocka_unit_test(the_page_vouches_only_for_what_was_measured),
+        cmocka_unit_test(a_bad_case_shows_on_the_page_beside_a_claim_that_holds),
+        cmocka_unit_test(older_results_get_a_page_with_no_words_for_it),
+        cmocka_unit_test(wrong_words_for_the_page_are_refused_with_their_place),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -227,6 +227,17 @@ static bool read_all(struct context *ctx, const struct node *list, const char *k
     return true;
 }
 
+static bool read_paragraphs(struct context *ctx, const struct node *node, struct strings *texts)
+{
+    for (size_t i = 0; i < item_count(node); i++) {
+        const char *text = NULL;
+        if (!read_string(ctx, item_at(node, i), &text))
+            return false;
+        strings_add(texts, text);
+    }
+    return true;
+}
+
 static bool read_page(struct context *ctx, const struct node *node, struct page_words *page)
 {
     page->node = node;
@@ -234,7 +245,7 @@ static bool read_page(struct context *ctx, const struct node *node, struct page_
         return true;
     if (!check_keys(ctx, node, NAMES("title", "text", "link", "command", "order")) ||
         !read_name(ctx, node_at(node, "title"), &page->title) ||
-        !read_string(ctx, node_at(node, "text"), &page->text) ||
+        !read_paragraphs(ctx, node_at(node, "text"), &page->text) ||
         !read_string(ctx, node_at(node, "link"), &page->link) ||
         !read_string(ctx, node_at(node, "command"), &page->command) ||
         !read_names(ctx, node_at(node, "order"), "experiment", NULL, &page->order))
@@ -256,7 +267,7 @@ static bool read_section(struct context *ctx, const struct node *node, struct qu
     if (named.count == 0 && item_count(plots) > 0)
         return fail_at(ctx, plots, "a section takes plots by their 'name', and no plot has one");
     return check_keys(ctx, node, NAMES("text", "plots")) &&
-           read_string(ctx, node_at(node, "text"), &queries->section.text) &&
+           read_paragraphs(ctx, node_at(node, "text"), &queries->section.text) &&
            read_names(ctx, plots, "plot", &named, &queries->section.plots);
 }
 

@@ -51,14 +51,14 @@ struct query {
 /* The words of a folder's index.html, which one of its configs gives. Each text may be NULL. */
 struct page_words {
     const struct node *node; /* NULL if this config gives none */
-    const char *title, *text, *link, *command;
+    const char *title, *link, *command;
+    struct strings text;  /* paragraphs */
     struct strings order; /* the names of experiments */
 };
 
 /* An experiment's part of that page. */
 struct section_words {
-    const char *text; /* may be NULL */
-    struct strings plots;
+    struct strings text, plots;
     bool has_plots; /* false if the choice is left to us */
 };
 

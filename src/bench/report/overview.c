@@ -32,6 +32,7 @@ struct section {
     struct charts charts;
     struct strings warnings;
     enum standing standing;
+    bool has_report;
 };
 
 struct overview {
@@ -124,6 +125,10 @@ static struct section load_experiment(const char *folder)
     warn_of_cases(&section);
     for (size_t i = 0; i < results->warnings.count; i++)
         strings_add(&section.warnings, results->warnings.items[i]);
+    section.has_report = path_exists(path_in(folder, "report.html"));
+    if (!section.has_report)
+        strings_add(&section.warnings,
+                    "it has no report and no plots yet; 'glcp report' makes them");
     if (section.warnings.count > 0)
         lower_to(&section, CAVEATS_APPLY);
     return section;
@@ -155,6 +160,12 @@ static struct overview load_overview(const struct strings *manifests)
     return overview;
 }
 
+static void write_paragraphs(struct output *out, const struct strings *texts)
+{
+    for (size_t i = 0; i < texts->count; i++)
+        page_text(out, texts->items[i]);
+}
+
 static void write_verdict(struct output *out, enum standing standing, const char *html)
 {
     output_format(out, "<dt class=\"%s\">%s</dt><dd>%s</dd>\n", standings[standing].style,
@@ -172,7 +183,7 @@ static const char *tally_text(const struct section *section)
         right += has_status(results->rows[i].cells, "ok") && !is_unchecked(results->rows[i].cells);
     const size_t claims = results->queries.claim_count;
     const size_t warnings = section->warnings.count;
-    return pool_text("%s%zu of %zu computed results passed their check%s",
+    return pool_text("%s%zu of %zu results passed their check%s",
                      claims > 0 ? pool_text("%zu of %zu claims hold; ", section->held, claims) : "",
                      right, results->row_count,
                      warnings > 0 ? pool_text("; %zu warning%s", warnings, plural(warnings)) : "");
@@ -183,10 +194,10 @@ static void write_contents(struct output *out, const struct overview *overview)
     output_text(out, "<dl class=\"verdicts\">\n");
     for (size_t i = 0; i < overview->count; i++) {
         const struct section *const section = &overview->sections[i];
-        write_verdict(
-            out, section->standing,
-            pool_text("<a href=\"#%s\">%s</a>", url_text(section->name), html_text(section->title)),
-            tally_text(section));
+        write_verdict(out, section->standing,
+                      pool_text("<a href=\"#%s\">%s</a><br><small>%s</small>",
+                                url_text(section->name), html_text(section->title),
+                                tally_text(section)));
     }
     output_text(out, "</dl>\n");
 }
@@ -199,13 +210,13 @@ static void write_claims(struct output *out, const struct section *section)
     output_text(out, "<dl class=\"verdicts\">\n");
     for (size_t i = 0; i < queries->claim_count; i++) {
         const struct claim_summary *const claim = &section->claims[i];
-        const char *html =
-            pool_text("%s<br><strong>%s</strong>", html_text(claim_title(&queries->claims[i])),
-                      html_text(claim->figure));
+        const char *html = pool_text("%s<br><strong>%s</strong> <small>%s</small>",
+                                     html_text(claim_title(&queries->claims[i])),
+                                     html_text(claim->figure), html_text(claim->basis));
         for (size_t k = 0; k < claim->remarks.count; k++)
-            html = pool_text("%s<small class=\"warning\">%s</small>", html,
+            html = pool_text("%s<p class=\"warning\">%s</p>", html,
                              html_text(claim->remarks.items[k]));
-        write_verdict(out, standing_of(claim), html, claim->basis);
+        write_verdict(out, standing_of(claim), html);
     }
     output_text(out, "</dl>\n");
 }
@@ -214,10 +225,10 @@ static void write_section(struct output *out, const struct section *section)
 {
     output_format(out, "<section id=\"%s\">\n<h2>%s</h2>\n", url_text(section->name),
                   html_text(section->title));
-    page_text(out, section->results.queries.section.text);
+    write_paragraphs(out, &section->results.queries.section.text);
     page_warnings(out, &section->warnings);
     write_claims(out, section);
-    if (section->folder != NULL && path_exists(path_in(section->folder, "report.html"))) {
+    if (section->has_report) {
         page_figures(out, path_in(section->folder, "plots"), path_in(section->name, "plots"),
                      &section->charts);
         output_format(out,
@@ -269,13 +280,14 @@ void write_index(struct context *ctx, const char *folder)
     const char *const path = path_in(folder, INDEX_FILE);
     struct output out;
     if (!page_open(ctx->status == GLCP_OK ? ctx : &spare, path,
-                   words->title != NULL ? words->title : "Experiments", words->text,
-                   &(struct strings){0}, &out))
+                   words->title != NULL ? words->title : "Experiments", NULL, &(struct strings){0},
+                   &out))
         return;
     output_text(&out, signature);
     if (words->link != NULL)
         output_format(&out, "<p><a href=\"%s\">%s</a></p>\n", html_text(words->link),
                       html_text(words->link));
+    write_paragraphs(&out, &words->text);
     write_contents(&out, &overview);
     for (size_t i = 0; i < overview.count; i++)
         write_section(&out, &overview.sections[i]);
