@@ -6,24 +6,25 @@ name = './memory'
 data = './memory.dat'
 scale = 1
 width = 720
-height = 373
+height = 725
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '10 M' 10000000, '20 M' 20000000, '30 M' 30000000, '40 M' 40000000, '50 M' 50000000)
-set xrange [0:56101573.1]
-edge = 49776230.4
+set xtics ('0' 0, '20 M' 20000000, '40 M' 40000000, '60 M' 60000000, '80 M' 80000000, '100 M' 100000000, '120 M' 120000000, '140 M' 140000000)
+set xrange [0:141802307]
+edge = 125814374
 set xlabel 'peak resident memory (bytes)' noenhanced offset 0,0.4
 set label 'genome-E.coli.bwt' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'genome-S.aureus-5.bwt' at graph 0, first 1 right offset -1,0 noenhanced
-set label 'reads-SRR059298.bwt' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'mixed-genomes.bwt' at graph 0, first 2 right offset -1,0 noenhanced
+set label 'reads-SRR059298.bwt' at graph 0, first 3 right offset -1,0 noenhanced
 unset ytics
-set yrange [2.5:-0.5]
-set for [i=1:2] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
+set yrange [3.5:-0.5]
+set for [i=1:3] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
 set grid xtics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.0161 center bottom vertical maxrows 2 Left reverse noenhanced samplen 3 width 0.5
+set key at screen 0.5, screen 0.0083 center bottom vertical maxrows 4 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
         set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
@@ -40,24 +41,40 @@ do for [format in 'svg png pdf'] {
     set output name . '.' . format
     set multiplot
     set lmargin at screen 0.2556; set rmargin at screen 0.9694
-    set tmargin at screen 0.9062; set bmargin at screen 0.3110
-    set label 999 'The LCP array of a BWT against bwt2lcp' at screen 0.5, screen 0.9598 center noenhanced
-    plot data index 0 using 2:1:(0):2:($1-0.0855):($1+0.0855) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \
+    set tmargin at screen 0.9517; set bmargin at screen 0.2124
+    set label 999 'The LCP array of a BWT against bwt2lcp' at screen 0.5, screen 0.9793 center noenhanced
+    plot data index 0 using 2:1:(0):2:($1-0.04275):($1+0.04275) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \
         data index 0 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 0 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.05985)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 0 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.029925)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 1 linecolor '#0072B2' title 'stab-packed, 1 thread', \
-        data index 1 using 2:1:(0):2:($1-0.0855):($1+0.0855) with boxxyerror fillstyle solid 0.55 linecolor '#0072B2' notitle, \
+        data index 1 using 2:1:(0):2:($1-0.04275):($1+0.04275) with boxxyerror fillstyle solid 0.55 linecolor '#0072B2' notitle, \
         data index 1 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 1 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.05985)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 1 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.029925)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 0.55 linecolor '#0072B2' title 'stab-packed, 2 threads', \
-        data index 2 using 2:1:(0):2:($1-0.0855):($1+0.0855) with boxxyerror fillstyle solid 1 linecolor '#000000' notitle, \
+        data index 2 using 2:1:(0):2:($1-0.04275):($1+0.04275) with boxxyerror fillstyle solid 1 linecolor '#000000' notitle, \
         data index 2 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 2 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.05985)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 2 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.029925)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 1 linecolor '#000000' title 'bwt2lcp -l 2', \
-        data index 3 using 2:1:(0):2:($1-0.0855):($1+0.0855) with boxxyerror fillstyle solid 1 linecolor '#882255' notitle, \
+        data index 3 using 2:1:(0):2:($1-0.04275):($1+0.04275) with boxxyerror fillstyle solid 1 linecolor '#999933' notitle, \
         data index 3 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 3 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.05985)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 3 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.029925)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with boxxyerror fillstyle solid 1 linecolor '#999933' title 'no-check u16, 1 thread', \
+        data index 4 using 2:1:(0):2:($1-0.04275):($1+0.04275) with boxxyerror fillstyle solid 0.55 linecolor '#999933' notitle, \
+        data index 4 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
+        data index 4 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.029925)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with boxxyerror fillstyle solid 0.55 linecolor '#999933' title 'no-check u16, 2 threads', \
+        data index 5 using 2:1:(0):2:($1-0.04275):($1+0.04275) with boxxyerror fillstyle solid 1 linecolor '#882255' notitle, \
+        data index 5 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
+        data index 5 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.029925)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 1 linecolor '#882255' title 'bwt2lcp -l 1', \
+        data index 6 using 2:1:(0):2:($1-0.04275):($1+0.04275) with boxxyerror fillstyle solid 1 linecolor '#332288' notitle, \
+        data index 6 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
+        data index 6 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.029925)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with boxxyerror fillstyle solid 1 linecolor '#332288' title 'no-check u8, 1 thread', \
+        data index 7 using 2:1:(0):2:($1-0.04275):($1+0.04275) with boxxyerror fillstyle solid 0.55 linecolor '#332288' notitle, \
+        data index 7 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
+        data index 7 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.029925)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        keyentry with boxxyerror fillstyle solid 0.55 linecolor '#332288' title 'no-check u8, 2 threads', \
         NaN notitle
     unset multiplot
     unset output
