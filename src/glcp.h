@@ -109,8 +109,8 @@ GLCP_API void glcp_set_progress(glcp_context *context, glcp_progress callback, v
 /* The name at an index among those of a kind, or NULL past the last. Unless `summary` is NULL, it
  * gets a few words on the thing, or "". Both strings are static. The kinds are "algorithm",
  * "sorter", "matcher", "generator", "format" of graphs, "lcp_format", "match_format",
- * "reading_option", and the statistics by type: "count", "seconds" and "name". The name of an
- * algorithm or a generator is a kind too, that of its parameters. */
+ * "reading_option", and for statistics "stat_count", "stat_seconds" and "stat_name". Parameters are
+ * of the kinds "algorithm/NAME" and "generator/NAME". */
 GLCP_API const char *glcp_name_at(const char *kind, size_t index, const char **summary);
 
 /* Makes a graph with the edges from[i] -> to[i], labeled label[i]. Labels are any numbers, ordered
@@ -266,7 +266,7 @@ typedef struct glcp_queries {
     glcp_query *queries;
     glcp_query *names; /* the first words of their headers */
     uint64_t count;
-    char *bytes; /* where all these texts are */
+    char *bytes; /* for glcp_queries_free alone */
 } glcp_queries;
 
 /* Reads FASTA or FASTQ, which may be gzipped, and joins the lines of each sequence. The caller

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -25,10 +26,24 @@ bool is_standard_input(const char *path)
     return strcmp(path, "-") == 0;
 }
 
+/* A pipe may stall for ever, and a thread that waits in `read` cannot be cancelled. */
+static bool await_data(struct input *in)
+{
+    enum { PATIENCE_MS = 20 };
+    struct pollfd wanted = {in->descriptor, .events = POLLIN};
+    while (in->ctx->progress != NULL && in->file_size == 0 && !in->failed) {
+        const int ready = poll(&wanted, 1, PATIENCE_MS);
+        if (ready > 0 || (ready < 0 && errno != EINTR))
+            break;
+        in->failed = !may_go_on(in->ctx);
+    }
+    return !in->failed;
+}
+
 static size_t read_stored(struct input *in, uint8_t *data, size_t size)
 {
     size_t done = 0;
-    while (done < size && !in->at_end && !in->failed) {
+    while (done < size && !in->at_end && await_data(in)) {
         const size_t wanted = size - done < LONGEST_READ ? size - done : LONGEST_READ;
         const ssize_t got = read(in->descriptor, data + done, wanted);
         if (got < 0 && errno != EINTR) {

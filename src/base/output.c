@@ -23,10 +23,12 @@ static bool broke(struct output *out, int number, const char *action)
     return fail_system(out->ctx, number, action, out->path);
 }
 
-/* Gives 0 or an errno. */
-static int write_all(int descriptor, const char *data, size_t size)
+/* Gives 0 or an errno. A signal ends a wait for a full pipe, so a cancellation is noticed. */
+static int write_all(struct context *ctx, int descriptor, const char *data, size_t size)
 {
     while (size > 0) {
+        if (!may_go_on(ctx))
+            return EINTR;
         const ssize_t written = write(descriptor, data, size);
         if (written < 0 && errno != EINTR)
             return errno;
@@ -163,7 +165,7 @@ static void write_through(struct output *out, const char *data, size_t size)
         out->failed = out->failed || !out->take(out->user, data, size);
         return;
     }
-    const int number = out->failed ? 0 : write_all(out->descriptor, data, size);
+    const int number = out->failed ? 0 : write_all(out->ctx, out->descriptor, data, size);
     if (number != 0)
         broke(out, number, "write");
 }
@@ -285,7 +287,7 @@ bool append_to_file(struct context *ctx, const char *path, const void *data, siz
     /* Under the lock, taking a partial line back cannot cut off another process's line. */
     if (regular && flock(descriptor, LOCK_EX) == 0)
         fstat(descriptor, &old);
-    int number = write_all(descriptor, data, size);
+    int number = write_all(ctx, descriptor, data, size);
     if (number != 0 && regular && ftruncate(descriptor, old.st_size) != 0)
         number = errno;
     if (close(descriptor) != 0 && number == 0)

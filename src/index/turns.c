@@ -26,15 +26,20 @@ bool has_turn(const struct worker *worker)
 }
 
 /* Only the calling thread can learn that the work is to stop, so it keeps asking while it waits. */
-bool await_turn(struct worker *worker)
+static struct timespec next_question(void)
 {
     enum { PATIENCE_NS = 20000000, SECOND_NS = 1000000000 };
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    return (struct timespec){.tv_sec = now.tv_sec + (now.tv_nsec + PATIENCE_NS) / SECOND_NS,
+                             .tv_nsec = (now.tv_nsec + PATIENCE_NS) % SECOND_NS};
+}
+
+bool await_turn(struct worker *worker)
+{
     struct turns *const turns = worker->turns;
     while (!has_turn(worker)) {
-        struct timespec until;
-        clock_gettime(CLOCK_REALTIME, &until);
-        until.tv_sec += (until.tv_nsec + PATIENCE_NS) / SECOND_NS;
-        until.tv_nsec = (until.tv_nsec + PATIENCE_NS) % SECOND_NS;
+        const struct timespec until = next_question();
         pthread_mutex_lock(&turns->waiting);
         if (!has_turn(worker))
             pthread_cond_timedwait(&turns->turn_passed, &turns->waiting, &until);
@@ -58,7 +63,9 @@ static void end_turn(struct worker *worker)
 static bool fetch_batch(struct worker *worker)
 {
     struct turns *const turns = worker->turns;
-    pthread_mutex_lock(&turns->fetching);
+    for (struct timespec until = next_question();
+         pthread_mutex_timedlock(&turns->fetching, &until) != 0; until = next_question())
+        is_wanted(&worker->ctx);
     const bool has_batch = !turns->has_ended && turns->failure == NULL;
     worker->number = turns->batches;
     if (has_batch) {

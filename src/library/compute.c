@@ -21,6 +21,8 @@ glcp_status glcp_reduce(glcp_context *context, const glcp_graph *graph, glcp_gra
     release(ctx, reduction.map);
     context->stats.pipeline.peak_bytes = (uint64_t)ctx->peak_bytes;
     made.forest = reduction.forest;
+    made.origin = graph->dataset.origin;
+    made.origin.is_segments = false;
     return hand_over(context, &made, forest);
 }
 

@@ -5,6 +5,7 @@
 #include "library/opaque_types.h"
 
 #include <inttypes.h>
+#include <sys/stat.h>
 
 /* Takes a batch's results into `user`. Its first query has this number among the caller's. */
 typedef bool batch_receiver(struct context *ctx, const struct match_index *index,
@@ -127,6 +128,10 @@ glcp_status glcp_find_matches(glcp_context *context, const glcp_index *index,
     if ((most_places > 0 && !check_has_places(&context->call, &index->index)) ||
         !match_all(context, index, queries, count, options, keep_matches, matches))
         glcp_matches_free(matches);
+    else if (min_length == 0 && options.min_length > 1 && matches->count == 0 &&
+             context->stats.symbols > 0 && context->stats.symbols / count < options.min_length)
+        give_warning(&context->call, "the queries are shorter than a match must be on DNA by "
+                                     "default; min_length sets the least length");
     return call_status(context);
 }
 
@@ -176,6 +181,17 @@ glcp_status glcp_matching_statistics(glcp_context *context, const glcp_index *in
     return call_status(context);
 }
 
+static bool check_not_input(const struct input *input, const char *output)
+{
+    struct stat read;
+    struct stat written;
+    return named_descriptor(output) >= 0 || fstat(input->descriptor, &read) != 0 ||
+           stat(output, &written) != 0 || !S_ISREG(written.st_mode) ||
+           read.st_dev != written.st_dev || read.st_ino != written.st_ino ||
+           fail(input->ctx, GLCP_ERROR_ARGUMENT,
+                "writing %s would destroy the queries; choose another name", output);
+}
+
 glcp_status glcp_match_file(glcp_context *context, const glcp_index *index, const char *queries,
                             uint64_t min_length, uint64_t most_places, const char *output,
                             const char *format)
@@ -191,6 +207,7 @@ glcp_status glcp_match_file(glcp_context *context, const glcp_index *index, cons
     const bool ok = chosen != NULL && chosen->adapt(ctx, &index->index, &options) &&
                     check_not_compressed(ctx, output) &&
                     query_file_open(ctx, queries, &context->reading, &file) &&
+                    check_not_input(&file.reading.input, output) &&
                     output_open(ctx, output, &out) &&
                     match_file(ctx, &index->engine, options, chosen, &file, &out, &context->stats);
     query_file_close(&file);

@@ -15,26 +15,32 @@ static struct entry statistic_named(const char *type, size_t index)
 {
     for (size_t i = 0; match_figure_at(i) != NULL; i++) {
         const enum figure_kind kind = match_figure_at(i)->kind;
-        const char *const own = kind == FIGURE_SECONDS ? "seconds"
-                                : kind == FIGURE_NAME  ? "name"
-                                                       : "count";
+        const char *const own = kind == FIGURE_SECONDS ? "stat_seconds"
+                                : kind == FIGURE_NAME  ? "stat_name"
+                                                       : "stat_count";
         if (strcmp(type, own) == 0 && index-- == 0)
             return (struct entry){match_figure_at(i)->name, ""};
     }
     return (struct entry){0};
 }
 
-static struct entry parameter_named(const char *owner, size_t index)
+/* Whether `kind` is PREFIX and then NAME. */
+static bool names_owner(const char *kind, const char *prefix, const char *name)
+{
+    return strncmp(kind, prefix, strlen(prefix)) == 0 && strcmp(kind + strlen(prefix), name) == 0;
+}
+
+static struct entry parameter_named(const char *kind, size_t index)
 {
     struct parameter_list list = {0};
     for (size_t i = 0; algorithm_at(i) != NULL; i++)
-        if (strcmp(owner, algorithm_at(i)->name) == 0)
+        if (names_owner(kind, "algorithm/", algorithm_at(i)->name))
             list = PARAMETERS_OF(algorithm_at(i));
     for (size_t i = 0; generator_at(i) != NULL; i++)
-        if (strcmp(owner, generator_at(i)->name) == 0)
+        if (names_owner(kind, "generator/", generator_at(i)->name))
             list = PARAMETERS_OF(generator_at(i));
     return index < list.count ? (struct entry){list.items[index].name, list.items[index].summary}
-                              : statistic_named(owner, index);
+                              : (struct entry){0};
 }
 
 static struct entry entry_of(const char *kind, size_t index)
@@ -55,7 +61,7 @@ static struct entry entry_of(const char *kind, size_t index)
         return ENTRY_AT(match_format_at, index);
     if (strcmp(kind, "reading_option") == 0 && read_option_at(index) != NULL)
         return (struct entry){read_option_at(index)->key, read_option_at(index)->help};
-    return parameter_named(kind, index);
+    return strchr(kind, '/') != NULL ? parameter_named(kind, index) : statistic_named(kind, index);
 }
 
 const char *glcp_name_at(const char *kind, size_t index, const char **summary)

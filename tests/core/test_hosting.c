@@ -61,7 +61,7 @@ TEST(the_names_are_those_of_the_program)
             fprintf(file, "%s %s\n", kinds[k], glcp_name_at(kinds[k], i, NULL));
     fclose(file);
     expect_status(0, "glcp list | awk '{ print $1, $2 }' | cmp - names");
-    assert_string_equal(glcp_name_at("stab-blocked", 0, NULL), "block");
+    assert_string_equal(glcp_name_at("algorithm/stab-blocked", 0, NULL), "block");
     assert_null(glcp_name_at("colour", 0, NULL));
 }
 

@@ -104,7 +104,7 @@ def test_g_is_and_its_map(examples):
 
 def test_every_generator_and_format_is_the_programs(program):
     for family in glcp.names("generator"):
-        assert "n" in glcp.names(family)
+        assert "n" in glcp.names(f"generator/{family}")
         program("gen", family, "n=100", "-o", "g.glcp")
         graph = glcp.generate(family, n=1e2)
         for format in glcp.names("lcp_format") if family == "trie" else ["text"]:

@@ -49,8 +49,8 @@ def test_an_index_outlives_its_graph_and_a_file(examples, program):
             (0, 0, 15, 1), (1, 0, 10, 1), (1, 11, 17, 1), (2, 0, 10, 1)]
         assert each.place_names(found["place"]) == ["right+:2", "mid+:1", "right+:4", "left-:1"]
     for format in "mems", "gaf":
-        index.match_file("reads.fa.gz", "out", format, min_length=6, places=1)
-        assert pathlib.Path("out").read_bytes() == program(
+        index.match_file("reads.fa.gz", f"o.{format}", min_length=6, places=1)
+        assert pathlib.Path(f"o.{format}").read_bytes() == program(
             "match", "v.glcpx", "reads.fa.gz", "-l", 6, "-p", 1, "--format", format)
 
 
@@ -75,3 +75,18 @@ def test_no_queries_and_strange_ones():
     assert index.matches(bytearray(b"TTAG"), 2).tolist() == [(0, 3, 1)]
     with pytest.warns(glcp.InputWarning, match="nothing matches"):
         assert len(index.matches("xyz")) == 0
+    with pytest.warns(glcp.InputWarning, match="min_length"):
+        assert len(index.matches("GATTACA")) == 0
+
+
+def test_g_is_of_a_text_keeps_its_direction():
+    index = glcp.from_text("ACGTT").reduce().index()
+    assert index.matching_statistics("ACGTT").tolist() == [1, 2, 3, 4, 5]
+
+
+def test_the_output_cannot_replace_the_queries():
+    pathlib.Path("q.fa").write_text(">q\nACGT\n")
+    pathlib.Path("link").symlink_to("q.fa")
+    with pytest.raises(glcp.Error, match="would destroy the queries"):
+        glcp.from_text("ACGT").index().match_file("q.fa", "link")
+    assert glcp.read_queries("q.fa") == (["q"], ["ACGT"])

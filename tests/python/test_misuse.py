@@ -8,7 +8,6 @@ import pathlib
 import pickle
 import signal
 import threading
-import time
 
 import numpy as np
 import pytest
@@ -35,6 +34,8 @@ def test_errors_have_their_kind_and_the_librarys_message():
         (glcp.Error, "no pseudoforest", graph.parents),
         (IndexError, "no node", lambda: graph.node_names([10**9])),
         (TypeError, "list of queries", lambda: graph.index().batch_matches("ACGT")),
+        (TypeError, "not a dict", lambda: graph.index().batch_matches({"name": "ACGT"})),
+        (TypeError, "True or False", lambda: graph.lcp("uint8")),
         (TypeError, "cannot pickle", lambda: pickle.dumps(graph)),
         (TypeError, "make a graph", glcp.Graph),
     ]:
@@ -63,22 +64,44 @@ def test_any_argument_gives_a_result_or_an_exception():
     assert index.matches("TTA", 3).tolist() == [(0, 3, 1)]
 
 
-def endless_calls():
-    """Each would take hours."""
-    unary = glcp.generate("unary", n=3_000_000)
-    scan = glcp.generate("random-graph", n=200_000).index(matcher="scan", threads=2)
-    return [lambda: unary.lcp(algorithm="naive"),
-            lambda: scan.batch_matching_statistics([[0, 1] * 100_000] * 20)]
+def match_a_stalled_pipe():
+    """So many reads come first that any thread may be the one that waits."""
+    reader, writer = os.pipe()
+    feeder = threading.Thread(target=os.write, args=[writer, b">r\nACGT\n" * 300_000], daemon=True)
+    feeder.start()
+    glcp.from_text("ACGT").index().match_file(f"/dev/fd/{reader}", "out", threads=4)
 
 
 def test_ctrl_c_stops_a_call_while_other_threads_run():
-    signal.signal(signal.SIGINT, signal.default_int_handler)
-    for call in endless_calls():
-        # The timer needs the GIL.
-        threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
+    unary = glcp.generate("unary", n=3_000_000)
+    scan = glcp.generate("random-graph", n=200_000).index(matcher="scan", threads=2)
+    os.mkfifo("fifo")
+    for endless in [
+        lambda: unary.lcp(algorithm="naive"),
+        lambda: scan.batch_matching_statistics(["12" * 200_000] * 20),
+        lambda: unary.write_lcp(f"/dev/fd/{os.pipe()[1]}"),
+        lambda: glcp.read("fifo"),
+        match_a_stalled_pipe,
+    ]:
+        # The timer needs the GIL. It fires again, as one would press the key again.
+        has_stopped = threading.Event()
+
+        def press():
+            while not has_stopped.wait(0.7):
+                signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+
+        def interrupt(number, frame):
+            if not has_stopped.is_set():
+                has_stopped.set()
+                raise KeyboardInterrupt
+
+        signal.signal(signal.SIGINT, interrupt)
+        timer = threading.Thread(target=press)
         with pytest.raises(KeyboardInterrupt):
-            call()
-            time.sleep(2)
+            timer.start()
+            endless()
+        timer.join()
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def test_an_exception_in_any_phase_ends_the_call_and_keeps_the_old_file():

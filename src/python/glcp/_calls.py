@@ -29,11 +29,11 @@ def names(kind: str) -> dict[str, str]:
     """The names of a kind, each with a few words on it.
 
     The kinds are "algorithm", "sorter", "matcher", "generator", "format", "lcp_format",
-    "match_format" and "reading_option", and for statistics "count", "seconds" and "name". The name
-    of an algorithm or a generator gives its parameters.
+    "match_format", "reading_option", "stat_count", "stat_seconds" and "stat_name". Parameters are
+    of the kinds "algorithm/NAME" and "generator/NAME".
     """
     found = _names(kind)
-    if not found and kind not in _names("algorithm"):
+    if not found and kind not in [f"algorithm/{name}" for name in _names("algorithm")]:
         raise _native.Error(f"unknown kind {kind!r}; help(glcp.names) lists them")
     return found
 
@@ -45,6 +45,12 @@ def _names(kind: str) -> dict[str, str]:
         if name is None:
             return found
         found[name] = summary
+
+
+def format_for(path: Path, format: str | None, kind: str) -> str | None:
+    """The one that is given, or else that the extension names; None for the default."""
+    extension = os.path.splitext(os.fsdecode(path))[1][1:].lower()
+    return extension if format is None and extension in _names(kind) else format
 
 
 def spell(name: str, value: object) -> str:
@@ -118,7 +124,7 @@ class Held:
     _common: Mapping[str, Any]
     _last: object = None
 
-    def __init__(self) -> None:
+    def __init__(self, *arguments: object) -> None:
         raise TypeError("glcp.read, glcp.from_edges and their like make a graph; it makes an index")
 
     def __reduce__(self) -> NoReturn:
@@ -130,9 +136,9 @@ class Held:
         return result
 
     @property
-    def stats(self) -> dict[str, int | float | str]:
+    def stats(self) -> dict[str, Any]:
         """The figures of this object's last computation, by their names in `--stats`."""
-        kinds = ("name", "count", "seconds") if self._last is not None else ()
+        kinds = ("stat_name", "stat_count", "stat_seconds") if self._last is not None else ()
         return {
             name: _native.statistic(self._last, kind, name)
             for kind in kinds for name in _names(kind)

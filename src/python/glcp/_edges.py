@@ -43,9 +43,10 @@ def _name(item: object) -> bytes:
 def _distinct(items: Iterable[Any], what: str) -> list[Any]:
     """Integers by value, and then texts. A float is most likely a missing value."""
     distinct = set(items)
-    for item in distinct:
-        if not isinstance(item, (str, bytes, numbers.Integral)):
-            raise TypeError(f"{what} must be strings or integers, and one is {item!r}")
+    odd = [item for item in distinct if not isinstance(item, (str, bytes, numbers.Integral))]
+    if odd:
+        shown = next((item for item in odd if str(item) == "nan"), odd[0])
+        raise TypeError(f"{what} must be strings or integers, and one is {shown!r}")
     return sorted(distinct, key=lambda item: (0, item) if isinstance(item, numbers.Integral)
                   else (1, _name(item)))
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from . import _native
-from ._calls import COMMON, Call, Held, Path, as_numbers, hold, names, spell
+from ._calls import COMMON, Call, Held, Path, as_numbers, format_for, hold, names, spell
 from ._index import INDEXING, Index, hold_index
 
 COMPUTING = ("algorithm", "sorter", "verify")
@@ -36,7 +36,11 @@ class Graph(Held):
 
     @property
     def labels(self) -> list[str]:
-        """The labels, in their order."""
+        """The labels, in their order.
+
+        Those of texts are their bytes' values, unless all are letters or digits. Those of a BWT
+        whose `order` does not ascend are their ranks from 1. A query has the characters.
+        """
         count = _native.graph_sizes(self._handle)[2]
         return _native.graph_names(self._handle, True, np.arange(count, dtype=np.uint64))
 
@@ -71,6 +75,8 @@ class Graph(Held):
 
         A source is its own parent, and has the label -1.
         """
+        if not self.is_forest:
+            raise _native.Error("the graph is no pseudoforest; reduce() makes one")
         call = Call(options, (), self._common)
         return call.run(_native.graph_to_arrays, self._handle, True).reshape(2, -1)
 
@@ -88,6 +94,8 @@ class Graph(Held):
         a value per distinct string. `dtype` is an unsigned integer type, and under the mask is its
         largest value. The options are `algorithm`, `sorter` and `verify`.
         """
+        if reduced not in (False, True):
+            raise TypeError(f"reduced must be True or False, not {reduced!r}")
         kind = np.dtype(dtype)
         if kind.kind != "u" or not kind.isnative:
             raise TypeError(f"dtype must be uint8, uint16, uint32 or uint64, not {kind}")
@@ -103,9 +111,13 @@ class Graph(Held):
             values, values == infinity, fill_value=infinity)
 
     def write_lcp(
-        self, path: Path, format: str = "text", *, reduced: bool = False, **options: Any
+        self, path: Path, format: str | None = None, *, reduced: bool = False, **options: Any
     ) -> None:
-        """Writes the array in one of `glcp.names("lcp_format")`, with the options of `lcp`."""
+        """Writes the array, with the options of `lcp`.
+
+        The format is one of `glcp.names("lcp_format")`: by default the extension, or else text.
+        """
+        format = format_for(path, format, "lcp_format")
         call = Call(options, COMPUTING, self._common)
         self._measure(call, _native.graph_write_lcp, reduced, os.fsencode(path), format)
 
@@ -152,7 +164,7 @@ def from_text(text: str | bytes | Iterable[str | bytes], **options: Any) -> Grap
 
 
 def generate(family: str, **parameters: Any) -> Graph:
-    """A graph of one of `glcp.names("generator")`, with the parameters of `glcp.names(family)`."""
+    """One of `glcp.names("generator")`, with the parameters of `glcp.names("generator/NAME")`."""
     call = Call({name: parameters.pop(name) for name in COMMON if name in parameters})
     settings = tuple(os.fsencode(f"{key}={spell(key, value)}") for key, value in parameters.items())
     return hold(Graph, call, call.run(_native.graph_generate, family, settings))

@@ -3,13 +3,13 @@ from __future__ import annotations
 
 import operator
 import os
-from typing import Any, Iterable, Union
+from typing import Any, Iterable, Mapping, Union
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _native
-from ._calls import Call, Held, Path, as_numbers, hold
+from ._calls import Call, Held, Path, as_numbers, format_for, hold
 
 Query = Union[str, bytes, Iterable[Union[str, int]]]
 
@@ -44,7 +44,8 @@ class Index(Held):
     """What matching needs of a graph.
 
     A query is a str or bytes: each character is a symbol if all labels are single characters, and
-    else the symbols are split by blanks. It may also be a list or array of labels.
+    else the symbols are split by blanks. It may also be a list or array of labels. Positions count
+    symbols, so not the blanks that are no label.
     """
 
     __module__ = "glcp"
@@ -54,8 +55,8 @@ class Index(Held):
         return f"<glcp index of {stats['nodes']} nodes, for the matcher {stats['matcher']}>"
 
     def _begin(self, queries: Iterable[Any], options: Any) -> tuple[Call, tuple[object, ...]]:
-        if isinstance(queries, (str, bytes)):
-            raise TypeError("expected a list of queries, not one text")
+        if isinstance(queries, (str, bytes, Mapping)):
+            raise TypeError(f"expected a list of queries, not a {type(queries).__name__}")
         batch = tuple(queries)
         if batch and isinstance(batch[0], (bytearray, memoryview)):
             batch = tuple(bytes(memoryview(query)) for query in batch)
@@ -91,7 +92,7 @@ class Index(Held):
     def matches(
         self, query: Query, min_length: int | None = None, *, places: int = 0, **options: Any
     ) -> NDArray[np.void]:
-        """The maximal exact matches, as a record array of `start`, `end` and `count`.
+        """The maximal exact matches, as a structured array of `start`, `end` and `count`.
 
         A path spells query[start:end], and `count` is the number of nodes at which such a path
         ends. `min_length` is by default 19 on DNA, and else 1. With `places`, a match has a row for
@@ -107,10 +108,14 @@ class Index(Held):
         return self._find(queries, min_length, places, True, options)
 
     def match_file(
-        self, queries: Path, output: Path, format: str = "mems", *, min_length: int | None = None,
-        places: int = 0, **options: Any
+        self, queries: Path, output: Path, format: str | None = None, *,
+        min_length: int | None = None, places: int = 0, **options: Any
     ) -> None:
-        """Streams a FASTA or FASTQ file to "mems", "ms" or "gaf", as `glcp match` does."""
+        """Streams a FASTA or FASTQ file to another, as `glcp match` does.
+
+        The format is "mems", "ms" or "gaf": by default the extension, or else mems.
+        """
+        format = format_for(output, format, "match_format")
         call = Call(options, ("encoding", "comments"), self._common)
         self._measure(
             call, _native.match_file, os.fsencode(queries), _count(min_length, "min_length", 1),

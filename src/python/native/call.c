@@ -21,6 +21,8 @@ static bool check_status(const glcp_context *context, glcp_status status)
     if (status == GLCP_OK)
         return true;
     const int number = glcp_last_errno(context);
+    if (number == EINTR && PyErr_CheckSignals() != 0)
+        return false;
     const bool is_system = status == GLCP_ERROR_FILE || status == GLCP_ERROR_DISK;
     PyObject *const message = new_text(glcp_last_error(context));
     PyObject *const value =
@@ -163,11 +165,11 @@ static PyObject *statistic(PyObject *module, PyObject *arguments)
     uint64_t count = 0;
     double seconds = 0;
     const char *text = "";
-    if (strcmp(type, "count") == 0)
+    if (strcmp(type, "stat_count") == 0)
         return check_status(context, glcp_stat_count(context, name, &count))
                    ? PyLong_FromUnsignedLongLong(count)
                    : NULL;
-    if (strcmp(type, "seconds") == 0)
+    if (strcmp(type, "stat_seconds") == 0)
         return check_status(context, glcp_stat_seconds(context, name, &seconds))
                    ? PyFloat_FromDouble(seconds)
                    : NULL;

@@ -91,7 +91,7 @@ PyObject *list_names(namer *name, const void *owner, Py_buffer *numbers)
     for (Py_ssize_t i = 0; list != NULL && i < count; i++) {
         uint64_t number = 0;
         memcpy(&number, (const char *)numbers->buf + (size_t)i * sizeof number, sizeof number);
-        PyObject *const text = new_name(name, owner, number);
+        PyObject *const text = PyErr_CheckSignals() == 0 ? new_name(name, owner, number) : NULL;
         if (text == NULL || PyList_SetItem(list, i, text) != 0)
             Py_CLEAR(list);
     }
