@@ -296,6 +296,7 @@ TEST(a_transition_table_is_refused_by_name)
          {.columns = "from,to,label", .skip_lines = "1"}},
         {"state,to,sym\n0,1,a\n1,2,b\n", "0>1:a 1>2:b", {0}},
         {"state,p,a\nstate,q,b\np,q,a\n", "p>q:a state>p:a state>q:b", {0}},
+        {"start state,p,a\np,q,b\np,p,a\n", "p>p:a p>q:b start state>p:a", {0}},
         {",0,1,a\n,1,2,b\n,2,0,a\n", "0>1:a 1>2:b 2>0:a", {0}},
     };
     EXPECT_REFUSALS("g.csv", GLCP_ERROR_INPUT, refused);

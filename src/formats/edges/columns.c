@@ -211,8 +211,7 @@ static bool has_head_first(struct naming naming, const struct row *row)
            span_is_any_case(simplified(row->fields[naming.place[FROM]], room), "tail");
 }
 
-/* Splits the next line that is no comment, and gives how many lines that took; 0 if there is none.
- */
+/* Splits the next line of data, and gives how many lines that took; 0 if there is none. */
 static uint64_t next_row(struct span *rest, char separator, struct row *row)
 {
     for (uint64_t lines = 1; rest->length > 0; lines++) {
@@ -224,8 +223,8 @@ static uint64_t next_row(struct span *rest, char separator, struct row *row)
     return 0;
 }
 
-/* Whether `top` stands above rows that begin with their names: states in a transition table, or the
- * numbers that R and pandas write. Its own first field is "state", empty or left out. */
+/* Whether `top` stands above rows that begin with distinct names: states in a transition table, or
+ * the numbers that R and pandas write. Its own first field is "state", empty or left out. */
 static bool heads_named_rows(const struct row *top, struct span rest, char separator)
 {
     struct row row;
@@ -238,12 +237,20 @@ static bool heads_named_rows(const struct row *top, struct span rest, char separ
         return true;
     while (count_words(corner) > 1)
         span_next_word(&corner);
-    if (margin ? top->count > ROLES : !span_is_one_of(span_trimmed(corner), "state states δ"))
+    if (margin ? top->count > ROLES
+               : !span_is_one_of(span_trimmed(corner), "state states δ") ||
+                     top->fields[1].length > LONGEST_USUAL_LABEL ||
+                     top->fields[2].length > LONGEST_USUAL_LABEL)
         return false;
-    while (!spans_equal(row.fields[0], top->fields[0]))
-        if (next_row(&rest, separator, &row) == 0)
-            return true;
-    return false;
+    struct span states[HEADER_LINES] = {top->fields[0]};
+    size_t count = 1;
+    do {
+        for (size_t i = 0; i < count; i++)
+            if (spans_equal(states[i], row.fields[0]))
+                return false;
+        states[count++] = row.fields[0];
+    } while (count < COUNT_OF(states) && next_row(&rest, separator, &row) > 0);
+    return count > 2;
 }
 
 /* A comment is a header only if no data precedes it and it is little more than the three names. */
@@ -264,6 +271,11 @@ static bool find_header(struct reading *reading, struct columns *columns)
                           columns->separator == BY_ANY || row.count == ROLES;
         const uint64_t number = reading->text.lines + above + 1;
         const bool head_first = only_comments && has_head_first(naming, &row);
+        if (head_first && names_each_once(naming))
+            warn_at(reading, number,
+                    "the header has head before tail, and edges are taken from the tail: give "
+                    "--skip-lines %" PRIu64 ", with --columns in the order that is meant",
+                    number);
         if (names_each_once(naming) && fits &&
             (!comment || (only_comments && naming.place[FROM] < ROLES && naming.place[TO] < ROLES &&
                           naming.place[LABEL] < ROLES))) {
@@ -271,12 +283,6 @@ static bool find_header(struct reading *reading, struct columns *columns)
             columns->count = comment ? MAX_COLUMNS : row.count;
             if (separator != BY_BLANKS && !comment)
                 columns->separator = separator;
-            if (head_first)
-                warn_at(reading, number,
-                        "the header has head before tail, and edges are taken from the tail: give "
-                        "--skip-lines %" PRIu64
-                        ", with --columns in the order that is meant, such as from,to,label",
-                        number);
             return take_header(reading, above, columns);
         }
         note_line(&partial_line,

@@ -144,13 +144,12 @@ enum { FIRST = 1 << FROM, SECOND = 1 << TO, THIRD = 1 << LABEL, FEW_NAMES = 64 }
 struct census {
     uint64_t in[1 << ROLES]; /* for a set of columns, how many names are in all of them */
     bool is_middle_dfa;      /* there are few names, and no two rows start with the same two */
-    bool has_like_labels;    /* some label is numbered, or is a node */
+    bool may_be_swapped; /* the first target has no number, or some label has one or is a node */
 };
 
-/* Takes the labels as nodes too. Numbered nodes with letters for labels leave no doubt of the
- * columns, and are counted only if the top `may_count` them; it is then left out. */
-static bool take_census(struct builder *builder, bool may_count, uint32_t top,
-                        struct census *census)
+/* Counts the names from edge `top` on, taking the labels as nodes too. Unless `always`, it leaves
+ * all at zero for numbered nodes with letters for labels, whose columns are in no doubt. */
+static bool take_census(struct builder *builder, bool always, uint32_t top, struct census *census)
 {
     const struct edge_list *const edges = &builder->edges;
     const struct string_list *const labels = &builder->labels.symbols.names;
@@ -158,14 +157,15 @@ static bool take_census(struct builder *builder, bool may_count, uint32_t top,
     struct handle_list lists[] = {{edges->from + top, edges->count - top},
                                   {edges->to + top, edges->count - top},
                                   {NULL, labels->count}};
+    census->may_be_swapped = edges->to[top] >= NAMED;
     bool ok = ALLOCATE(builder->ctx, lists[LABEL].items, labels->count);
     for (uint32_t s = 0; ok && s < labels->count; s++) {
         ok = builder_handle(builder, string_span(labels, s), &lists[LABEL].items[s]);
-        census->has_like_labels |= lists[LABEL].items[s] < NAMED + named;
+        census->may_be_swapped |= lists[LABEL].items[s] < NAMED + named;
     }
     struct numbering names = {0};
     uint8_t *columns = NULL;
-    if (ok && (may_count || named > 0 || census->has_like_labels))
+    if (ok && (always || census->may_be_swapped))
         ok = numbering_create(builder->ctx, lists, ROLES, &names) &&
              ALLOCATE(builder->ctx, columns, numbering_count(&names));
     for (enum role role = FROM; columns != NULL && role < ROLES; role++)
@@ -192,13 +192,13 @@ static bool take_census(struct builder *builder, bool may_count, uint32_t top,
  * - it shares far more names with the first, and has more names than the second or none of those;
  * - no edge would follow another, and the second's few names are no more like nodes than its many;
  * - it has more names, nearly all in the first too, and the rows are a DFA that way. */
-static bool has_label_in_middle(const struct census *census, bool second_is_named)
+static bool has_label_in_middle(const struct census *census)
 {
     const uint64_t *const in = census->in;
     const uint64_t inner = in[FIRST | SECOND], outer = in[FIRST | THIRD];
     return (outer > 2 * inner && (in[SECOND] < in[THIRD] || inner + in[SECOND | THIRD] == 0)) ||
            (inner == 0 && in[SECOND] > 1 && 2 * in[SECOND] <= in[THIRD] &&
-            (census->has_like_labels || second_is_named)) ||
+            census->may_be_swapped) ||
            (census->is_middle_dfa && in[SECOND] > 1 && 3 * in[SECOND] <= 2 * in[THIRD] &&
             outer > in[SECOND] && outer + 1 >= in[THIRD]);
 }
@@ -239,13 +239,14 @@ static bool doubt_shape(const struct doubts *doubts, bool top_is_data,
     const uint64_t rows = doubts->rows - (fields == ROLES), n = top[fields > 1 && top[0] == rows];
     const bool may_count =
         fields > 0 && rows > 1 && (fields == 1 || top[0] == rows || top[1] == rows);
-    struct census census = {0};
-    if (!take_census(builder, may_count, may_count && fields == ROLES, &census))
+    struct census all = {0}, below = {0};
+    if (!take_census(builder, false, 0, &all) ||
+        (may_count && !take_census(builder, true, fields == ROLES, &below)))
         return false;
     bool has_own_label = true;
     for (uint32_t e = 1; has_own_label && e < edges->count; e++)
         has_own_label = edges->label[e] != edges->label[0];
-    const uint64_t *const in = census.in;
+    const uint64_t *const in = below.in;
     const bool fits = n >= in[FIRST] + in[SECOND] - in[FIRST | SECOND];
     const bool counts =
         may_count &&
@@ -261,7 +262,7 @@ static bool doubt_shape(const struct doubts *doubts, bool top_is_data,
                 " if it is one, or else --skip-lines %" PRIu64,
                 line == doubts->first_line ? "an edge" : "a node",
                 counts ? "a count of what follows" : "a header", line, line - 1);
-    if (columns->named == 0 && has_label_in_middle(&census, edges->to[0] >= NAMED))
+    if (columns->named == 0 && has_label_in_middle(&all))
         warn_at(builder->reading, doubts->first_line,
                 "the third column is taken as the label, but looks more like nodes than the second "
                 "does: give --columns from,label,to if the label is in the middle, or else "
