@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set ytics ('0' 0, '500' 500, '1000' 1000, '1500' 1500)
-set yrange [0:1677.26922]
-edge = 1677.26922
+set ytics ('0' 0, '500' 500, '1000' 1000, '1500' 1500, '2000' 2000, '2500' 2500)
+set yrange [0:2776.75638]
+edge = 2776.75638
 set ylabel 'index and step 2 (ns per node)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 10 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '10^{2}' 100, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 1000 1, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1)
@@ -39,7 +39,7 @@ do for [format in 'svg png pdf'] {
     set multiplot
     set lmargin at screen 0.1222; set rmargin at screen 0.4694
     set tmargin at screen 0.8364; set bmargin at screen 0.2559
-    set label 999 'The size of the blocks in the blocked trees' at screen 0.5, screen 0.9604 center noenhanced
+    set label 999 'Time by block size' at screen 0.5, screen 0.9604 center noenhanced
     set title 'sigma = 4' noenhanced offset 0,-0.7
     plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \

@@ -40,7 +40,7 @@ do for [format in 'svg png pdf'] {
     set multiplot
     set lmargin at screen 0.1222; set rmargin at screen 0.9694
     set tmargin at screen 0.9299; set bmargin at screen 0.3086
-    set label 999 'Beller et al. against stabbing on the counterexample' at screen 0.5, screen 0.9699 center noenhanced
+    set label 999 'Forward steps at σ = n' at screen 0.5, screen 0.9699 center noenhanced
     plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' title 'beller (slope 2.00)', \

@@ -13,9 +13,9 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set logscale y
-set ytics ('' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '0.001' 0.001, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '0.01' 0.01, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1)
-set yrange [0.000359700843:0.710678318]
-edge = 0.710678318
+set ytics ('' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '0.001' 0.001, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '0.01' 0.01, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1)
+set yrange [0.000274247674:1.14920474]
+edge = 1.14920474
 set ylabel 'time of index and step 2 (s)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1)
@@ -40,9 +40,9 @@ do for [format in 'svg png pdf'] {
     set multiplot
     set lmargin at screen 0.1222; set rmargin at screen 0.9694
     set tmargin at screen 0.9208; set bmargin at screen 0.2195
-    set label 999 'Beller et al. against stabbing on the counterexample' at screen 0.5, screen 0.9661 center noenhanced
-    set arrow 1000 from first 16.7145842, graph 0 to first 16.7145842, graph 1 nohead back dashtype (4,4) linecolor '#555555'
-    set label 1000 'beller and stab-blocked cross at 17' at first 16.7145842, graph 0.98 right rotate by 90 offset -1,0 noenhanced front font ',10'
+    set label 999 'Time at fixed n' at screen 0.5, screen 0.9661 center noenhanced
+    set arrow 1000 from first 14.6831789, graph 0 to first 14.6831789, graph 1 nohead back dashtype (4,4) linecolor '#555555'
+    set label 1000 'beller and stab-blocked cross at 15' at first 14.6831789, graph 0.98 right rotate by 90 offset -1,0 noenhanced front font ',10'
     plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' title 'beller', \

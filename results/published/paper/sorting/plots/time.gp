@@ -13,9 +13,9 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set logscale y
-set ytics ('' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '10^{-4}' 0.0001, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '10^{-3}' 0.001, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '10^{-2}' 0.01, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '10^{-1}' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '10^{0}' 1, '' 2 1)
-set yrange [6.23622793e-05:2.97375147]
-edge = 2.97375147
+set ytics ('' 5e-05 1, '' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '10^{-4}' 0.0001, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '10^{-3}' 0.001, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '10^{-2}' 0.01, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '10^{-1}' 0.1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '10^{0}' 1, '' 2 1, '' 3 1)
+set yrange [4.66631322e-05:3.75279673]
+edge = 3.75279673
 set ylabel 'time of step 1 (s)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 800 1, '' 900 1, '10^{3}' 1000, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1e+06, '' 2e+06 1, '' 3e+06 1, '' 4e+06 1, '' 5e+06 1, '' 6e+06 1, '' 7e+06 1, '' 8e+06 1, '' 9e+06 1, '10^{7}' 1e+07)
@@ -51,21 +51,18 @@ do for [format in 'svg png pdf'] {
         data index 4 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
         data index 4 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'dense and deep', \
-        data index 6 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
+        data index 6 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 6 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'pangenome', \
-        data index 8 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#CC79A7' notitle, \
+        data index 8 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
         data index 8 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#CC79A7' title 'Fibonacci', \
-        data index 11 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#56B4E9' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' title 'Fibonacci', \
+        data index 11 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
         data index 11 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#56B4E9' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 15 pointsize size*1 linecolor '#56B4E9' title 'unary', \
         data index 13 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' notitle, \
         data index 13 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#000000' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' title 'Wheeler DFA', \
-        data index 6 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
-        data index 8 using 5:6 with points pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
-        data index 11 using 5:6 with points pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
         NaN notitle
     set lmargin at screen 0.6222; set rmargin at screen 0.9694
     set tmargin at screen 0.9148; set bmargin at screen 0.6126
@@ -73,23 +70,24 @@ do for [format in 'svg png pdf'] {
     set title 'induce' noenhanced offset 0,-0.7
     plot data index 1 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
-        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
+        data index 3 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#D55E00' notitle, \
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
         data index 5 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
         data index 5 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        data index 7 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
+        data index 7 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 7 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        data index 10 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
+        data index 10 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
         data index 10 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
-        data index 12 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
+        data index 12 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#56B4E9' notitle, \
         data index 12 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#56B4E9' notitle, \
-        data index 7 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 3 using 5:6 with points pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
+        data index 12 using 5:6 with points pointtype 15 pointsize size*1 linecolor '#56B4E9' notitle, \
         NaN notitle
     set lmargin at screen 0.1222; set rmargin at screen 0.4694
     set tmargin at screen 0.4876; set bmargin at screen 0.1854
     unset label 999
     set title 'wheeler' noenhanced offset 0,-0.7
-    plot data index 9 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
+    plot data index 9 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 13 pointsize size*1 linecolor '#CC79A7' notitle, \
         data index 9 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#CC79A7' notitle, \
         data index 14 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 6 pointsize size*1 linecolor '#000000' notitle, \
         data index 14 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#000000' notitle, \

@@ -39,7 +39,7 @@ do for [format in 'svg png pdf'] {
     set multiplot
     set lmargin at screen 0.1222; set rmargin at screen 0.9694
     set tmargin at screen 0.9208; set bmargin at screen 0.2195
-    set label 999 'Working space of the interval trees' at screen 0.5, screen 0.9661 center noenhanced
+    set label 999 'Working space at fixed n' at screen 0.5, screen 0.9661 center noenhanced
     plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree', \

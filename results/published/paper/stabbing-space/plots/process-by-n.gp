@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set ytics ('0' 0, '200' 200, '400' 400, '600' 600, '800' 800, '1000' 1000)
-set yrange [0:1023.21357]
-edge = 1023.21357
+set yrange [0:1167.16698]
+edge = 1167.16698
 set ylabel 'peak resident memory (bits per node)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 40000 1, '5×10^{4}' 50000, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000, '2×10^{5}' 200000, '' 300000 1, '' 400000 1, '5×10^{5}' 500000, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1e+06, '2×10^{6}' 2e+06, '' 3e+06 1, '' 4e+06 1)
@@ -39,7 +39,7 @@ do for [format in 'svg png pdf'] {
     set multiplot
     set lmargin at screen 0.1222; set rmargin at screen 0.9694
     set tmargin at screen 0.9241; set bmargin at screen 0.2516
-    set label 999 'Working space of the interval trees' at screen 0.5, screen 0.9675 center noenhanced
+    set label 999 'The process''s memory at σ = 4' at screen 0.5, screen 0.9675 center noenhanced
     plot data index 0 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree, text by n', \

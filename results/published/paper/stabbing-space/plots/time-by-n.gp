@@ -13,9 +13,9 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set logscale y
-set ytics ('' 0.007 1, '' 0.008 1, '' 0.009 1, '0.01' 0.01, '0.02' 0.02, '' 0.03 1, '' 0.04 1, '0.05' 0.05, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '0.2' 0.2, '' 0.3 1, '' 0.4 1, '0.5' 0.5, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1)
-set yrange [0.00663846783:1.42972205]
-edge = 1.42972205
+set ytics ('' 0.008 1, '' 0.009 1, '0.01' 0.01, '0.02' 0.02, '' 0.03 1, '' 0.04 1, '0.05' 0.05, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1, '0.2' 0.2, '' 0.3 1, '' 0.4 1, '0.5' 0.5, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1)
+set yrange [0.00749827677:1.90858026]
+edge = 1.90858026
 set ylabel 'time of index and step 2 (s)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 40000 1, '5×10^{4}' 50000, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000, '2×10^{5}' 200000, '' 300000 1, '' 400000 1, '5×10^{5}' 500000, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1e+06, '2×10^{6}' 2e+06, '' 3e+06 1, '' 4e+06 1)
@@ -40,21 +40,22 @@ do for [format in 'svg png pdf'] {
     set multiplot
     set lmargin at screen 0.1222; set rmargin at screen 0.9694
     set tmargin at screen 0.9299; set bmargin at screen 0.3086
-    set label 999 'Working space of the interval trees' at screen 0.5, screen 0.9699 center noenhanced
+    set label 999 'Time at σ = 4' at screen 0.5, screen 0.9699 center noenhanced
     plot data index 0 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree, text by n', \
-        data index 1 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#009E73' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree, text by n (slope 1.08)', \
+        data index 1 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#009E73' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked, text by n (slope 0.98)', \
-        data index 2 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
+        keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked, text by n (slope 1.00)', \
+        data index 2 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#E69F00' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' title 'stab-tree, forest by n (slope 1.05)', \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' title 'stab-tree, forest by n (slope 1.06)', \
         data index 3 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#009E73' notitle, \
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
-        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' title 'stab-blocked, forest by n (slope 0.93)', \
+        keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' title 'stab-blocked, forest by n (slope 1.00)', \
         data index 0 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 1 using 5:6 with points pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
+        data index 2 using 5:6 with points pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 3 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#009E73' notitle, \
         NaN notitle
     unset multiplot

@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set ytics ('0' 0, '50' 50, '100' 100, '150' 150, '200' 200, '250' 250, '300' 300)
-set yrange [0:322.579306]
-edge = 322.579306
+set ytics ('0' 0, '50' 50, '100' 100, '150' 150, '200' 200, '250' 250, '300' 300, '350' 350, '400' 400)
+set yrange [0:412.177856]
+edge = 412.177856
 set ylabel 'index and step 2 (ns per node)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1e+06, '' 2e+06 1, '' 3e+06 1, '' 4e+06 1, '' 5e+06 1)
@@ -39,28 +39,26 @@ do for [format in 'svg png pdf'] {
     set multiplot
     set lmargin at screen 0.1222; set rmargin at screen 0.9694
     set tmargin at screen 0.9271; set bmargin at screen 0.2812
-    set label 999 'Work per node in the interval trees' at screen 0.5, screen 0.9688 center noenhanced
-    plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
+    set label 999 'Time at σ = 4' at screen 0.5, screen 0.9688 center noenhanced
+    plot data index 0 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree, text by n', \
-        data index 1 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#009E73' notitle, \
+        data index 1 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 9 pointsize size*1 linecolor '#009E73' title 'stab-blocked, text by n', \
-        data index 2 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#E69F00' notitle, \
+        data index 2 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 13 pointsize size*1 linecolor '#E69F00' title 'stab-tree, forest by n', \
         data index 3 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' notitle, \
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 11 pointsize size*1 linecolor '#009E73' title 'stab-blocked, forest by n', \
-        data index 4 using 1:2 with lines linewidth 1.6 dashtype (4,4) linecolor '#E69F00' notitle, \
+        data index 4 using 1:2 with linespoints linewidth 1.6 dashtype (4,4) pointtype 15 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 4 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype (4,4) pointtype 15 pointsize size*1 linecolor '#E69F00' title 'stab-tree, long bridges by n', \
         data index 5 using 1:2 with lines linewidth 1.6 dashtype (4,4) linecolor '#009E73' notitle, \
         data index 5 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#009E73' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype (4,4) pointtype 13 pointsize size*1 linecolor '#009E73' title 'stab-blocked, long bridges by n', \
-        data index 1 using 5:6 with points pointtype 9 pointsize size*1 linecolor '#009E73' notitle, \
-        data index 2 using 5:6 with points pointtype 13 pointsize size*1 linecolor '#E69F00' notitle, \
-        data index 4 using 5:6 with points pointtype 15 pointsize size*1 linecolor '#E69F00' notitle, \
+        data index 0 using 5:6 with points pointtype 11 pointsize size*1 linecolor '#E69F00' notitle, \
         data index 5 using 5:6 with points pointtype 13 pointsize size*1 linecolor '#009E73' notitle, \
         NaN notitle
     unset multiplot

@@ -39,7 +39,7 @@ do for [format in 'svg png pdf'] {
     set multiplot
     set lmargin at screen 0.1222; set rmargin at screen 0.9694
     set tmargin at screen 0.9241; set bmargin at screen 0.2516
-    set label 999 'Work per node in the interval trees' at screen 0.5, screen 0.9675 center noenhanced
+    set label 999 'Work at fixed n' at screen 0.5, screen 0.9675 center noenhanced
     plot data index 0 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#E69F00' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#E69F00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 11 pointsize size*1 linecolor '#E69F00' title 'stab-tree, text by sigma', \
