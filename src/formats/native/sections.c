@@ -5,9 +5,6 @@
 #include "graph/node_names.h"
 #include "succinct/bits.h"
 
-/* Small enough to be still in the cache when it is summed. */
-enum { LOAD_CHUNK = 1 << 18 };
-
 static void write_section(struct output *out, struct file_checksum *checksum,
                           struct section section)
 {
@@ -92,20 +89,12 @@ bool load_blocks(struct section_reader *file, void *data, size_t size)
 void *load_section(struct section_reader *file, uint64_t size)
 {
     struct context *const ctx = file->input->ctx;
-    const uint64_t known = input_size(file->input);
-    if (size > (known != 0 ? known : UINT64_MAX / 4)) {
-        truncated(file);
-        return NULL;
-    }
-    const uint64_t total = padded_size(size);
-    char *block = NULL;
-    bool ok = ALLOCATE(ctx, block, (known != 0 ? total : 0) + SECTION_SPARE);
-    for (uint64_t done = 0; ok && done < total; done += LOAD_CHUNK) {
-        const size_t chunk = (size_t)min_u64(total - done, LOAD_CHUNK);
-        if (block_size(block) < done + chunk + SECTION_SPARE)
-            ok = RESIZE(ctx, block, min_u64(total, 2 * done + chunk) + SECTION_SPARE);
-        ok = ok && load_blocks(file, block + done, chunk);
-    }
+    const uint64_t total = padded_size(min_u64(size, UINT64_MAX / 4));
+    uint64_t loaded = 0;
+    char *block = input_load(file->input, total, SECTION_SPARE, &loaded);
+    bool ok = block != NULL && (loaded == total || truncated(file));
+    if (ok)
+        file_checksum_add(&file->checksum, block, total);
     for (uint64_t i = size; ok && i < total; i++)
         ok = section_holds(file, block[i] == 0, "its padding is not zero");
     if (!ok)
