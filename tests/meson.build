@@ -27,9 +27,9 @@ priorities = {
   'bench_plots': 3,
   'bench_run': 3,
   'bench_resume': 2,
-  'bench_statistics': 2,
+  'bench_scripts': 2,
   'induce': 2,
-  'bench_scripts': 1,
+  'formats_bwts': 1,
   'definition': 1,
   'match_commands': 1,
 }

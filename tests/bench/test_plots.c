@@ -195,7 +195,7 @@ TEST(a_range_hides_nothing_in_silence)
                     "the plot away has no value to show for: stab-tree, refine in the panel text;");
 }
 
-TEST(no_two_series_share_a_style_or_hide_a_marker)
+LONG_TEST(no_two_series_share_a_style_or_hide_a_marker)
 {
     /* Forty with one value each: more than there are colours, in one colour and in many. */
     for (int grid = 0; grid < 2; grid++) {

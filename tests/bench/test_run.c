@@ -245,7 +245,7 @@ TEST(a_terminal_gets_a_bar)
     assert_lacks(screen, "[1/2]");
 }
 
-TEST(a_thousand_cases_run)
+LONG_TEST(a_thousand_cases_run)
 {
     write_file("k.yaml", "inputs: {generator: unary, params: {n: {from: 1, to: 50, step: 1}}}\n"
                          "algorithms: [beller, naive, doubling, stab-tree]\nthreads: [1, 2, 3, 4, "

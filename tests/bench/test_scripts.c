@@ -63,7 +63,7 @@ TEST(regress_names_a_base_that_cannot_be_had)
     assert_contains(expect_status(2, "scripts/regress broken").err, "does not build; name another");
 }
 
-TEST(regress_works_under_bisect)
+LONG_TEST(regress_works_under_bisect)
 {
     const char *const log =
         expect_status(0, "git bisect start last first && { git bisect run scripts/regress "

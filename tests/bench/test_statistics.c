@@ -61,7 +61,7 @@ TEST(few_pairs_prove_nothing_and_many_close_in)
 }
 
 /* The usual interval, 1.96 standard errors of the known noise, shows that these looks are many. */
-TEST(the_risk_holds_under_a_look_after_every_pair)
+LONG_TEST(the_risk_holds_under_a_look_after_every_pair)
 {
     size_t misses = 0;
     size_t usual_misses = 0;
@@ -233,7 +233,7 @@ TEST(equal_programs_are_cleared_long_before_the_budget_ends)
 
 /* The worst case for both errors. An alarm has a chance of 0.025 / 21 at most, and an all-clear
  * one of 0.05. */
-TEST(a_case_on_the_threshold_takes_the_budget_and_stays_undecided)
+LONG_TEST(a_case_on_the_threshold_takes_the_budget_and_stays_undecided)
 {
     const struct verdicts verdicts =
         try_machine((struct machine){.noise = 0.02, .slowdown = 0.05}, BUDGET, 0);
@@ -254,7 +254,7 @@ TEST(stalls_are_caught_in_one_case_and_soon_in_all)
     assert_in_range(verdicts.pairs / TRIALS, 50, 200);
 }
 
-TEST(stalls_of_the_machine_raise_no_alarm)
+LONG_TEST(stalls_of_the_machine_raise_no_alarm)
 {
     const struct verdicts verdicts =
         try_machine((struct machine){.noise = 0.02, .outliers = 0.15}, BUDGET, 0);

@@ -57,6 +57,8 @@ static uint32_t check_graph(struct context *ctx, struct dataset graph, uint32_t 
     struct expected expected = ask_oracle(&graph.graph);
     const uint32_t applied = check_sorters(ctx, &graph, &expected);
     for (size_t a = 0; algorithm_at(a) != NULL; a++) {
+        if (ctx->wide && algorithm_at(a)->wide == NULL)
+            continue;
         struct pipeline_options options = options_for(algorithm_at(a), NULL);
         options.reduced = true;
         expect_values(ctx, &graph, options, expected.reduced, expected.reduced_count);

@@ -147,10 +147,15 @@ static void check_verified(struct context *ctx, struct dataset dataset)
     free(values);
 }
 
-TEST(large_graphs_of_each_family)
+TEST(a_large_wheeler_dfa)
 {
-    static const char *const families[] = {"wheeler-dfa n=70000 shuffle=1",
-                                           "wheeler-dfa n=30000 sigma=2000",
+    struct context ctx = eager_context();
+    check_verified(&ctx, generate(&ctx, "wheeler-dfa n=70000 shuffle=1"));
+}
+
+LONG_TEST(large_graphs_of_each_family)
+{
+    static const char *const families[] = {"wheeler-dfa n=30000 sigma=2000",
                                            "random-graph n=40000 sigma=3",
                                            "random-graph n=300 m=90000 sigma=2",
                                            "random-forest n=120000 sigma=30",
@@ -188,6 +193,7 @@ int main(void)
         cmocka_unit_test(texts_for_the_byte_layout),
         cmocka_unit_test(texts_for_the_linked_layout),
         cmocka_unit_test(values_as_deep_as_n),
+        cmocka_unit_test(a_large_wheeler_dfa),
         cmocka_unit_test(large_graphs_of_each_family),
         cmocka_unit_test(large_pseudoforests_with_equal_strings),
         cmocka_unit_test(a_long_path_needs_no_stack),
