@@ -105,7 +105,8 @@ TEST(a_ranking_across_runs_or_builds_is_marked_wherever_it_shows)
         expect_status(0, "cd r; grep -rl 'easured apart' --exclude='*.gp' --exclude='*.dat' . | "
                          "LC_ALL=C sort | xargs")
             .out,
-        "./claims.md ./plots/phases.svg ./plots/time.svg ./report.html ./results.md ./results.tex "
+        "./claims.md ./plots/.narrow/time.svg ./plots/phases.svg ./plots/time.svg ./report.html "
+        "./results.md ./results.tex "
         "./tables/ratio.md ./tables/ratio.tex ./tables/time.md ./tables/time.tex\n");
     write_variant("rebuilt", "", "");
     expect_status(
