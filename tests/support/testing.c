@@ -1,5 +1,6 @@
 #include "support/testing.h"
 
+#include <fcntl.h>
 #include <ftw.h>
 #include <limits.h>
 #include <sys/wait.h>
@@ -40,11 +41,13 @@ int leave_scratch(void **state)
     return chdir("/") == 0 ? nftw(scratch, remove_entry, 16, FTW_DEPTH | FTW_PHYS) : -1;
 }
 
+/* The file is cut afterwards: ext4 waits for the disk where one is emptied and written again. */
 void write_bytes(const char *path, const void *data, size_t size)
 {
-    FILE *const file = fopen(path, "wb");
+    FILE *const file = fdopen(open(path, O_WRONLY | O_CREAT, 0666), "wb");
     require(file != NULL);
     require(fwrite(data, 1, size, file) == size);
+    require(ftruncate(fileno(file), (off_t)size) == 0);
     require(fclose(file) == 0);
 }
 
