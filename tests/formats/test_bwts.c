@@ -236,6 +236,8 @@ TEST(line_breaks_are_symbols_only_in_text)
     assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, BANANA);
     write_file("g.bwt", "ATTG$AA \r\n\n");
     assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, BANANA);
+    write_file("g.bwt", "ATTG\1AA \n");
+    assert_string_equal(expect_status(0, "glcp lcp g.bwt").out, BANANA);
     write_file("g.bwt", "\xef\xbb\xbfT$");
     assert_contains(expect_status(2, "glcp lcp g.bwt").err, "byte-order mark");
     write_file("g.bwt", "AC\nG$\n");

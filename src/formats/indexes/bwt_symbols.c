@@ -66,12 +66,14 @@ static bool parse_options(struct bwt *bwt)
 }
 
 /* ropebwt ends its file as a line, and an editor may add more to DNA. Blanks and line breaks are
- * symbols if they also occur earlier, or beside a byte 0 or 1. A named terminator stays. */
+ * symbols if they also occur earlier, or beside a byte 0, or in text beside a byte 1. A named
+ * terminator stays. */
 static void drop_line_end(struct bwt *bwt)
 {
     const uint8_t named = bwt->terminator;
-    const char *const blanks = has_only(bwt, "ACGTN$# \t\r\n", named) ? " \t\r\n" : "\r\n";
-    if (bwt->occurs[0] || bwt->occurs[1])
+    const bool is_dna = has_only(bwt, "ACGTN$#\1 \t\r\n", named);
+    const char *const blanks = is_dna ? " \t\r\n" : "\r\n";
+    if (bwt->occurs[0] || (bwt->occurs[1] && !is_dna))
         return;
     uint64_t size = bwt->size;
     while (size > 0 && bwt->symbols[size - 1] != named &&
