@@ -129,7 +129,7 @@ glcp_status glcp_find_matches(glcp_context *context, const glcp_index *index,
         !match_all(context, index, queries, count, options, keep_matches, matches))
         glcp_matches_free(matches);
     else if (min_length == 0 && options.min_length > 1 && matches->count == 0 &&
-             context->stats.symbols > 0 && context->stats.symbols / count < options.min_length)
+             context->stats.symbols > 0 && context->stats.symbols / options.min_length < count)
         give_warning(&context->call, "the queries are shorter than a match must be on DNA by "
                                      "default; min_length sets the least length");
     return call_status(context);
