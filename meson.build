@@ -1,7 +1,7 @@
 project(
   'glcp',
   'c',
-  version: '1.1.0',
+  version: '1.2.0',
   meson_version: '>=0.61',
   default_options: ['c_std=c11', 'warning_level=2', 'optimization=3', 'debug=true'],
 )
