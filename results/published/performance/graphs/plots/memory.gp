@@ -6,15 +6,15 @@ name = './memory'
 data = './memory.dat'
 scale = 1
 width = 720
-height = 396
+height = 306
 set border 3 linecolor '#333333'
 set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50, '60' 60, '70' 70)
-set xrange [0:77.483473]
-edge = 68.8818441
+set xtics ('0' 0, '5' 5, '10' 10, '15' 15)
+set xrange [0:19.153424]
+edge = 17.0271558
 set xlabel 'peak memory (bytes per node)' noenhanced offset 0,0.4
 set label 'DRB1-100-times.gfa' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'MHC.gfa' at graph 0, first 1 right offset -1,0 noenhanced
@@ -26,7 +26,7 @@ unset ytics
 set yrange [5.5:-0.5]
 set for [i=1:5] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
 set grid xtics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set key at screen 0.5, screen 0.0152 center bottom vertical maxrows 1 Left reverse noenhanced samplen 3 width 0.5
+set key at screen 0.5, screen 0.0196 center bottom vertical maxrows 1 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
         set terminal svg size width, height font 'sans-serif,12' fontscale 1.1*scale linewidth scale background 'white'
@@ -43,16 +43,12 @@ do for [format in 'svg png pdf'] {
     set output name . '.' . format
     set multiplot
     set lmargin at screen 0.2444; set rmargin at screen 0.9694
-    set tmargin at screen 0.9116; set bmargin at screen 0.2449
-    set label 999 'Real pangenomes and assembly graphs' at screen 0.5, screen 0.9621 center noenhanced
-    plot data index 0 using 2:1:(0):2:($1-0.171):($1+0.171) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \
+    set tmargin at screen 0.8856; set bmargin at screen 0.3170
+    set label 999 'Real pangenomes and assembly graphs' at screen 0.5, screen 0.9510 center noenhanced
+    plot data index 0 using 2:1:(0):2:($1-0.342):($1+0.342) with boxxyerror fillstyle solid 1 linecolor '#0072B2' notitle, \
         data index 0 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 0 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.1197)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
+        data index 0 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.2394)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
         keyentry with boxxyerror fillstyle solid 1 linecolor '#0072B2' title 'stab-packed', \
-        data index 1 using 2:1:(0):2:($1-0.171):($1+0.171) with boxxyerror fillstyle solid 1 linecolor '#000000' notitle, \
-        data index 1 using 2:1:3:4 with xerrorbars pointtype -1 linecolor '#333333' notitle, \
-        data index 1 using ($4 < edge ? $4 : $2):($1 - ($4 < edge ? 0 : 0.1197)):(strcol(5)) with labels left offset 0.8,0 font ',9' notitle, \
-        keyentry with boxxyerror fillstyle solid 1 linecolor '#000000' title 'glcp 1.1.0', \
         NaN notitle
     unset multiplot
     unset output

@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2)
-set xrange [0:2.26813469]
-edge = 2.26813469
+set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5, '3' 3, '3.5' 3.5, '4' 4)
+set xrange [0:4.17829275]
+edge = 4.17829275
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
 set label 'DRB1-100-times.gfa' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'MHC.gfa' at graph 0, first 1 right offset -1,0 noenhanced

@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '10 M' 10000000, '20 M' 20000000, '30 M' 30000000, '40 M' 40000000, '50 M' 50000000)
-set xrange [0:54672509.6]
-edge = 49341726.7
+set xrange [0:54946273.4]
+edge = 49588797.4
 set xlabel 'peak resident memory (bytes)' noenhanced offset 0,0.4
 set label 'aureus.sbwt' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'ecoli.sbwt' at graph 0, first 1 right offset -1,0 noenhanced

@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1' 1, '1.2' 1.2, '1.4' 1.4)
-set xrange [0:1.57828528]
-edge = 1.42996899
+set xtics ('0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1' 1, '1.2' 1.2, '1.4' 1.4, '1.6' 1.6, '1.8' 1.8)
+set xrange [0:1.80913895]
+edge = 1.64682611
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
 set label 'aureus.sbwt' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'ecoli.sbwt' at graph 0, first 1 right offset -1,0 noenhanced

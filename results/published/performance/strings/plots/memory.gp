@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '2' 2, '4' 4, '6' 6, '8' 8, '10' 10)
-set xrange [0:10.769848]
-edge = 9.69056074
+set xrange [0:11.755665]
+edge = 10.5775853
 set xlabel 'peak memory (bytes per symbol)' noenhanced offset 0,0.4
 set label 'E.coli.fa' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'S.aureus-5.fa' at graph 0, first 1 right offset -1,0 noenhanced

@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '0.1' 0.1, '0.2' 0.2, '0.3' 0.3, '0.4' 0.4, '0.5' 0.5, '0.6' 0.6, '0.7' 0.7, '0.8' 0.8)
-set xrange [0:0.815514338]
-edge = 0.815514338
+set xtics ('0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1' 1)
+set xrange [0:1.13179248]
+edge = 1.13179248
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
 set label 'E.coli.fa' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'S.aureus-5.fa' at graph 0, first 1 right offset -1,0 noenhanced

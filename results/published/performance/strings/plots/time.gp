@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1' 1, '1.2' 1.2)
-set xrange [0:1.23625062]
-edge = 1.12222639
+set xrange [0:1.36157569]
+edge = 1.23599224
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
 set label 'E.coli.fa' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'S.aureus-5.fa' at graph 0, first 1 right offset -1,0 noenhanced

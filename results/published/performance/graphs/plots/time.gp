@@ -1,9 +1,9 @@
-# speed-up.gp, from glcp.
+# time.gp, from glcp.
 # Run gnuplot on it in this folder. The next report rewrites it: to keep your changes,
 # make them in a copy, and give `name` another value there.
 set encoding utf8
-name = './speed-up'
-data = './speed-up.dat'
+name = './time'
+data = './time.dat'
 scale = 1
 width = 720
 height = 396
@@ -12,10 +12,10 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '1' 1, '2' 2, '3' 3, '4' 4, '5' 5)
-set xrange [0:5.97517131]
-edge = 5.3354335
-set xlabel 'times faster than glcp 1.1.0' noenhanced offset 0,0.4
+set xtics ('0' 0, '50' 50, '100' 100, '150' 150, '200' 200, '250' 250, '300' 300)
+set xrange [0:332.853684]
+edge = 298.812603
+set xlabel 'whole process (ns per node)' noenhanced offset 0,0.4
 set label 'DRB1-100-times.gfa' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'MHC.gfa' at graph 0, first 1 right offset -1,0 noenhanced
 set label 'assembly.gfa' at graph 0, first 2 right offset -1,0 noenhanced
@@ -26,7 +26,6 @@ unset ytics
 set yrange [5.5:-0.5]
 set for [i=1:5] arrow from graph 0, first i-0.5 to graph 1, first i-0.5 nohead back linecolor '#CCCCCC'
 set grid xtics linetype 1 linewidth 0.6 linecolor '#E4E4E4'
-set arrow from first 1, graph 0 to first 1, graph 1 nohead back linecolor '#555555'
 set key at screen 0.5, screen 0.0152 center bottom vertical maxrows 1 Left reverse noenhanced samplen 3 width 0.5
 do for [format in 'svg png pdf'] {
     if (format eq 'svg') {
