@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set xtics ('0' 0, '50 M' 50000000, '100 M' 100000000, '150 M' 150000000, '200 M' 200000000, '250 M' 250000000)
-set xrange [0:287703791]
-edge = 251279442
+set xrange [0:287694036]
+edge = 251270922
 set xlabel 'peak resident memory (bytes)' noenhanced offset 0,0.4
 set label 'S. aureus strings' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'S. aureus graph' at graph 0, first 1 right offset -1,0 noenhanced

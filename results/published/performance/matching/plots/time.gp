@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '100' 100, '200' 200, '300' 300, '400' 400, '500' 500)
-set xrange [0:551.263433]
-edge = 485.302459
+set xtics ('0' 0, '100' 100, '200' 200, '300' 300, '400' 400, '500' 500, '600' 600)
+set xrange [0:646.182371]
+edge = 567.576118
 set xlabel 'whole process (ns per symbol)' noenhanced offset 0,0.4
 set label 'S. aureus strings' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'S. aureus graph' at graph 0, first 1 right offset -1,0 noenhanced
