@@ -14,8 +14,8 @@ set pointintervalbox 1e-3
 set clip two
 set logscale x
 set xtics ('200' 200, '' 300 1, '' 400 1, '500' 500, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000, '2000' 2000, '' 3000 1, '' 4000 1, '5000' 5000, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000, '20000' 20000)
-set xrange [124.808407:21331.533]
-edge = 11725.8265
+set xrange [156.508405:26427.4732]
+edge = 14901.3051
 set xlabel 'building (ns per node)' noenhanced offset 0,0.4
 set label 'S. aureus graph' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'MHC graph' at graph 0, first 1 right offset -1,0 noenhanced
