@@ -14,8 +14,8 @@ set pointintervalbox 1e-3
 set clip two
 set logscale x
 set xtics ('' 4e+06 1, '5×10^{6}' 5e+06, '' 6e+06 1, '' 7e+06 1, '' 8e+06 1, '' 9e+06 1, '10^{7}' 1e+07, '2×10^{7}' 2e+07, '' 3e+07 1, '' 4e+07 1, '5×10^{7}' 5e+07, '' 6e+07 1, '' 7e+07 1, '' 8e+07 1, '' 9e+07 1, '10^{8}' 1e+08)
-set xrange [3678381.76:139653522]
-edge = 95081671.5
+set xrange [3523429.04:140911545]
+edge = 95412213.2
 set xlabel 'peak resident memory (bytes)' noenhanced offset 0,0.4
 set label 'E. coli' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'five S. aureus' at graph 0, first 1 right offset -1,0 noenhanced

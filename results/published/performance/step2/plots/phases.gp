@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '0.05' 0.05, '0.1' 0.1, '0.15' 0.15, '0.2' 0.2)
-set xrange [0:0.223804645]
-edge = 0.223804645
+set xtics ('0' 0, '0.05' 0.05, '0.1' 0.1, '0.15' 0.15, '0.2' 0.2, '0.25' 0.25)
+set xrange [0:0.295351281]
+edge = 0.295351281
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
 set label 'E. coli' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'five S. aureus' at graph 0, first 1 right offset -1,0 noenhanced

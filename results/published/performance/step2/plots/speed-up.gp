@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50)
-set xrange [0:53.1149262]
-edge = 47.765991
+set xtics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50, '60' 60)
+set xrange [0:69.0084511]
+edge = 62.0589596
 set xlabel 'times faster than the authors'' best algorithm' noenhanced offset 0,0.4
 set label 'E. coli' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'five S. aureus' at graph 0, first 1 right offset -1,0 noenhanced
