@@ -13,9 +13,9 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set logscale x
-set xtics ('5×10^{6}' 5e+06, '' 6e+06 1, '' 7e+06 1, '' 8e+06 1, '' 9e+06 1, '10^{7}' 1e+07, '2×10^{7}' 2e+07, '' 3e+07 1, '' 4e+07 1, '5×10^{7}' 5e+07, '' 6e+07 1, '' 7e+07 1, '' 8e+07 1, '' 9e+07 1, '10^{8}' 1e+08, '2×10^{8}' 2e+08, '' 3e+08 1, '' 4e+08 1, '5×10^{8}' 5e+08)
-set xrange [4472233.09:510625616]
-edge = 307070161
+set xtics ('' 4e+06 1, '5×10^{6}' 5e+06, '' 6e+06 1, '' 7e+06 1, '' 8e+06 1, '' 9e+06 1, '10^{7}' 1e+07, '2×10^{7}' 2e+07, '' 3e+07 1, '' 4e+07 1, '5×10^{7}' 5e+07, '' 6e+07 1, '' 7e+07 1, '' 8e+07 1, '' 9e+07 1, '10^{8}' 1e+08, '2×10^{8}' 2e+08, '' 3e+08 1, '' 4e+08 1, '5×10^{8}' 5e+08)
+set xrange [3818556:524033330]
+edge = 308972099
 set xlabel 'peak resident memory (bytes)' noenhanced offset 0,0.4
 set label 'Wheeler DFA' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'shuffled Wheeler DFA' at graph 0, first 1 right offset -1,0 noenhanced

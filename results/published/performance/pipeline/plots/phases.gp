@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '0.05' 0.05, '0.1' 0.1)
-set xrange [0:0.14288145]
-edge = 0.14288145
+set xtics ('0' 0, '0.05' 0.05, '0.1' 0.1, '0.15' 0.15)
+set xrange [0:0.162348249]
+edge = 0.162348249
 set xlabel 'wall time (s)' noenhanced offset 0,0.4
 set label 'Wheeler DFA: stab-packed, 2 threads' . "\n" . '(one thread ran)' at graph 0, first 0 right offset -1,0.5 noenhanced
 set label 'shuffled Wheeler DFA: stab-packed, 2' . "\n" . 'threads' at graph 0, first 1 right offset -1,0.5 noenhanced

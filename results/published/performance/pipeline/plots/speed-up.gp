@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '50' 50, '100' 100, '150' 150)
-set xrange [0:176.140719]
-edge = 158.126736
+set xtics ('0' 0, '50' 50, '100' 100, '150' 150, '200' 200, '250' 250)
+set xrange [0:255.661573]
+edge = 229.028023
 set xlabel 'times faster than the authors'' tools' noenhanced offset 0,0.4
 set label 'Wheeler DFA' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'shuffled Wheeler DFA' at graph 0, first 1 right offset -1,0 noenhanced
