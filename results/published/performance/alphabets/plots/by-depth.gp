@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set xtics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50)
-set xrange [0:55.2372663]
-edge = 49.1120427
+set xtics ('0' 0, '20' 20, '40' 40, '60' 60, '80' 80)
+set xrange [0:95.5552965]
+edge = 84.8579888
 set xlabel 'index and step 2 (ns per node)' noenhanced offset 0,0.4
 set label 'random DNA' at graph 0, first 0 right offset -1,0 noenhanced
 set label 'pangenome' at graph 0, first 1 right offset -1,0 noenhanced

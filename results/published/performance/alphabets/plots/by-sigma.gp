@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set ytics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50)
-set yrange [0:57.4709856]
-edge = 57.4709856
+set yrange [0:56.5300209]
+edge = 56.5300209
 set ylabel 'index and step 2 (ns per node)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10^{1}' 10, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '10^{2}' 100, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '10^{3}' 1000, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1e+06)
@@ -43,10 +43,9 @@ do for [format in 'svg png pdf'] {
     plot data index 0 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' notitle, \
         data index 0 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 7 pointsize size*1 linecolor '#0072B2' title '1 thread', \
-        data index 1 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#D55E00' notitle, \
+        data index 1 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' title '2 threads', \
-        data index 1 using 5:6 with points pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
         NaN notitle
     unset multiplot
     unset output
