@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set ytics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50, '60' 60)
-set yrange [0:68.8356065]
-edge = 68.8356065
+set yrange [0:68.8671293]
+edge = 68.8671293
 set ylabel 'peak memory (bytes per node)' noenhanced offset 0,0
 set xtics ('0' 0, '0.05' 0.05, '0.1' 0.1, '0.15' 0.15, '0.2' 0.2, '0.25' 0.25, '0.3' 0.3, '0.35' 0.35)
 set xrange [-0.0142857132:0.371428571]

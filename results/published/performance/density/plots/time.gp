@@ -12,9 +12,9 @@ set tics nomirror out scale 0.6, 0.3
 set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
-set ytics ('0' 0, '50' 50, '100' 100, '150' 150, '200' 200, '250' 250)
-set yrange [0:254.220987]
-edge = 254.220987
+set ytics ('0' 0, '50' 50, '100' 100, '150' 150, '200' 200, '250' 250, '300' 300)
+set yrange [0:311.823708]
+edge = 311.823708
 set ylabel 'whole process (ns per node)' noenhanced offset 0,0
 set xtics ('0' 0, '0.05' 0.05, '0.1' 0.1, '0.15' 0.15, '0.2' 0.2, '0.25' 0.25, '0.3' 0.3, '0.35' 0.35)
 set xrange [-0.0142857132:0.371428571]
@@ -45,14 +45,12 @@ do for [format in 'svg png pdf'] {
         data index 1 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 5 pointsize size*1 linecolor '#0072B2' notitle, \
         data index 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#0072B2' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 5 pointsize size*1 linecolor '#0072B2' title 'auto, 2 threads', \
-        data index 2 using 1:2 with lines linewidth 1.6 dashtype solid linecolor '#D55E00' notitle, \
+        data index 2 using 1:2 with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
         data index 2 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype solid pointtype 5 pointsize size*1 linecolor '#D55E00' title 'refine, 1 thread', \
-        data index 3 using 1:2 with lines linewidth 1.6 dashtype (12,7) linecolor '#D55E00' notitle, \
+        data index 3 using 1:2 with linespoints linewidth 1.6 dashtype (12,7) pointtype 9 pointsize size*1 linecolor '#D55E00' notitle, \
         data index 3 using 1:2:3:4 with yerrorbars pointtype -1 linecolor '#D55E00' notitle, \
         keyentry with linespoints linewidth 1.6 dashtype (12,7) pointtype 9 pointsize size*1 linecolor '#D55E00' title 'refine, 2 threads', \
-        data index 2 using 5:6 with points pointtype 5 pointsize size*1 linecolor '#D55E00' notitle, \
-        data index 3 using 5:6 with points pointtype 9 pointsize size*1 linecolor '#D55E00' notitle, \
         NaN notitle
     unset multiplot
     unset output
