@@ -13,8 +13,8 @@ set errorbars 0.6
 set pointintervalbox 1e-3
 set clip two
 set ytics ('0' 0, '5' 5, '10' 10, '15' 15, '20' 20)
-set yrange [0:20.4174131]
-edge = 20.4174131
+set yrange [0:20.8817357]
+edge = 20.8817357
 set ylabel 'peak memory (bytes per node)' noenhanced offset 0,0
 set logscale x
 set xtics ('' 900000 1, '10^{6}' 1e+06, '2×10^{6}' 2e+06, '' 3e+06 1, '' 4e+06 1, '5×10^{6}' 5e+06, '' 6e+06 1, '' 7e+06 1, '' 8e+06 1, '' 9e+06 1, '10^{7}' 1e+07, '2×10^{7}' 2e+07, '' 3e+07 1, '' 4e+07 1, '5×10^{7}' 5e+07, '' 6e+07 1, '' 7e+07 1, '' 8e+07 1, '' 9e+07 1, '10^{8}' 1e+08)
