@@ -44,15 +44,17 @@ TEST(a_head_that_waits_is_timed_by_the_wall_clock_and_fails)
     expect_status(0, "glcp compare one.yaml --base ./slow");
 }
 
-/* The script counts its runs beside each work folder. It starts no process but to sleep, since the
- * time that a child queues for a CPU would pass for waiting. */
+/* The script counts its runs beside each work folder, and stalls in the third of each six. With the
+ * last, the folders together could give enough steady runs to clear it before its first stall. It
+ * starts no process but to sleep, since the time that a child queues for a CPU would pass for
+ * waiting. */
 static void write_staller(const char *path, const char *stall)
 {
     write_script_file(path,
                       pool_text("[ \"$1\" = lcp ] || exec \"$GLCP\" \"$@\"\n"
                                 "n=0 count=$PWD.%s; [ ! -f \"$count\" ] || read n < \"$count\"\n"
                                 "echo $((n + 1)) > \"$count\"\n"
-                                "[ $((n %% 6)) != 5 ] || %s\nexec \"$GLCP\" \"$@\"",
+                                "[ $((n %% 6)) != 2 ] || %s\nexec \"$GLCP\" \"$@\"",
                                 path, stall));
 }
 
